@@ -1,0 +1,46 @@
+import { DEFAULT_ORIGIN, type Issue, type IssueCode, type Origin, type Problem } from "./issue.js";
+import { formatReport } from "./report.js";
+
+const BRAND = Symbol.for("cotree.ConfigError");
+
+/** Every problem found in a configuration, of every library. Its message is a report that is ready to print. */
+export class ConfigError extends Error {
+  /** The problems, each with its key and origin. */
+  readonly issues: readonly Issue[];
+
+  /** `cause`, when given, is what a hook or a source threw. */
+  constructor(issues: readonly Issue[], options?: { readonly cause?: unknown }) {
+    super(formatReport(issues), options);
+    this.issues = issues.map(({ code, path, message, origin }) => ({ code, path, message, origin }));
+  }
+
+  /** Recognises the errors of every copy of cotree in the process. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass must keep the ordinary test
+    if (this !== ConfigError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === "object" && value !== null && BRAND in value;
+  }
+
+  static {
+    Object.defineProperties(ConfigError.prototype, {
+      name: { value: "ConfigError", writable: true, configurable: true },
+      [BRAND]: { value: true },
+    });
+  }
+}
+
+export function errorOf(problems: readonly Problem[]): ConfigError {
+  const cause = problems.find((problem) => problem.cause !== undefined)?.cause;
+  return new ConfigError(problems, cause === undefined ? undefined : { cause });
+}
+
+/** An error with a single issue. */
+export function refusal(code: IssueCode, message: string, origin: Origin = DEFAULT_ORIGIN, path = ""): ConfigError {
+  return new ConfigError([{ code, path, message, origin }]);
+}
+
+/** The problems of a caught `ConfigError`. Anything else is a bug, and is thrown on. */
+export function problemsOf(thrown: unknown): Problem[] {
+  if (!(thrown instanceof ConfigError)) throw thrown;
+  return thrown.issues.map((issue) => ({ ...issue, cause: thrown.cause }));
+}

@@ -1,0 +1,59 @@
+/** What kind of problem an issue is. docs/errors.md describes each code. */
+export type IssueCode =
+  | "conflict"
+  | "cycle"
+  | "definition"
+  | "directive"
+  | "duplicate-key"
+  | "encoding"
+  | "hook"
+  | "invalid-value"
+  | "limit"
+  | "not-found"
+  | "patch"
+  | "read-only"
+  | "reference"
+  | "required"
+  | "save"
+  | "source"
+  | "syntax"
+  | "unknown-key"
+  | "unreadable"
+  | "usage";
+
+/** Where a value came from. `file` is absolute; lines and columns count from 1. */
+export type Origin =
+  | { readonly kind: "file"; readonly file: string; readonly line?: number; readonly column?: number }
+  | { readonly kind: "env"; readonly name: string }
+  | { readonly kind: "flag"; readonly name: string }
+  | { readonly kind: "default" }
+  | { readonly kind: "source"; readonly name: string; readonly line?: number; readonly column?: number };
+
+/** One problem in a configuration. */
+export interface Issue {
+  readonly code: IssueCode;
+  /** The dotted path of the key, or `""` for a problem with a whole source. */
+  readonly path: string;
+  readonly message: string;
+  readonly origin: Origin;
+}
+
+/** An issue on its way to a `ConfigError`. */
+export interface Problem extends Issue {
+  /** With no `path` yet: the keys that lead on from the position where it is met. */
+  readonly within?: readonly string[] | undefined;
+  /** The message holds words of the user's code, which must be searched for secrets. */
+  readonly foreign?: boolean;
+  readonly cause?: unknown;
+}
+
+export const DEFAULT_ORIGIN: Origin = Object.freeze({ kind: "default" });
+
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}
+
+/** The problem for a function of the user's that threw. */
+export function hookProblem(hook: string, cause: unknown, path: string, origin: Origin = DEFAULT_ORIGIN): Problem {
+  return { code: "hook", path, message: `${hook} failed: ${messageOf(cause)}`, origin, foreign: true, cause };
+}

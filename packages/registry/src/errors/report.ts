@@ -1,0 +1,87 @@
+import { isAbsolute, relative, sep } from "node:path";
+import type { Issue, Origin } from "./issue.js";
+
+const MOST_LISTED = 100;
+const WIDEST_PATH = 32;
+const LONGEST_QUOTE = 60;
+
+/** Colours a part of a report. */
+export type Paint = (part: "title" | "path" | "origin", text: string) => string;
+
+/** Control characters as escapes, so that users' text cannot steer a terminal. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (character) =>
+    character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** Users' text in a message: quoted, and cut if long. */
+export function quote(text: string): string {
+  return printable(JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text));
+}
+
+/** `a, b or c` */
+export function alternatives(words: readonly string[]): string {
+  return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
+}
+
+/** A file's name, relative to the working directory if it lies inside. */
+export function shortPath(file: string): string {
+  const path = relative(process.cwd(), file);
+  return path === "" || path.split(sep)[0] === ".." || isAbsolute(path) ? file : path;
+}
+
+/** `config.yaml:2:9`, `APP_PORT`, `--port` or `default` */
+export function describeOrigin(origin: Origin): string {
+  if (origin.kind === "default") return "default";
+  const name = origin.kind === "file" ? shortPath(origin.file) : origin.name;
+  return printable("line" in origin ? `${name}:${origin.line}:${origin.column}` : name);
+}
+
+/** Breaks text at spaces into lines of at most `width`; a longer word stays whole. */
+export function wrap(text: string, width: number): string[] {
+  const lines: string[] = [];
+  let line: string | undefined;
+  for (const word of text.split(" ")) {
+    if (line !== undefined && line.length + word.length >= width) {
+      lines.push(line);
+      line = word;
+    } else line = line === undefined ? word : `${line} ${word}`;
+  }
+  return [...lines, line ?? ""];
+}
+
+/** One row an issue: path, message, origin. A row wider than `width` is folded beneath its message. */
+export function formatReport(issues: readonly Issue[], width = Infinity, paint: Paint = (_, text) => text): string {
+  const rows = issues.slice(0, MOST_LISTED).map(({ code, path, message, origin }) => ({
+    path: printable(path),
+    message: printable(message),
+    origin: origin.kind === "default" && code !== "invalid-value" ? "" : describeOrigin(origin),
+  }));
+  const widest = (texts: string[], most: number) =>
+    Math.max(0, ...texts.map(({ length }) => (length > most ? 0 : length)));
+  const pathWidth = widest(
+    rows.map((row) => row.path),
+    WIDEST_PATH,
+  );
+  const indent = pathWidth === 0 ? 2 : pathWidth + 5;
+  const messageWidth = widest(
+    rows.map((row) => (row.origin ? row.message : "")),
+    Math.min(50, width - indent - 20),
+  );
+
+  const lines = rows.flatMap(({ path, message, origin }) => {
+    const cells = wrap(message, Math.max(width - indent, 20));
+    const last = (cells.at(-1) ?? "").padEnd(messageWidth);
+    if (origin && indent + last.length + 3 + origin.length > width) cells.push(paint("origin", origin));
+    else if (origin) cells[cells.length - 1] = `${last}   ${paint("origin", origin)}`;
+    const body = cells.map((cell) => " ".repeat(indent) + cell);
+    if (path.length > pathWidth) return [`  ${paint("path", path)}`, ...body];
+    return body.with(0, `  ${paint("path", path)}${body[0]?.slice(2 + path.length)}`);
+  });
+  if (issues.length > rows.length) lines.push(`  ... and ${issues.length - rows.length} more`);
+
+  const subject = issues.length > 0 && issues.every((issue) => issue.code === "usage") ? "usage" : "configuration";
+  const title = `Invalid ${subject}: ${issues.length} problem${issues.length === 1 ? "" : "s"}`;
+  return [paint("title", title), "", ...lines].join("\n");
+}
