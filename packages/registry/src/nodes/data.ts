@@ -1,0 +1,71 @@
+import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limits.js";
+import { mappingOrEdit } from "./directives.js";
+import { abandon, attempt, list, type Node, scalar } from "./node.js";
+import type { Place } from "./place.js";
+
+export type PlainObject = Record<string, unknown>;
+
+/** Whether it is an object literal, of this realm or another (test runners use several). */
+export function isPlainObject(value: unknown): value is PlainObject {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+}
+
+/** Sets an own property, also one named `__proto__`. */
+export function put(target: PlainObject, key: string, value: unknown): void {
+  if (key in Object.prototype) {
+    Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+  } else target[key] = value;
+}
+
+/** A copy of a list or a plain object with `change` applied to each member. */
+export function mapMembers(container: object, change: (member: unknown, key: string) => unknown): object {
+  if (Array.isArray(container)) return container.map((item, index) => change(item, String(index)));
+  return Object.fromEntries(Object.entries(container).map(([key, member]) => [key, change(member, key)]));
+}
+
+export function isContainer(value: unknown): value is PlainObject {
+  return Array.isArray(value) || isPlainObject(value);
+}
+
+/** Equality of plain data, where key order does not count and other objects are compared by identity. */
+export function isSameData(a: unknown, b: unknown): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  if (!isContainer(a) || !isContainer(b) || Array.isArray(a) !== Array.isArray(b)) return false;
+  const keys = Object.keys(a);
+  return (
+    keys.every((key) => isSameData(a[key], b[key]) && Object.hasOwn(b, key)) && keys.length === Object.keys(b).length
+  );
+}
+
+export function scalarOf(at: Place, value: unknown): Node {
+  const hasSpelling = value === null || !["object", "function", "symbol"].includes(typeof value);
+  return scalar(at, value, hasSpelling ? String(value) : undefined);
+}
+
+/** Copies JavaScript data into nodes. `undefined` counts as absent; what is not plain data stays as it is. */
+export function fromData(data: unknown, at: Place, leaf: (at: Place, value: unknown) => Node = scalarOf): Node {
+  let count = 0;
+  function build(value: unknown, depth: number): Node {
+    if (++count > MAX_VALUES) abandon(at, "limit", TOO_MANY_VALUES);
+    if (!isContainer(value)) return leaf(at, value ?? null);
+    if (depth >= MAX_DEPTH) abandon(at, "limit", `${TOO_DEEP} (does it contain itself?)`);
+    if (Array.isArray(value))
+      return list(
+        at,
+        Array.from(value, (item) => build(item, depth + 1)),
+      );
+    const entries = new Map<string, Node>();
+    for (const key of Object.keys(value)) {
+      const member = value[key];
+      if (member !== undefined) entries.set(key, build(member, depth + 1));
+    }
+    return mappingOrEdit(at, entries);
+  }
+  return attempt(at, () => build(data, 0));
+}

@@ -1,0 +1,39 @@
+import { type Edit, edit, faultAt, layers, mapChildren, mapping, type Node } from "./node.js";
+import type { Place } from "./place.js";
+
+const OPERATIONS = new Map<string, Edit["operation"]>([
+  ["$append", "append"],
+  ["$prepend", "prepend"],
+  ["$replace", "replace"],
+  ["$unset", "unset"],
+]);
+
+/** The node for entries as a source gives them: an edit if they spell a merge directive, else a mapping. */
+export function mappingOrEdit(at: Place, entries: ReadonlyMap<string, Node>): Node {
+  const edits: Edit[] = [];
+  for (const [key, operation] of OPERATIONS) {
+    const operand = entries.get(key);
+    if (operand) edits.push(edit(at, operation, operand));
+  }
+  const [first] = edits;
+  if (!first) return mapping(at, entries);
+
+  const onlyAdds = edits.every(({ operation }) => operation === "append" || operation === "prepend");
+  if (edits.length < entries.size || (edits.length > 1 && !onlyAdds)) {
+    return faultAt(first.keyAt ?? at, "directive", `$${first.operation} must be the only key of its mapping`);
+  }
+  if (first.operation === "unset" && !(first.operand.kind === "scalar" && first.operand.value === true)) {
+    return faultAt(first.operand.at, "directive", "$unset takes only true; remove it to keep the value");
+  }
+  return edits.length === 1 ? first : layers(at, edits);
+}
+
+/** The operand of `$replace`, made to shut out what lies beneath at every depth, inner defaults included. */
+export function replacing(node: Node): Node {
+  let isLowest = true;
+  return mapChildren(node, (child) => {
+    const replaces = child.kind !== "edit" && (node.kind !== "layers" || isLowest);
+    isLowest = false;
+    return replaces ? edit(child.at, "replace", child) : child;
+  });
+}

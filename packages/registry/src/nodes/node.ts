@@ -1,0 +1,190 @@
+import { errorOf, problemsOf } from "../errors/config-error.js";
+import type { IssueCode, Problem } from "../errors/issue.js";
+import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limits.js";
+import { type Place, problemAt } from "./place.js";
+
+/**
+ * What every source is read into. Nodes are shared, not copied, by aliases and embedding, and each knows how
+ * large it would be if written out, so input that multiplies is refused before anything expands it.
+ */
+export type Node = Scalar | List | Mapping | Layers | Edit | Assignment | Fault;
+
+interface Measures {
+  readonly size: number;
+  readonly depth: number;
+  /** It may hold a reference, so its value can change while the node does not. */
+  readonly isDynamic: boolean;
+}
+
+interface Common extends Measures {
+  readonly at: Place;
+  /** Where its key stands, if a parser told. */
+  keyAt?: Place | undefined;
+}
+
+export interface Scalar extends Common {
+  readonly kind: "scalar";
+  /** What the format makes of it. From an object, this may be any value that is not plain data. */
+  readonly value: unknown;
+  /** As written, less any quotes. Absent if the value has no spelling. */
+  readonly text: string | undefined;
+  /** It bears a YAML tag that nothing interprets. */
+  readonly hasUnknownTag?: boolean;
+}
+
+export interface List extends Common {
+  readonly kind: "list";
+  readonly items: readonly Node[];
+}
+
+export interface Mapping extends Common {
+  readonly kind: "mapping";
+  readonly entries: ReadonlyMap<string, Node>;
+}
+
+/** Several values for one position, lowest first, as `$extends` or a directory gives. */
+export interface Layers extends Common {
+  readonly kind: "layers";
+  readonly nodes: readonly Node[];
+}
+
+/** A `$` directive: a change to what lies beneath. */
+export interface Edit extends Common {
+  readonly kind: "edit";
+  readonly operation: "append" | "prepend" | "replace" | "unset";
+  readonly operand: Node;
+}
+
+/** A value for a path further down: a dotted key, a variable, a flag. The model decides how the path divides. */
+export interface Assignment extends Common {
+  readonly kind: "assignment";
+  readonly path: readonly string[];
+  readonly operand: Node;
+  /** The path comes from a variable's name, which cannot show letter case. */
+  readonly isCaseless: boolean;
+}
+
+/** Something that could not be read. It is reported when its position is resolved. */
+export interface Fault extends Common {
+  readonly kind: "fault";
+  readonly problems: readonly Problem[];
+}
+
+const LEAF: Measures = { size: 1, depth: 0, isDynamic: false };
+
+function measure(children: Iterable<Node>, levels: number): Measures {
+  let size = 1;
+  let depth = 0;
+  let isDynamic = false;
+  for (const child of children) {
+    size += child.size;
+    if (child.depth > depth) depth = child.depth;
+    isDynamic ||= child.isDynamic;
+  }
+  return { size, depth: depth + levels, isDynamic };
+}
+
+export function scalar(at: Place, value: unknown, text: string | undefined): Scalar {
+  const isDynamic = at.from.isLanguage === true && typeof value === "string" && value.includes("${");
+  return { kind: "scalar", at, keyAt: undefined, size: 1, depth: 0, isDynamic, value, text };
+}
+
+export function list(at: Place, items: readonly Node[]): List {
+  const { size, depth, isDynamic } = measure(items, 1);
+  return { kind: "list", at, keyAt: undefined, size, depth, isDynamic, items };
+}
+
+export function mapping(at: Place, entries: ReadonlyMap<string, Node>): Mapping {
+  const { size, depth, isDynamic } = measure(entries.values(), 1);
+  return { kind: "mapping", at, keyAt: undefined, size, depth, isDynamic, entries };
+}
+
+export function layers(at: Place, nodes: readonly Node[]): Layers {
+  return { kind: "layers", at, ...measure(nodes, 0), nodes };
+}
+
+export function edit(at: Place, operation: Edit["operation"], operand: Node): Edit {
+  return { kind: "edit", at, keyAt: operand.keyAt, ...measure([operand], 0), operation, operand };
+}
+
+export function assignment(path: readonly string[], operand: Node, isCaseless = false): Node {
+  if (path.length === 0) return operand;
+  if (path.length > MAX_DEPTH) return faultAt(operand.keyAt ?? operand.at, "limit", TOO_DEEP);
+  const { at, keyAt } = operand;
+  return { kind: "assignment", at, keyAt, ...measure([operand], path.length), path, operand, isCaseless };
+}
+
+export function fault(at: Place, problems: readonly Problem[]): Fault {
+  return { kind: "fault", at, ...LEAF, problems };
+}
+
+export function faultAt(at: Place, code: IssueCode, message: string): Fault {
+  return fault(at, [problemAt(at, code, message)]);
+}
+
+/** What `read` gives, or the fault for the `ConfigError` that it throws. */
+export function attempt(at: Place, read: () => Node): Node {
+  try {
+    return read();
+  } catch (error) {
+    return fault(at, problemsOf(error));
+  }
+}
+
+/** Gives up reading a whole source. `attempt` turns this into a fault. */
+export function abandon(at: Place, code: IssueCode, message: string): never {
+  throw errorOf([problemAt(at, code, message)]);
+}
+
+/** The node, if it is within the limits; else reading is abandoned. */
+export function requireLimits(node: Node): Node {
+  if (node.size > MAX_VALUES) abandon(node.at, "limit", TOO_MANY_VALUES);
+  if (node.depth > MAX_DEPTH) abandon(node.at, "limit", TOO_DEEP);
+  return node;
+}
+
+/** The nodes with all `Layers` opened, lowest first. */
+export function flatten(nodes: readonly Node[]): Node[] {
+  return nodes.flatMap((node) => (node.kind === "layers" ? flatten(node.nodes) : node));
+}
+
+/** A key or a file with nothing after it. */
+export function isEmpty(node: Node): boolean {
+  return node.kind === "scalar" && node.value === null && node.text === "";
+}
+
+export function isString(node: Node): node is Scalar & { readonly value: string } {
+  return node.kind === "scalar" && typeof node.value === "string";
+}
+
+/** The node with `change` applied to each child; the same node if none changed. */
+export function mapChildren(node: Node, change: (child: Node, key?: string) => Node): Node {
+  let isChanged = false;
+  const visit = (child: Node, key?: string) => {
+    const changed = change(child, key);
+    isChanged ||= changed !== child;
+    return changed;
+  };
+  const rebuilt = (build: () => Node) => (isChanged ? { ...build(), keyAt: node.keyAt } : node);
+  switch (node.kind) {
+    case "mapping": {
+      const entries = Array.from(node.entries, ([key, child]) => [key, visit(child, key)] as const);
+      return rebuilt(() => mapping(node.at, new Map(entries)));
+    }
+    case "list": {
+      const items = node.items.map((item, index) => visit(item, String(index)));
+      return rebuilt(() => list(node.at, items));
+    }
+    case "layers": {
+      const nodes = node.nodes.map((layer) => visit(layer));
+      return rebuilt(() => layers(node.at, nodes));
+    }
+    case "edit":
+    case "assignment": {
+      const operand = visit(node.operand);
+      return rebuilt(() => ({ ...node, ...measure([operand], node.depth - node.operand.depth), operand }));
+    }
+    default:
+      return node;
+  }
+}

@@ -1,0 +1,34 @@
+/** A dotted path, or its keys one by one. */
+export type PathInput = string | readonly (string | number)[];
+
+export function splitPath(path: PathInput): string[] {
+  if (typeof path !== "string") return path.map(String);
+  return path === "" ? [] : path.replace(/\[(\d+)\]/g, ".$1").split(".");
+}
+
+/** Divides a path after its first key. A key may hold dots itself: the longest that `exists` is taken. */
+export function firstKey(path: readonly string[], exists: (key: string) => boolean): [key: string, rest: string[]] {
+  for (let length = path.length; length > 1; length--) {
+    const key = path.slice(0, length).join(".");
+    if (exists(key)) return [key, path.slice(length)];
+  }
+  return [path[0] ?? "", path.slice(1)];
+}
+
+export function isIndex(key: string): boolean {
+  return /^(?:0|[1-9]\d*)$/.test(key);
+}
+
+/** What lies at a path in a value, by own properties only. */
+export function valueAt(value: unknown, path: readonly string[]): unknown {
+  if (path.length === 0) return value;
+  if (typeof value !== "object" || value === null) return undefined;
+  const exists = (key: string) => Object.prototype.propertyIsEnumerable.call(value, key);
+  const [key, rest] = firstKey(path, exists);
+  return exists(key) ? valueAt(Reflect.get(value, key), rest) : undefined;
+}
+
+/** `{ a: { b: value } }` for the path `a.b` */
+export function nest(path: readonly string[], value: unknown): unknown {
+  return path.reduceRight((inner, key) => ({ [key]: inner }), value);
+}

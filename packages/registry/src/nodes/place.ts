@@ -1,0 +1,58 @@
+import { DEFAULT_ORIGIN, type IssueCode, type Origin, type Problem } from "../errors/issue.js";
+
+/** What all values of one file, variable or object have in common. */
+export interface Provenance {
+  readonly origin: Origin;
+  /** The text that offsets point into. */
+  readonly text?: string;
+  /** Where relative paths start; the working directory if absent. */
+  readonly directory?: string | undefined;
+  /** Local data files and `text()`: strings may embed files and hold references. */
+  readonly isLanguage?: boolean;
+  /** Variables and flags: one string may spell a list or an object. */
+  readonly isTextual?: boolean;
+  readonly isSecret?: boolean;
+  /** The variable or reference that carried the value, where the origin does not say. */
+  readonly via?: string;
+}
+
+export interface Place {
+  readonly from: Provenance;
+  readonly offset?: number | undefined;
+}
+
+export const DEFAULT_PLACE: Place = { from: { origin: DEFAULT_ORIGIN } };
+
+/** The same position, for a value computed from the one there. Such a value is data, never language. */
+export function derive(place: Place, changes: Partial<Provenance> = {}): Place {
+  return { from: { ...place.from, isLanguage: false, isTextual: false, ...changes }, offset: place.offset };
+}
+
+// Lines are counted only when an origin is asked for. Derived provenances share their origin, and so this cache.
+const lineStarts = new WeakMap<Origin, number[]>();
+
+function startsOf(text: string): number[] {
+  const starts = [0];
+  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
+  return starts;
+}
+
+export function originOf({ from: { origin, text }, offset }: Place): Origin {
+  const takesPosition = (origin.kind === "file" || origin.kind === "source") && origin.line === undefined;
+  if (!takesPosition || offset === undefined || text === undefined) return origin;
+  const starts = lineStarts.get(origin) ?? startsOf(text);
+  lineStarts.set(origin, starts);
+  let [low, high] = [0, starts.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((starts[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return { ...origin, line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+}
+
+/** With no `path`, a problem takes that of the key where it is met. */
+export function problemAt(place: Place, code: IssueCode, message: string, path = ""): Problem {
+  const { via } = place.from;
+  return { code, path, message: via === undefined ? message : `${message} (from ${via})`, origin: originOf(place) };
+}
