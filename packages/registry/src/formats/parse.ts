@@ -1,0 +1,69 @@
+import { extname } from "node:path";
+import { messageOf } from "../errors/issue.js";
+import { MAX_BYTES, TOO_LARGE } from "../errors/limits.js";
+import { withoutFragments } from "../errors/redact.js";
+import { quote } from "../errors/report.js";
+import { hint } from "../errors/suggest.js";
+import { fromData, isPromise } from "../nodes/data.js";
+import { abandon, attempt, type Node, requireLimits } from "../nodes/node.js";
+import type { Provenance } from "../nodes/place.js";
+import { normalise } from "./encoding.js";
+import type { Document } from "./entries.js";
+import { parseJson } from "./json.js";
+import { parseToml } from "./toml.js";
+import { parseYaml } from "./yaml.js";
+
+type Parser = (document: Document) => Node;
+
+const BUILT_IN = Object.entries<Parser>({
+  yaml: parseYaml,
+  yml: parseYaml,
+  json: parseJson,
+  jsonc: parseJson,
+  toml: parseToml,
+});
+
+const nameOf = (format: string) => format.replace(/^\./, "").toLowerCase();
+
+/** The format that a file's extension names, known or not. */
+export const extensionOf = (path: string): string => nameOf(extname(path));
+
+function customParser(name: string, parse: (text: string) => unknown): Parser {
+  return (from) => {
+    let data: unknown;
+    try {
+      data = parse(from.text);
+    } catch (error) {
+      abandon({ from }, "syntax", `the .${name} parser failed: ${withoutFragments(messageOf(error), from.text)}`);
+    }
+    if (isPromise(data)) abandon({ from }, "usage", `the .${name} parser must be synchronous; use source() instead`);
+    return fromData(data, { from });
+  };
+}
+
+/** The data formats of one configuration. */
+export class Formats {
+  readonly #parsers = new Map(BUILT_IN);
+
+  constructor(custom: Readonly<Record<string, (text: string) => unknown>> = {}) {
+    for (const [format, parse] of Object.entries(custom)) {
+      this.#parsers.set(nameOf(format), customParser(nameOf(format), parse));
+    }
+  }
+
+  /** The format for a file's name, if its extension is one. */
+  of(path: string): string | undefined {
+    return this.#parsers.has(extensionOf(path)) ? extensionOf(path) : undefined;
+  }
+
+  parse(text: string, format: string | undefined, from: Provenance): Node {
+    return attempt({ from }, () => {
+      const name = nameOf(format ?? "yaml");
+      const parser = this.#parsers.get(name);
+      if (!parser)
+        abandon({ from }, "usage", `unknown format ${quote(name)}${hint(name, [...this.#parsers.keys()], "formats")}`);
+      if (text.length > MAX_BYTES) abandon({ from }, "limit", TOO_LARGE);
+      return requireLimits(parser({ ...from, text: normalise(text) }));
+    });
+  }
+}

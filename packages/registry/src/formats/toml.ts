@@ -1,0 +1,82 @@
+import { parse, TomlError } from "smol-toml";
+import { refusal } from "../errors/config-error.js";
+import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limits.js";
+import { fromData } from "../nodes/data.js";
+import { abandon, type Node, scalar } from "../nodes/node.js";
+import { originOf } from "../nodes/place.js";
+import type { Document } from "./entries.js";
+
+interface Literal {
+  readonly text: string;
+  readonly offset: number;
+  readonly keyOffset: number | undefined;
+}
+
+const OPTIONS = { integersAsBigInt: "asNeeded", maxDepth: MAX_DEPTH } as const;
+const TOKEN = new RegExp(
+  [
+    /#[^\n]*/,
+    /"""[^"\\]*(?:(?:\\[\s\S]|"(?!""))[^"\\]*)*"{3,5}|'''[\s\S]*?'{3,5}/,
+    /"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'/,
+    /\d{4}-\d\d-\d\d \d\d:[\w:.+-]+|[\w:.+-]+/,
+    /[=,[\]{}]/,
+  ]
+    .map((pattern) => pattern.source)
+    .join("|"),
+  "g",
+);
+
+/** Replaces each scalar of a valid document by its index in the returned literals. */
+function numberLiterals(text: string): [numbered: string, literals: Literal[]] {
+  const literals: Literal[] = [];
+  const open: string[] = [];
+  let isAfterEquals = false;
+  let keyOffset: number | undefined;
+  const numbered = text.replace(TOKEN, (token, offset: number) => {
+    if (token.startsWith("#")) return token;
+    const isValue = isAfterEquals || open.at(-1) === "[";
+    const ownKey = isAfterEquals ? keyOffset : undefined;
+    isAfterEquals = token === "=";
+    if (token === "]" || token === "}") open.pop();
+    else if (isValue && (token === "[" || token === "{")) open.push(token);
+    else if (isValue && token !== ",") return String(literals.push({ text: token, offset, keyOffset: ownKey }) - 1);
+    else if (!isAfterEquals) keyOffset = offset + (/^["']/.test(token) ? 0 : token.lastIndexOf(".") + 1);
+    return token;
+  });
+  return [numbered, literals];
+}
+
+function refuse(error: unknown, from: Document): never {
+  if (!(error instanceof TomlError)) throw error;
+  const lineStart = from.text.split("\n", error.line - 1).reduce((sum, line) => sum + line.length + 1, 0);
+  const origin = originOf({ from, offset: lineStart + error.column - 1 });
+  // Only the first line of the message: the rest quotes the source.
+  const reason = error.message.split("\n", 1)[0]?.replace("Invalid TOML document: ", "") ?? "";
+  if (reason.includes("nested")) throw refusal("limit", TOO_DEEP, origin);
+  if (reason.includes("redefine")) throw refusal("duplicate-key", "duplicate key or table; keep one of them", origin);
+  throw refusal("syntax", `invalid TOML: ${reason}`, origin);
+}
+
+/**
+ * smol-toml gives neither positions nor spellings, and would turn the version `1.10` into 1.1. So once it has
+ * accepted the document, it parses a copy in which every scalar is the index of its own text.
+ */
+export function parseToml(from: Document): Node {
+  try {
+    parse(from.text, OPTIONS);
+  } catch (error) {
+    refuse(error, from);
+  }
+  const [numbered, literals] = numberLiterals(from.text);
+  if (literals.length > MAX_VALUES) abandon({ from }, "limit", TOO_MANY_VALUES);
+  const values = parse(`all = [${literals.map(({ text }) => text).join(",")}]`, OPTIONS).all as unknown[];
+
+  return fromData(parse(numbered, OPTIONS), { from }, (_, index) => {
+    const { text, offset, keyOffset } = literals[index as number] as Literal;
+    const parsed = values[index as number];
+    const isSpelling = parsed instanceof Date || typeof parsed === "bigint";
+    const node = scalar({ from, offset }, isSpelling ? text : parsed, typeof parsed === "string" ? parsed : text);
+    if (keyOffset !== undefined) node.keyAt = { from, offset: keyOffset };
+    return node;
+  });
+}

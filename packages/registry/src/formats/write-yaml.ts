@@ -1,0 +1,53 @@
+import { printable } from "../errors/report.js";
+import { isContainer } from "../nodes/data.js";
+
+// Written by hand so that every string is one line that YAML 1.1 and 1.2 both read as that string.
+const PLAIN = /^[A-Za-z_/$](?:[\w./@:$ -]*[\w./@-])?$/;
+const NOT_A_STRING = /^(?:y|n|yes|no|on|off|true|false|null)$|: /i;
+const LONGEST_IMPLICIT_KEY = 1000;
+
+/** A scalar, or a collection in flow style, on one line. */
+export function inlineYaml(value: unknown): string {
+  if (typeof value === "string" && PLAIN.test(value) && !NOT_A_STRING.test(value)) return value;
+  if (typeof value === "string") {
+    return printable(JSON.stringify(value)).replace(
+      /[\ufeff\ufffe\uffff]/g,
+      (c) => `\\u${c.charCodeAt(0).toString(16)}`,
+    );
+  }
+  if (typeof value === "number" && !Number.isFinite(value))
+    return String(value)
+      .toLowerCase()
+      .replace(/inf.*|nan/, (word) => `.${word.slice(0, 3)}`);
+  if (Array.isArray(value)) return `[${value.map(inlineYaml).join(", ")}]`;
+  if (isContainer(value)) {
+    const entries = Object.entries(value).map(([key, member]) => `${inlineYaml(key)}: ${inlineYaml(member)}`);
+    return entries.length > 0 ? `{ ${entries.join(", ")} }` : "{}";
+  }
+  if (typeof value === "object" && value !== null)
+    return inlineYaml(value instanceof Date ? value.toJSON() : "[object]");
+  return typeof value === "function" ? inlineYaml("[function]") : Object.is(value, -0) ? "-0.0" : String(value ?? null);
+}
+
+/** Block-style YAML. `comment` may give a remark for the value at a path. */
+export function writeYaml(data: unknown, comment?: (path: readonly string[]) => string): string {
+  const isBlock = (value: unknown): value is object => isContainer(value) && Object.keys(value).length > 0;
+
+  function linesOf(value: unknown, path: readonly string[]): string[] {
+    if (!isBlock(value)) {
+      const remark = comment?.(path);
+      return [remark ? `${inlineYaml(value)} # ${printable(remark)}` : inlineYaml(value)];
+    }
+    return Object.entries(value).flatMap(([key, member]) => {
+      const lines = linesOf(member, [...path, key]);
+      if (Array.isArray(value)) return lines.map((line, index) => (index === 0 ? "- " : "  ") + line);
+      const name = inlineYaml(key);
+      const [explicit, head] = name.length > LONGEST_IMPLICIT_KEY ? [[`? ${name}`], ":"] : [[], `${name}:`];
+      return [
+        ...explicit,
+        ...(isBlock(member) ? [head, ...lines.map((line) => `  ${line}`)] : [`${head} ${lines[0]}`]),
+      ];
+    });
+  }
+  return `${linesOf(data, []).join("\n")}\n`;
+}

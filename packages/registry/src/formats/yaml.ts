@@ -1,0 +1,75 @@
+import { isAlias, isMap, isPair, isScalar, type Pair, type ParsedNode, type Scalar as YamlScalar } from "yaml";
+import { MAX_VALUES, TOO_MANY_VALUES } from "../errors/limits.js";
+import { mappingOrEdit } from "../nodes/directives.js";
+import { abandon, list, type Node, scalar } from "../nodes/node.js";
+import type { Place } from "../nodes/place.js";
+import { addEntry, type Document } from "./entries.js";
+import { parseYamlSyntax } from "./yaml-syntax.js";
+
+type YamlPair = Pair<ParsedNode | null, ParsedNode | null>;
+
+const INVISIBLE = /^[\u00a0\u2000-\u200b\u202f\u3000\ufeff]/;
+
+function scalarFrom(at: Place, { value, source, tag }: YamlScalar.Parsed): Node {
+  // Timestamps and binary data stay as written, so that a tree is always plain data.
+  const node = scalar(at, typeof value === "object" && value !== null ? source : value, source);
+  return tag === undefined || tag.startsWith("tag:yaml.org,") ? node : { ...node, hasUnknownTag: true };
+}
+
+export function parseYaml(from: Document, onComment?: (offset: number, text: string) => void): Node {
+  const anchors = new Map<string, Node>();
+  let mergedValues = 0;
+
+  function build(syntax: ParsedNode | YamlPair | null, near: Place): Node {
+    if (syntax === null) return scalar(near, null, "");
+    if (isPair(syntax)) return buildMapping(near, [syntax]);
+    const at = { from, offset: syntax.range[0] };
+    if (isAlias(syntax)) {
+      const target = anchors.get(syntax.source);
+      if (target) return { ...target };
+      abandon(
+        at,
+        "syntax",
+        "invalid YAML: an alias with no finished anchor before it; quote a value that begins with *",
+      );
+    }
+    if (syntax.anchor) anchors.delete(syntax.anchor);
+    let node: Node;
+    if (isScalar(syntax)) node = scalarFrom(at, syntax);
+    else if (isMap(syntax)) node = buildMapping(at, syntax.items);
+    else
+      node = list(
+        at,
+        syntax.items.map((item) => build(item, at)),
+      );
+    if (syntax.anchor) anchors.set(syntax.anchor, node);
+    return node;
+  }
+
+  function buildMapping(at: Place, pairs: readonly YamlPair[]): Node {
+    const entries = new Map<string, Node>();
+    const merged: Node[] = [];
+    for (const pair of pairs) {
+      const key = build(pair.key, at);
+      if (key.kind !== "scalar" || key.text === undefined) {
+        abandon(key.at, "syntax", "invalid YAML: a key must be plain text; quote a value that begins with {{");
+      }
+      const isPlain = isScalar(pair.key) && pair.key.type === "PLAIN";
+      if (isPlain && INVISIBLE.test(key.text)) {
+        abandon(key.at, "syntax", "a no-break space or another invisible character before a key; use plain spaces");
+      }
+      const value = build(pair.value, key.at);
+      if (isPlain && key.text === "<<") merged.push(value);
+      else addEntry(entries, key.text, key.at, value);
+    }
+    for (const base of merged.flatMap((node) => (node.kind === "list" ? node.items : node))) {
+      if (base.kind !== "mapping") abandon(base.at, "syntax", "invalid YAML: << takes a mapping or a list of mappings");
+      mergedValues += base.entries.size;
+      if (mergedValues > MAX_VALUES) abandon(at, "limit", TOO_MANY_VALUES);
+      for (const [key, value] of base.entries) if (!entries.has(key)) entries.set(key, value);
+    }
+    return mappingOrEdit(at, entries);
+  }
+
+  return build(parseYamlSyntax(from, onComment), { from });
+}
