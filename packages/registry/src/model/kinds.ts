@@ -1,0 +1,57 @@
+import { type TCodec, type TSchemaOptions, type TString, type TStringOptions, type TUnsafe, Type } from "typebox";
+import type { Input, Output } from "./infer.js";
+
+/** A model that is written as `Written` and read as `Value`. */
+export type Kind<Written, Value> = TCodec<TUnsafe<Written>, Value>;
+
+/** Schema options, with bounds in the unit that the kind gives. */
+export interface QuantityOptions extends TSchemaOptions {
+  readonly default?: string | number;
+  readonly minimum?: number;
+  readonly maximum?: number;
+}
+
+/** One choice of an `Instance`: the model of its options, and how to build it from them. */
+export interface Implementation<Model = unknown> {
+  readonly model?: Model;
+  readonly create: (options: Output<Model>) => unknown;
+}
+
+/** A string that is shown as `[secret]` in every output. */
+export function Secret(options: TStringOptions = {}): TString {
+  return Type.String({ ...options, writeOnly: true });
+}
+
+/** An absolute path, resolved against the file that gave it, else the working directory. `~` expands. */
+export function Path(options: TStringOptions & { readonly exists?: "file" | "directory" } = {}): TString {
+  return Type.String({ ...options, "x-kind": "path" });
+}
+
+function quantity(kind: "duration" | "byte-size", options: QuantityOptions): Kind<string | number, number> {
+  return Type.Unsafe({ ...options, type: ["string", "number"], "x-kind": kind }) as Kind<string | number, number>;
+}
+
+/** Milliseconds, written as `1h30m`, `250ms` or a number of milliseconds. */
+export function Duration(options: QuantityOptions = {}): Kind<string | number, number> {
+  return quantity("duration", options);
+}
+
+/** Bytes, written as `10MB`, `2 KiB` or a number of bytes. */
+export function ByteSize(options: QuantityOptions = {}): Kind<string | number, number> {
+  return quantity("byte-size", options);
+}
+
+type Choice<Models> = { [Name in keyof Models]: { class: Name } & Input<Models[Name]> }[keyof Models];
+type Built<Choices> = Choices[keyof Choices] extends { create: (options: never) => infer Value } ? Value : never;
+
+/** The object that `create` builds for `{ class: name, ...options }`. It is not frozen, and is built once per value. */
+export function Instance<Models, Choices>(
+  implementations: { [Name in keyof Models]: Implementation<Models[Name]> } & Choices,
+  options: TSchemaOptions = {},
+): Kind<Choice<Models>, Built<Choices>> {
+  const anyOf = Object.entries(implementations as Record<string, Implementation>).map(([name, { model, create }]) => ({
+    allOf: [Type.Object({ class: Type.Literal(name) }), model ?? {}],
+    "x-create": create,
+  }));
+  return Type.Unsafe({ ...options, anyOf }) as Kind<Choice<Models>, Built<Choices>>;
+}
