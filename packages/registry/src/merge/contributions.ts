@@ -1,0 +1,72 @@
+import type { Model } from "../model/model.js";
+import { replacing } from "../nodes/directives.js";
+import { flatten, isEmpty, type Node, type Scalar } from "../nodes/node.js";
+import { structure } from "../values/text.js";
+
+/** What merging needs from the stages after it. */
+export interface Merger {
+  /** Resolves the references in a scalar that stands at this position, or at its `key`. */
+  expand(node: Scalar, key?: string): Node;
+  /** Calls a model's `merge` function with the values that the nodes stand for. */
+  combine(rule: (below: unknown, above: unknown) => unknown, below: readonly Node[], above: Node): Node;
+}
+
+const isDefault = (node: Node) => node.at.from.origin.kind === "default";
+
+function looksBeneath(node: Node, model: Model): boolean {
+  if (node.kind === "fault") return false;
+  if (node.kind === "edit" || node.kind === "assignment" || typeof model.merge === "function") return true;
+  return node.kind === "list" ? model.merge === "append" : node.kind === "mapping" && model.merge !== "replace";
+}
+
+/**
+ * The nodes of a stack that still count, lowest first. The stack is read from the top, and no further than the
+ * first value that replaces, so a reference that is overridden is never resolved.
+ */
+export function contributions(stack: readonly Node[], model: Model, merger: Merger): Node[] {
+  const pending = [...stack];
+  const found: Node[] = [];
+  let onlyDefaults = false;
+  let fresh: Node | undefined;
+  for (let node = pending.pop(); node; node = fresh ?? pending.pop()) {
+    const isFresh = node === fresh;
+    fresh = undefined;
+    if (node.kind === "layers") {
+      for (const layer of node.nodes) pending.push(layer);
+      continue;
+    }
+    if (onlyDefaults && !isFresh && !isDefault(node)) continue;
+
+    if (node.kind === "scalar") {
+      const spelled: Node = node.isDynamic
+        ? merger.expand(node)
+        : node.at.from.isTextual
+          ? structure(node, model)
+          : node;
+      if (spelled !== node) {
+        // A reference is a scalar while layers merge, so the mapping that it gives replaces theirs.
+        onlyDefaults ||= node.isDynamic && spelled.kind === "mapping";
+        fresh = spelled;
+        continue;
+      }
+      if (isEmptySection(node, model, pending)) continue;
+    } else if (node.kind === "edit" && node.operation === "unset") {
+      onlyDefaults = true;
+      continue;
+    } else if (node.kind === "edit" && node.operation === "replace") {
+      pending.length = 0;
+      fresh = replacing(node.operand);
+      continue;
+    }
+    found.push(node);
+    if (!looksBeneath(node, model)) break;
+  }
+  return found.reverse();
+}
+
+/** A key with nothing after it says nothing where a mapping belongs: by the model, or else by what lies beneath. */
+function isEmptySection(node: Scalar, model: Model, beneath: readonly Node[]): boolean {
+  if (!isEmpty(node)) return false;
+  if (model.type !== "any") return model.admits("object") && !model.admits("null");
+  return flatten(beneath).some(({ kind }) => kind === "mapping" || kind === "assignment");
+}

@@ -1,0 +1,123 @@
+import { distribute, type Stacks } from "../compose/keys.js";
+import type { Model } from "../model/model.js";
+import {
+  type Assignment,
+  assignment,
+  type Fault,
+  faultAt,
+  type Mapping,
+  type Node,
+  type Scalar,
+} from "../nodes/node.js";
+import { isIndex } from "../nodes/path.js";
+import { contributions, type Merger } from "./contributions.js";
+import { chooseList, chooseObject } from "./unions.js";
+
+/** One level of the tree after merging. `model` is the branch that was meant, and `top` the highest node. */
+export type Merged =
+  | { readonly kind: "absent" }
+  | { readonly kind: "fault"; readonly top: Fault }
+  | { readonly kind: "scalar"; readonly top: Scalar }
+  | { readonly kind: "misfit"; readonly top: Node }
+  | { readonly kind: "list"; readonly top: Node; readonly model: Model; readonly items: readonly Node[][] }
+  | { readonly kind: "mapping"; readonly top: Node | undefined; readonly model: Model; readonly stacks: Stacks };
+
+const ABSENT: Merged = { kind: "absent" };
+
+const isListLike = (node: Node) => node.kind === "list" || node.kind === "edit";
+
+function single(node: Node): Merged {
+  if (node.kind === "fault") return { kind: "fault", top: node };
+  return node.kind === "scalar" ? { kind: "scalar", top: node } : { kind: "misfit", top: node };
+}
+
+function mergeList(nodes: readonly Node[], model: Model, merger: Merger): Merged {
+  let items: Node[][] = [];
+  for (const node of nodes) {
+    if (node.kind === "assignment") {
+      const [index = "", ...rest] = node.path;
+      if (!isIndex(index) || Number(index) > items.length) {
+        return single(
+          faultAt(node.keyAt ?? node.at, "unknown-key", `this is a list; name an index from 0 to ${items.length}`),
+        );
+      }
+      items[Number(index)] = [...(items[Number(index)] ?? []), assignment(rest, node.operand, node.isCaseless)];
+      continue;
+    }
+    const operand = node.kind === "edit" ? contributions([node.operand], model, merger).at(-1) : node;
+    if (operand && operand.kind !== "list") {
+      const name = node.kind === "edit" ? node.operation : "append";
+      return single(
+        operand.kind === "fault" ? operand : faultAt(operand.at, "directive", `$${name} takes a list; write [item]`),
+      );
+    }
+    const added = operand?.items.map((item) => [item]) ?? [];
+    items = node.kind === "edit" && node.operation === "prepend" ? added.concat(items) : items.concat(added);
+  }
+  return { kind: "list", top: nodes.at(-1) as Node, model: chooseList(items, model), items };
+}
+
+function mergeMapping(nodes: readonly (Mapping | Assignment)[], union: Model, merger: Merger): Merged {
+  const choice = union.type === "union" ? chooseObject(nodes, union, merger) : { model: union, nodes };
+  if ("kind" in choice) return single(choice);
+  const stacks: Stacks = new Map();
+  for (const node of choice.nodes) distribute(stacks, node, choice.model);
+  return { kind: "mapping", top: nodes.at(-1), model: choice.model, stacks };
+}
+
+/** Applies the model's own function to each pair of whole values. */
+function fold(nodes: readonly Node[], combine: (below: Node[], above: Node) => Node): Node[] {
+  const below: Node[] = [];
+  for (const node of nodes) {
+    const isWhole = node.kind !== "edit" && node.kind !== "assignment";
+    below.push(isWhole && below.length > 0 ? combine(below.splice(0), node) : node);
+  }
+  return below;
+}
+
+/**
+ * Merges what the layers say of one position, lowest first, by one level: the result holds a stack for each key or
+ * item. An object that `isRequired` is present even if no layer speaks of it, so that its defaults fill.
+ */
+export function merge(stack: readonly Node[], model: Model, isRequired: boolean, merger: Merger): Merged {
+  let nodes = contributions(stack, model, merger);
+  const rule = model.merge;
+  if (typeof rule === "function") nodes = fold(nodes, (below, above) => merger.combine(rule, below, above));
+  const top = nodes.at(-1);
+  if (!top)
+    return isRequired && model.admits("object") && !model.admits("any") ? mergeMapping([], model, merger) : ABSENT;
+  if (top.kind === "scalar" || top.kind === "fault") return single(top);
+
+  const whole = nodes.findLast((node) => node.kind !== "assignment");
+  const isList =
+    whole && whole.kind !== "scalar" && whole.kind !== "fault" ? isListLike(whole) : !model.admits("object");
+  if (!model.admits(isList ? "array" : "object")) {
+    if (top.kind === "edit")
+      return single(faultAt(top.at, "directive", `$${top.operation} works on lists only; give the value itself`));
+    if (whole !== top)
+      return single(
+        faultAt(top.keyAt ?? top.at, "unknown-key", "is a single value, with no keys inside; set it as a whole"),
+      );
+    return single(top);
+  }
+
+  const fits = (node: Node) => node.kind === "assignment" || (isList ? isListLike(node) : node.kind === "mapping");
+  const start = nodes.findLastIndex((node) => !fits(node)) + 1;
+  const beneath = nodes[start - 1];
+  if (beneath && !givesWay(beneath, model)) return single(beneath);
+  if (beneath && nodes[start]?.kind === "edit" && !(beneath.kind === "scalar" && beneath.value === null)) {
+    return single(
+      faultAt(top.at, "directive", "the value beneath is not a list, so nothing can be added; give the whole list"),
+    );
+  }
+  const run = start === 0 ? nodes : nodes.slice(start);
+  return isList ? mergeList(run, model, merger) : mergeMapping(run as (Mapping | Assignment)[], model, merger);
+}
+
+/** A value of another shape is replaced if the model allows that shape. If not, a higher layer must not hide the error. */
+function givesWay(node: Node, model: Model): boolean {
+  if (node.kind === "fault") return false;
+  if (node.kind === "scalar")
+    return node.value === null || model.branches.some(({ type }) => type !== "object" && type !== "array");
+  return model.admits(node.kind === "mapping" ? "object" : "array");
+}

@@ -1,0 +1,142 @@
+import { distribute, type Stacks } from "../compose/keys.js";
+import { quote } from "../errors/report.js";
+import { expectation } from "../model/describe.js";
+import type { Model } from "../model/model.js";
+import { tagOf } from "../model/tag.js";
+import { type Assignment, type Fault, fault, flatten, type Mapping, type Node } from "../nodes/node.js";
+import { DEFAULT_PLACE, problemAt } from "../nodes/place.js";
+import { branchesFor, convert } from "../values/convert.js";
+import { breachesOf } from "../values/rules.js";
+import { variantNamed } from "../values/variant.js";
+import { contributions, type Merger } from "./contributions.js";
+
+type Keyed = Mapping | Assignment;
+
+export interface Choice {
+  readonly model: Model;
+  /** The layers that speak of this variant. */
+  readonly nodes: readonly Keyed[];
+}
+
+/** How far below a union its branches are compared. Each level can multiply the work by their number. */
+const LOOKAHEAD = 4;
+
+function stacksOf(nodes: readonly Keyed[], model: Model): Stacks {
+  const stacks: Stacks = new Map();
+  for (const node of nodes) distribute(stacks, node, model);
+  return stacks;
+}
+
+const knowsKeys = (branch: Model, node: Keyed) =>
+  [...stacksOf([node], branch).keys()].every((key) => branch.member(key));
+
+function canFill(model: Model | undefined, depth: number): boolean {
+  if (!model || model.defaultNode) return model !== undefined;
+  return (
+    model.type === "object" &&
+    (depth === 0 || [...model.required].every((key) => canFill(model.member(key), depth - 1)))
+  );
+}
+
+/** How badly the keys fit an object: an unknown key weighs most, as it says most about what was meant. */
+function objectMisfit(nodes: readonly Keyed[], branch: Model, depth: number): number {
+  const stacks = stacksOf(nodes, branch);
+  let total = [...branch.required].filter((key) => !stacks.has(key) && !canFill(branch.member(key), depth)).length;
+  for (const [key, stack] of stacks) {
+    const member = branch.member(key);
+    total += member ? Math.min(1, misfit(stack, member, depth - 1)) : 3;
+  }
+  return total;
+}
+
+function listMisfit(items: readonly (readonly Node[])[], branch: Model, depth: number): number {
+  const isShort =
+    items.length < Number(branch.keyword("minItems") ?? 0) ||
+    items.length > Number(branch.keyword("maxItems") ?? Infinity);
+  return items.reduce((total, stack, index) => total + misfit(stack, branch.item(index), depth - 1), isShort ? 1 : 0);
+}
+
+/** Zero if the nodes may well be a value of the model; a fraction if they are one only after conversion. */
+function misfit(stack: readonly Node[], model: Model, depth: number): number {
+  const nodes = flatten(stack);
+  const top = nodes.at(-1);
+  if (top?.kind === "edit" && top.operation === "replace") return misfit([top.operand], model, depth);
+  if (!top || depth < 0 || model.admits("any") || top.kind === "fault" || top.kind === "edit") return 0;
+  const least = (type: string, measure: (branch: Model) => number) =>
+    Math.min(1, ...model.branches.filter((branch) => branch.type === type).map(measure));
+  if (top.kind === "list")
+    return least("array", (branch) =>
+      listMisfit(
+        top.items.map((item) => [item]),
+        branch,
+        depth,
+      ),
+    );
+  if (top.kind !== "scalar") {
+    const keyed = nodes.filter((node) => node.kind === "mapping" || node.kind === "assignment");
+    return least("object", (branch) => objectMisfit(keyed, branch, depth));
+  }
+  if (top.isDynamic || (top.at.from.isTextual && model.admitsContainer)) return 0;
+  for (const branch of branchesFor(top, model)) {
+    const reading = convert(top, branch, model);
+    if ("value" in reading && breachesOf(reading.value, branch).length === 0)
+      return reading.value === top.value ? 0 : 1e-6;
+  }
+  return 1;
+}
+
+function best(branches: readonly Model[], measure: (branch: Model) => number): Model {
+  if (branches.length === 1) return branches[0] as Model;
+  const measures = branches.map(measure);
+  return branches[measures.indexOf(Math.min(...measures))] as Model;
+}
+
+export function chooseList(items: readonly (readonly Node[])[], model: Model): Model {
+  const lists = model.branches.filter((branch) => branch.admits("array"));
+  return best(lists, (branch) => listMisfit(items, branch, LOOKAHEAD));
+}
+
+function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger: Merger): Choice | Fault {
+  const names = union.member(tag) as Model;
+  const atTag: Merger = { expand: (node) => merger.expand(node, tag), combine: (...pair) => merger.combine(...pair) };
+  const nameIn = (layers: readonly Keyed[]) =>
+    contributions(stacksOf(layers, union).get(tag) ?? [], names, atTag).at(-1);
+  const name = nameIn(nodes);
+  if (name?.kind === "fault") return name;
+  const model = name ? variantNamed(union, name) : union.branches.find((branch) => branch.member(tag)?.defaultNode);
+  if (!model) {
+    const at = name?.at ?? nodes.at(-1)?.at ?? DEFAULT_PLACE;
+    const got = name?.kind === "scalar" && !at.from.isSecret ? `, got ${quote(name.text ?? "")}` : "";
+    const [code, lead] = name
+      ? (["invalid-value", "expected"] as const)
+      : (["required", "required; set it to"] as const);
+    return fault(at, [{ ...problemAt(at, code, `${lead} ${expectation(names)}${got}`), within: [tag] }]);
+  }
+
+  // A change of tag drops the layers of the old variant, whether they name it or only use its keys.
+  const variants = nodes.map((node) => variantNamed(union, nameIn([node])));
+  const lastOther = variants.findLastIndex((variant) => variant !== undefined && variant !== model);
+  const firstOwn = variants.indexOf(model, lastOther + 1);
+  const isOfOther = (node: Keyed) => !knowsKeys(model, node) && union.branches.some((other) => knowsKeys(other, node));
+  return { model, nodes: nodes.filter((node, index) => index > lastOther && !(index < firstOwn && isOfOther(node))) };
+}
+
+/** The branch of a union that the layers mean: the one that the tag names, or else the one that fits best. */
+export function chooseObject(nodes: readonly Keyed[], union: Model, merger: Merger): Choice | Fault {
+  const tag = tagOf(union);
+  if (tag !== undefined) return chooseByTag(nodes, union, tag, merger);
+
+  // With no tag, a layer whose keys belong to other branches than those beneath it starts a new variant.
+  const objects = union.branches.filter((branch) => branch.admits("object"));
+  let candidates = objects;
+  let start = 0;
+  for (const [index, node] of nodes.entries()) {
+    const own = objects.filter((branch) => knowsKeys(branch, node));
+    if (own.length === 0) break;
+    const shared = candidates.filter((branch) => own.includes(branch));
+    if (shared.length === 0) start = index;
+    candidates = shared.length > 0 ? shared : own;
+  }
+  const kept = nodes.slice(start);
+  return { model: best(objects, (branch) => objectMisfit(kept, branch, LOOKAHEAD)), nodes: kept };
+}
