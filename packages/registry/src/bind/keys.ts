@@ -1,0 +1,27 @@
+import type { Binding, Definition } from "../catalog/definition.js";
+import { alternatives } from "../errors/report.js";
+import { hint } from "../errors/suggest.js";
+import type { Model } from "../model/model.js";
+import { faultAt, flatten, type Node } from "../nodes/node.js";
+
+/** `required; set it in a file, with DB_URL or with --db-url` */
+export function requiredMessage(path: readonly string[], definition: Definition | undefined): string {
+  const inside = path.slice(definition?.path.length).join(".");
+  const bindings: Binding[] = [...(definition?.variables ?? []), ...(definition?.flags ?? [])];
+  const ways = bindings.filter((binding) => binding.path.join(".") === inside).map(({ name }) => `with ${name}`);
+  return `required; set it ${alternatives(["in a file", ...ways])}`;
+}
+
+/** The name under which to report a key that the model lacks, and the fault. The value is never shown. */
+export function unknownKey(key: string, stack: readonly Node[], model: Model): [name: string, fault: Node] {
+  const node = flatten(stack).at(-1) ?? (stack[0] as Node);
+  const at = node.keyAt ?? node.at;
+  // `{ password:hunter2 }` is one key, and holds what was meant as its value.
+  const name = /^[\w.-]+(?=[:=]\S)/.exec(key)?.[0];
+  if (name !== undefined)
+    return [name, faultAt(at, "unknown-key", "unknown key; write a colon and a space before the value")];
+  const patterns = model.parts.flatMap(({ schema }) => Object.keys(schema.patternProperties ?? {}));
+  const advice =
+    hint(key, [...model.keys]) || (patterns.length > 0 ? `; keys must match ${alternatives(patterns)}` : "; remove it");
+  return [key, faultAt(at, "unknown-key", `unknown key${advice}`)];
+}

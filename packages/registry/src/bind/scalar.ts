@@ -1,0 +1,84 @@
+import type { Problem } from "../errors/issue.js";
+import { MASK } from "../errors/redact.js";
+import { quote, shortPath } from "../errors/report.js";
+import { expectation } from "../model/describe.js";
+import type { Model } from "../model/model.js";
+import { isEmpty, type Node, type Scalar } from "../nodes/node.js";
+import { type Place, problemAt } from "../nodes/place.js";
+import { resolvePath } from "../sources/paths.js";
+import type { Reader } from "../sources/reader.js";
+import { branchesFor, convert } from "../values/convert.js";
+import { type Breach, breachesOf } from "../values/rules.js";
+
+export interface BoundScalar {
+  readonly model: Model;
+  readonly data: unknown;
+  /** For a duration or a size, whose `data` stays as written. */
+  readonly quantity?: number | undefined;
+}
+
+function shown(node: Node, isSecret: boolean): string {
+  if (node.kind !== "scalar") return node.kind === "mapping" ? "a mapping" : "a list";
+  if (node.value === null) return isEmpty(node) ? "an empty value" : "null";
+  if (node.text === undefined)
+    return typeof node.value === "function" ? "a function" : "an object that is not plain data";
+  return isSecret ? MASK : quote(node.text);
+}
+
+function adviceFor(node: Node, model: Model): string {
+  if (node.kind !== "scalar") return "";
+  if (node.value === null && model.admits("array")) return "write [] for an empty list, or remove the key";
+  if (node.value === null)
+    return model.admits("string") ? "quote the text, or remove the key" : "give it a value, or remove the key";
+  return typeof node.value === "string" && model.wantsFile
+    ? "only a path written out in a data file embeds a file"
+    : "";
+}
+
+/** The problem with a value of the wrong type. */
+export function mismatch(node: Node, model: Model, isSecret: boolean, why = adviceFor(node, model)): Problem {
+  const message = `expected ${expectation(model)}, got ${shown(node, isSecret || model.holdsSecret)}`;
+  return problemAt(node.at, "invalid-value", why ? `${message}; ${why}` : message);
+}
+
+export function breachProblem(at: Place, { message, path, foreign, cause }: Breach, got = ""): Problem {
+  const text = foreign || got === "" ? message : `${message}, got ${got}`;
+  return { ...problemAt(at, cause === undefined ? "invalid-value" : "hook", text), within: path, foreign, cause };
+}
+
+function missingPath(path: string, node: Scalar, model: Model, reader: Reader, isSecret: boolean): Problem[] {
+  const wanted = model.keyword("exists");
+  if (!wanted || reader.disk.has(path, wanted === "directory")) return [];
+  return [
+    problemAt(
+      node.at,
+      "not-found",
+      `there is no ${wanted} ${isSecret ? MASK : shortPath(path)}; create it, or check the path`,
+    ),
+  ];
+}
+
+/** Converts and checks a scalar by the first branch that takes it. If none does, the problem is the nearest miss. */
+export function bindScalar(node: Scalar, model: Model, isSecret: boolean, reader: Reader): BoundScalar | Problem[] {
+  let nearMiss: Problem[] | undefined;
+  let why: string | undefined;
+  for (const branch of branchesFor(node, model)) {
+    const reading = convert(node, branch, model);
+    if (!("value" in reading)) {
+      why ||= reading.why || undefined;
+      continue;
+    }
+    const value =
+      branch.type === "path"
+        ? resolvePath(reading.value as string, node.at.from.directory ?? reader.cwd)
+        : reading.value;
+    const breaches = breachesOf(value, branch);
+    const problems = breaches.map((breach) => breachProblem(node.at, breach, shown(node, isSecret)));
+    if (branch.type === "path" && problems.length === 0)
+      problems.push(...missingPath(value as string, node, branch, reader, isSecret));
+    if (problems.length > 0) nearMiss ??= problems;
+    else if (branch.type !== "duration" && branch.type !== "byte-size") return { model: branch, data: value };
+    else return { model: branch, data: typeof node.value === "string" ? node.value : value, quantity: value as number };
+  }
+  return nearMiss ?? [mismatch(node, model, isSecret, why)];
+}
