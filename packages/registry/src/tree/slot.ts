@@ -1,0 +1,223 @@
+import { assemble } from "../bind/decode.js";
+import { requiredMessage, unknownKey } from "../bind/keys.js";
+import { descend, type Position } from "../bind/position.js";
+import { bindScalar, breachProblem, mismatch } from "../bind/scalar.js";
+import { seal } from "../bind/seal.js";
+import type { Definition } from "../catalog/definition.js";
+import { hookProblem, type Problem } from "../errors/issue.js";
+import { MAX_DEPTH, TOO_DEEP } from "../errors/limits.js";
+import type { Merger } from "../merge/contributions.js";
+import { type Merged, merge } from "../merge/merge.js";
+import { type Model, UNTYPED } from "../model/model.js";
+import { fromData } from "../nodes/data.js";
+import { fault, faultAt, type Node, type Scalar } from "../nodes/node.js";
+import { DEFAULT_PLACE, derive, originOf, type Place, problemAt } from "../nodes/place.js";
+import type { Reader } from "../sources/reader.js";
+import { breachesOf } from "../values/rules.js";
+
+/** The section that slots belong to. */
+export interface Host {
+  readonly path: readonly string[];
+  readonly definition: Definition | undefined;
+  readonly reader: Reader;
+  expand(node: Scalar, slot: Slot, key: string | undefined): Node;
+  /** The settled slot that a node was made from, if it is the value of a reference. */
+  referentOf(node: Node): Slot | undefined;
+}
+
+/** How a slot treats absence: an error, or allowed, or `partial`: allowed, and no default fills in at any depth. */
+type Presence = "required" | "optional" | "partial";
+
+const NONE: readonly never[] = [];
+
+/**
+ * One position in a section, with the stack of what the layers say of it. A slot runs the stages on demand, one
+ * level at a time: `open` merges and makes the children, and `settle` converts and checks. References can therefore
+ * point anywhere, in any order, and an overlay reuses every slot whose stack it leaves alone.
+ */
+export class Slot implements Position, Merger {
+  model: Model;
+  place: Place = DEFAULT_PLACE;
+  children: readonly Slot[] = NONE;
+  data: unknown;
+  problems: readonly Problem[] = NONE;
+  isSecret: boolean;
+  holdsSecret = false;
+  isCoded = false;
+  quantity: number | undefined;
+  decoded: { readonly value: unknown } | undefined;
+  state: "new" | "settling" | "settled" = "new";
+  #merged: Merged | undefined;
+  #index: Map<string, Slot> | undefined;
+  #beneath: Slot | undefined;
+
+  /** `beneath` is the same position in the tree that an overlay lies on. */
+  constructor(
+    readonly host: Host,
+    readonly parent: Slot | undefined,
+    readonly key: string,
+    readonly declared: Model,
+    readonly stack: readonly Node[],
+    readonly presence: Presence,
+    beneath?: Slot,
+  ) {
+    this.model = declared;
+    this.isSecret = declared.isSecret || parent?.isSecret === true;
+    this.#beneath = beneath;
+  }
+
+  get path(): readonly string[] {
+    return this.parent ? [...this.parent.path, this.key] : this.host.path;
+  }
+
+  /** The stack, with the model's default at the bottom. */
+  get fullStack(): readonly Node[] {
+    const preset = this.declared.defaultNode;
+    return preset && this.presence !== "partial" ? [preset, ...this.stack] : this.stack;
+  }
+
+  open(): Merged {
+    if (this.#merged) return this.#merged;
+    let merged = merge(this.fullStack, this.declared, this.presence === "required", this);
+    if (merged.kind === "mapping" && !merged.top && this.path.length > MAX_DEPTH) {
+      merged = { kind: "fault", top: faultAt(DEFAULT_PLACE, "limit", TOO_DEEP) };
+    }
+    this.place = (merged.kind !== "absent" && merged.top?.at) || (this.parent?.place ?? DEFAULT_PLACE);
+    if (merged.kind === "list" || merged.kind === "mapping") {
+      this.model = merged.model;
+      this.children = this.#adopt(merged) ?? this.#makeChildren(merged);
+    } else if (merged.kind === "scalar") this.isSecret ||= this.place.from.isSecret === true;
+    this.#beneath = undefined;
+    this.#merged = merged;
+    return merged;
+  }
+
+  child(key: string): Slot | undefined {
+    this.open();
+    this.#index ??= new Map(this.children.map((child) => [child.key, child]));
+    return this.#index.get(key);
+  }
+
+  settle(): this {
+    if (this.state === "settled") return this;
+    const merged = this.open();
+    const before = this.state;
+    this.state = "settling";
+    try {
+      const problems = this.#bind(merged);
+      if (problems.length > 0) this.problems = [...new Set(problems)].map((problem) => this.#locate(problem));
+      this.state = "settled";
+    } finally {
+      // A long chain of references unwinds the stack, and comes back later.
+      if (this.state !== "settled") this.state = before;
+    }
+    return this;
+  }
+
+  expand(node: Scalar, key?: string): Node {
+    return this.host.expand(node, this, key);
+  }
+
+  combine(rule: (below: unknown, above: unknown) => unknown, below: readonly Node[], above: Node): Node {
+    const [lower, upper] = [this.alone(below).settle(), this.alone([above]).settle()];
+    const problems = [...lower.problems, ...upper.problems];
+    if (problems.length > 0) return fault(above.at, problems);
+    try {
+      const value = rule(structuredClone(lower.data), structuredClone(upper.data));
+      if (value === undefined) throw new Error("it must return the merged value");
+      return fromData(value, derive(above.at, { isSecret: lower.isSecret || upper.isSecret }));
+    } catch (cause) {
+      return fault(above.at, [hookProblem("merge", cause, "", originOf(above.at))]);
+    }
+  }
+
+  /** A slot at this position for just these nodes, without defaults. */
+  alone(stack: readonly Node[], host = this.host): Slot {
+    return new Slot(host, this.parent, this.key, this.declared, stack, "partial");
+  }
+
+  /** A reference to a mapping or a list shares its slots, or references that multiply would be walked in full. */
+  #adopt(merged: Merged & { kind: "list" | "mapping" }): readonly Slot[] | undefined {
+    const referent = merged.top && this.stack.length === 1 && this.host.referentOf(merged.top);
+    if (!referent || this.isSecret || referent.isCoded || this.declared.defaultNode) return undefined;
+    return this.model === UNTYPED || this.model === referent.model ? referent.children : undefined;
+  }
+
+  #makeChildren(merged: Merged & { kind: "list" | "mapping" }): Slot[] {
+    const { model } = merged;
+    const isPartial = this.presence === "partial";
+    if (merged.kind === "list") {
+      return merged.items.map((stack, index) =>
+        this.#makeChild(index, String(index), model.item(index), stack, isPartial ? "partial" : "optional"),
+      );
+    }
+    const children: Slot[] = [];
+    const add = (key: string, stack: readonly Node[] = NONE) => {
+      const member = model.member(key);
+      const presence = isPartial ? "partial" : model.required.has(key) ? "required" : "optional";
+      const [name, unknown] = member || stack.length === 0 ? [key] : unknownKey(key, stack, model);
+      children.push(this.#makeChild(children.length, name, member ?? UNTYPED, unknown ? [unknown] : stack, presence));
+    };
+    for (const key of model.keys) add(key, merged.stacks.get(key));
+    for (const [key, stack] of merged.stacks) if (!model.keys.has(key)) add(key, stack);
+    for (const key of model.required) if (!model.keys.has(key) && !merged.stacks.has(key)) add(key);
+    return children;
+  }
+
+  #makeChild(index: number, key: string, model: Model, stack: readonly Node[], presence: Presence): Slot {
+    const guess = this.#beneath?.children[index];
+    const beneath = guess?.key === key ? guess : this.#beneath?.child(key);
+    const isSame =
+      beneath?.declared === model &&
+      beneath.presence === presence &&
+      beneath.stack.length === stack.length &&
+      stack.every((node, at) => node === beneath.stack[at] && !node.isDynamic);
+    return isSame ? beneath : new Slot(this.host, this, key, model, stack, presence, beneath);
+  }
+
+  #bind(merged: Merged): readonly Problem[] {
+    this.holdsSecret = this.isSecret;
+    switch (merged.kind) {
+      case "absent":
+        return this.presence === "required"
+          ? [problemAt(this.place, "required", requiredMessage(this.path, this.host.definition))]
+          : NONE;
+      case "fault":
+        return merged.top.problems;
+      case "misfit":
+        return [mismatch(merged.top, this.model, this.isSecret)];
+      case "scalar": {
+        const bound = bindScalar(merged.top, this.declared, this.isSecret, this.host.reader);
+        if (Array.isArray(bound)) return bound;
+        ({ model: this.model, data: this.data, quantity: this.quantity } = bound);
+        this.isCoded = bound.quantity !== undefined || bound.model.decoders.length > 0;
+        return NONE;
+      }
+      default:
+        return this.#bindContainer(merged.kind === "list");
+    }
+  }
+
+  #bindContainer(isList: boolean): readonly Problem[] {
+    const problems: Problem[] = [];
+    this.isCoded = this.model.decoders.length > 0;
+    for (const child of this.children) {
+      child.settle();
+      this.holdsSecret ||= child.holdsSecret;
+      this.isCoded ||= child.isCoded;
+      for (const problem of child.problems) problems.push(problem);
+    }
+    this.data = seal(
+      assemble(this.children, isList, (child) => child.data),
+      this,
+    );
+    if (problems.length > 0 || this.presence === "partial") return problems;
+    return breachesOf(this.data, this.model).map((breach) =>
+      breachProblem(descend<Slot>(this, breach.path ?? [])[0].place, breach),
+    );
+  }
+
+  #locate(problem: Problem): Problem {
+    return problem.path === "" ? { ...problem, path: [...this.path, ...(problem.within ?? [])].join(".") } : problem;
+  }
+}
