@@ -1,0 +1,58 @@
+import { assemble } from "../bind/decode.js";
+import { Namespace } from "../catalog/definition.js";
+import type { Problem } from "../errors/issue.js";
+import { MASK } from "../errors/redact.js";
+import type { PlainObject } from "../nodes/data.js";
+import { failure } from "../tree/check.js";
+import type { Section } from "../tree/section.js";
+import type { Slot } from "../tree/slot.js";
+import type { Tree } from "../tree/tree.js";
+import { Disclosure } from "./disclosure.js";
+
+/** A new copy of a settled slot's data, with a mask for each slot that `hides` picks. */
+export function render(slot: Slot, hides: (slot: Slot) => boolean): unknown {
+  const { kind } = slot.open();
+  if (slot.data === undefined) return undefined;
+  if (hides(slot)) return MASK;
+  return kind === "scalar" ? slot.data : assemble(slot.children, kind === "list", (child) => render(child, hides));
+}
+
+/** The problems that stop a slot from being shown. A lazy slice may lack keys: this run may never use it. */
+export function obstacles(section: Section, slot: Slot): readonly Problem[] {
+  const { problems } = slot.settle();
+  return section.definition?.spec.lazy ? problems.filter(({ code }) => code !== "required") : problems;
+}
+
+/** What `show` makes of each section of a namespace. Throws the problems of all that cannot be resolved. */
+export function mapSections(
+  tree: Tree,
+  show: (section: Section) => unknown,
+  start = tree.context.catalog.root,
+): PlainObject {
+  const problems: Problem[] = [];
+  function visit(namespace: Namespace): PlainObject {
+    const entries = tree.keysIn(namespace).map((key) => {
+      const member = namespace.members.get(key);
+      if (member instanceof Namespace) return [key, visit(member)] as const;
+      const section = tree.section(namespace.address(key));
+      for (const problem of obstacles(section, section.root)) problems.push(problem);
+      return [key, problems.length === 0 ? show(section) : undefined] as const;
+    });
+    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  }
+  const data = visit(start);
+  if (problems.length > 0) throw failure(tree, problems);
+  return data;
+}
+
+/** Which slots to mask in the output of a tree. */
+export function hider(tree: Tree, reveal = false): (slot: Slot) => boolean {
+  if (reveal) return () => false;
+  const disclosure = Disclosure.of(tree);
+  return (slot) => disclosure.hides(slot);
+}
+
+export function dump(tree: Tree, reveal = false, namespace?: Namespace): PlainObject {
+  const hides = hider(tree, reveal);
+  return mapSections(tree, ({ root }) => render(root, hides), namespace);
+}

@@ -1,0 +1,83 @@
+import { assemble } from "../bind/decode.js";
+import { descend } from "../bind/position.js";
+import { Namespace } from "../catalog/definition.js";
+import { refusal } from "../errors/config-error.js";
+import { DEFAULT_ORIGIN } from "../errors/issue.js";
+import { MASK } from "../errors/redact.js";
+import { hint } from "../errors/suggest.js";
+import { flatten, isEmpty, type Node, scalar } from "../nodes/node.js";
+import { isIndex } from "../nodes/path.js";
+import { derive, originOf } from "../nodes/place.js";
+import { failure } from "../tree/check.js";
+import type { Host, Slot } from "../tree/slot.js";
+import type { Tree } from "../tree/tree.js";
+import { dump, hider, obstacles, render } from "./dump.js";
+import type { Explanation } from "./explanation.js";
+
+/** What one layer says: converted where it can be, else as written. `winner` is the same position in the tree. */
+function preview(slot: Slot, winner: Slot | undefined, hides: (slot: Slot) => boolean): unknown {
+  const merged = slot.settle().open();
+  if (merged.kind === "absent" || merged.kind === "fault") return undefined;
+  if (hides(slot) || (winner && hides(winner))) return MASK;
+  if (merged.kind === "misfit") return undefined;
+  if (merged.kind === "scalar")
+    return slot.problems.length === 0 ? slot.data : slot.declared.holdsSecret ? MASK : merged.top.text;
+  return assemble(slot.children, merged.kind === "list", (child) => preview(child, winner?.child(child.key), hides));
+}
+
+function overriddenBy(slot: Slot, hides: (slot: Slot) => boolean): Explanation["overridden"] {
+  const { path, definition, reader } = slot.host;
+  // An overridden reference is shown as written: it was never resolved, and perhaps cannot be.
+  const host: Host = {
+    path,
+    definition,
+    reader,
+    referentOf: () => undefined,
+    expand: ({ at, value, text }) => scalar(derive(at), value, text),
+  };
+  const show = (node: Node): unknown => {
+    if (node.kind !== "edit") return preview(slot.alone([node], host), slot, hides);
+    if (node.operation === "replace") return show(node.operand);
+    return { [`$${node.operation}`]: node.operation === "unset" || show(node.operand) };
+  };
+  const nodes = flatten(slot.fullStack)
+    .filter((node) => !isEmpty(node) || slot.children.length === 0)
+    .reverse();
+  const isWinner = (node: Node): boolean =>
+    (node.at.offset === slot.place.offset && isSameOrigin(node, slot)) ||
+    (node.kind === "edit" && flatten([node.operand]).some(isWinner));
+  // The winner is the highest node, unless a `$unset` went back to a default.
+  const winner = Math.max(nodes.findIndex(isWinner), slot.data === undefined ? -1 : 0);
+  return nodes.filter((_, index) => index !== winner).map((node) => ({ value: show(node), origin: originOf(node.at) }));
+}
+
+const isSameOrigin = (node: Node, slot: Slot) => node.at.from.origin === slot.place.from.origin;
+
+export function explain(tree: Tree, path: readonly string[]): Explanation {
+  const found = tree.locate(path);
+  if (found instanceof Namespace) return { value: dump(tree, false, found), origin: DEFAULT_ORIGIN, overridden: [] };
+  const { section } = found;
+  const [slot, rest] = descend(section.root, found.rest);
+  const problems = rest.length === 0 || slot.open().kind === "fault" ? obstacles(section, slot) : [];
+  if (problems.length > 0) throw failure(tree, problems);
+
+  const isUnknown = !section.definition && section.root.stack.length === 0;
+  if (isUnknown || (rest.length > 0 && (slot.model.type === "any" || isIndex(rest[0] ?? "") || !slot.model.at(rest)))) {
+    const { namespace, key } = section.address;
+    const advice = isUnknown
+      ? hint(key, tree.keysIn(namespace))
+      : hint(
+          rest[0] ?? "",
+          slot.children.map((child) => child.key),
+        );
+    throw refusal("unknown-key", `there is no such key${advice}`, DEFAULT_ORIGIN, path.join("."));
+  }
+  if (rest.length > 0) return { value: undefined, origin: DEFAULT_ORIGIN, overridden: [] };
+
+  const hidesOwn = hider(tree);
+  const hides = (each: Slot | undefined): boolean => each !== undefined && (hidesOwn(each) || hides(each.parent));
+  // A mapping that no layer speaks of has its parent's place, for errors. Its values are defaults.
+  const merged = slot.open();
+  const origin = merged.kind !== "absent" && merged.top ? originOf(slot.place) : DEFAULT_ORIGIN;
+  return { value: render(slot, hides), origin, overridden: overriddenBy(slot, hides) };
+}

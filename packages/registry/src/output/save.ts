@@ -1,0 +1,88 @@
+import { assemble } from "../bind/decode.js";
+import { refusal } from "../errors/config-error.js";
+import type { Origin } from "../errors/issue.js";
+import { MAX_BYTES, TOO_LARGE } from "../errors/limits.js";
+import { writeYaml } from "../formats/write-yaml.js";
+import { fromData, isSameData } from "../nodes/data.js";
+import type { Place } from "../nodes/place.js";
+import { writeAtomically } from "../sources/atomic-write.js";
+import { isModule } from "../sources/paths.js";
+import type { Section } from "../tree/section.js";
+import { Slot } from "../tree/slot.js";
+import type { Tree } from "../tree/tree.js";
+import { hider, mapSections } from "./dump.js";
+import { literal } from "./literal.js";
+
+/** The section as it would be if its own data were loaded over its defaults. */
+function reloaded(section: Section, at: Place): Slot {
+  const { key, declared, presence, data } = section.root;
+  return new Slot(
+    section,
+    undefined,
+    key,
+    declared,
+    [...(section.definition?.defaults ?? []), fromData(data, at)],
+    presence,
+  ).settle();
+}
+
+function hasSameKeys(a: Slot, b: Slot): boolean {
+  const keys = (slot: Slot) => slot.children.flatMap(({ key, data }) => (data === undefined ? [] : key)).sort();
+  return a.model === b.model && isSameData(keys(a), keys(b));
+}
+
+function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean): object {
+  const hides = hider(tree, reveal);
+
+  function scalarOf({ data, model, path }: Slot): unknown {
+    if (typeof data === "bigint" && model.type === "bigint") return String(data);
+    const isWritable =
+      typeof data === "number"
+        ? !isJson || Number.isFinite(data)
+        : data === null || ["string", "boolean"].includes(typeof data);
+    if (isWritable) return data;
+    throw refusal(
+      "save",
+      `the value cannot be written as ${isJson ? "JSON" : "YAML"}; give it as plain data`,
+      origin,
+      path.join("."),
+    );
+  }
+
+  /** Where `trial` shows that defaults or the model's `merge` would change the value on loading, `$replace` guards it. */
+  function write(slot: Slot, trial: Slot | undefined): unknown {
+    const { kind } = slot.open();
+    // A list with a gap would be another list.
+    if (slot.data === undefined || hides(slot) || (kind === "list" && slot.children.some(hides))) return undefined;
+    const differs = trial !== undefined && !isSameData(slot.data, trial.data);
+    const isGuarded = differs && (kind !== "mapping" || slot.declared.merge !== undefined || !hasSameKeys(slot, trial));
+    const writeChild = (child: Slot) => write(child, differs && !isGuarded ? trial.child(child.key) : undefined);
+    const value = kind === "scalar" ? scalarOf(slot) : assemble(slot.children, kind === "list", writeChild);
+    return isGuarded ? { $replace: value } : value;
+  }
+
+  const at = { from: { origin } };
+  const data = mapSections(tree, (section) => write(section.root, section.definition && reloaded(section, at)));
+  const { catalog, resolvers } = tree.context;
+  const isTopLevel = (name: string) => Object.hasOwn(data, name) || catalog.root.members.has(name);
+  return literal(data, { isTopLevel, isResolver: (name) => resolvers.has(name) }) as object;
+}
+
+export function save(tree: Tree, target: string | URL, reveal = false): void {
+  const file = tree.reader.locate(target);
+  const origin: Origin = { kind: "file", file };
+  const format = tree.reader.formats.of(file) ?? (isModule(file) ? "js" : "yaml");
+  if (!/^(?:ya?ml|jsonc?)$/.test(format))
+    throw refusal("save", `cannot write .${format}; name a .yaml or .json file`, origin);
+
+  const isJson = format.startsWith("json");
+  const content = contentOf(tree, origin, isJson, reveal);
+  const text = isJson ? `${JSON.stringify(content, null, 2)}\n` : writeYaml(content);
+  if (Buffer.byteLength(text) > MAX_BYTES) throw refusal("limit", `the file would be ${TOO_LARGE}`, origin);
+  try {
+    writeAtomically(file, text, reveal ? 0o600 : undefined);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw refusal("save", `cannot write the file (${code}); check that its directory exists and is writable`, origin);
+  }
+}
