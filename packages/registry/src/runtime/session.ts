@@ -1,0 +1,212 @@
+import type { Catalog } from "../catalog/catalog.js";
+import type { Definition } from "../catalog/definition.js";
+import { ConfigError } from "../errors/config-error.js";
+import { hookProblem, type Problem } from "../errors/issue.js";
+import { check, checkSources, failure } from "../tree/check.js";
+import type { Tree } from "../tree/tree.js";
+import { type Caller, Lifecycle } from "./lifecycle.js";
+import { type Subscription, takeChanges } from "./listeners.js";
+import { type Draft, Loader } from "./loader.js";
+import { Notices } from "./notices.js";
+import type { FullOptions } from "./protocol.js";
+import type { Scope, View } from "./scope.js";
+import { Watcher } from "./watcher.js";
+
+/** A view, and the loaded configuration that it is or lies on. */
+export interface SessionView extends View {
+  readonly session: Session;
+}
+
+/** What the sessions of one registry share. */
+export interface Commons {
+  readonly catalog: Catalog;
+  readonly scope: Scope<SessionView>;
+  /** Listeners that were added outside every scope. */
+  readonly subscriptions: Set<Subscription>;
+}
+
+/** One loaded configuration through its life: its current tree, its reloads and its hooks. */
+export class Session implements SessionView {
+  tree!: Tree;
+  readonly session = this;
+  readonly loader: Loader;
+  readonly notices: Notices;
+  /** Listeners that were added in its scope. */
+  readonly subscriptions = new Set<Subscription>();
+  /** Whether any code has had it as its configuration. */
+  isInUse = false;
+  #hasScope = false;
+  #hooks: "off" | "changing" | "on" = "off";
+  readonly #lifecycle = new Lifecycle();
+  #watcher: Watcher | undefined;
+  #requested = 0;
+  #committed = 0;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  private constructor(
+    readonly commons: Commons,
+    options: FullOptions,
+    env?: NodeJS.ProcessEnv,
+  ) {
+    this.notices = new Notices(options);
+    const within = <Result>(tree: Tree, run: () => Result) => commons.scope.pin({ tree, session: this }, run);
+    this.loader = new Loader(commons.catalog, options, within, this.notices.warn, env);
+  }
+
+  static async load(commons: Commons, options: FullOptions): Promise<Session> {
+    const session = new Session(commons, options);
+    const watcher = options.watch ? new Watcher(session.loader) : undefined;
+    try {
+      const refusals = watcher?.subscribe((problem) => session.report([problem])) ?? [];
+      const { tree, problems } = await session.loader.load();
+      session.tree = tree;
+      check(tree, [...refusals, ...problems]);
+    } catch (error) {
+      await watcher?.close();
+      throw error;
+    }
+    session.#watcher = watcher;
+    watcher?.start(
+      () => session.reload(),
+      (error) => session.#failed(error),
+    );
+    return session;
+  }
+
+  /** What handles read when nothing is loaded. Each slice is checked, and sees the environment, at its first read. */
+  static fallback(commons: Commons): Session {
+    const session = new Session(commons, {}, process.env);
+    session.tree = session.loader.loadSync().tree;
+    checkSources(session.tree);
+    return session;
+  }
+
+  get isActive(): boolean {
+    return this.#hooks !== "off";
+  }
+
+  run<Result>(view: SessionView, fn: () => Result): Result {
+    this.isInUse = this.#hasScope = true;
+    return this.commons.scope.run(view, fn);
+  }
+
+  /** Runs the `onLoad` hooks, after the cleanups of the session that it replaces. On failure that one runs on. */
+  async activate(isScoped: boolean, replaced?: Session): Promise<void> {
+    this.isInUse = true;
+    this.#hasScope ||= isScoped;
+    const resumes = replaced?.isActive;
+    await this.#inTurn(async () => {
+      if (replaced) replaced.report(await replaced.#inTurn(() => replaced.#stopHooks()));
+      const problems = await this.#startHooks(this);
+      if (problems.length === 0) return;
+      this.#hooks = "off";
+      if (resumes) replaced.report(await replaced.#startHooks(replaced));
+      throw failure(this.tree, problems);
+    });
+  }
+
+  /** Runs the cleanups. Watching goes on. */
+  async deactivate(): Promise<void> {
+    const problems = await this.#stopHooks();
+    if (problems.length > 0) throw failure(this.tree, problems);
+  }
+
+  /** For a slice that is lazy or was defined late: runs its `onLoad` if that is due. */
+  noteUse(definition: Definition): void {
+    if (this.#hooks !== "on" || definition.onLoad.size === 0) return;
+    this.tree.slice(definition);
+    const problem = this.#lifecycle.startLate(this.tree, definition, this.#caller(this), (late) => this.report([late]));
+    if (problem) throw failure(this.tree, [problem]);
+  }
+
+  /** Reads run side by side, and commit one at a time. One that a later call has overtaken is dropped. */
+  async reload(): Promise<void> {
+    const ticket = ++this.#requested;
+    const draft = await this.loader.load();
+    await this.#inTurn(async () => {
+      if (ticket > this.#committed) await this.#commit(draft, ticket);
+    });
+  }
+
+  async close(): Promise<void> {
+    const closing = this.#watcher?.close();
+    this.subscriptions.clear();
+    await this.deactivate().finally(() => closing);
+  }
+
+  /** Tells `onError` of problems that no caller is waiting for. */
+  report(problems: readonly Problem[]): void {
+    if (problems.length > 0) this.notices.fail(this.tree ? failure(this.tree, problems) : new ConfigError(problems));
+  }
+
+  #failed(error: unknown): void {
+    if (error instanceof ConfigError) this.notices.fail(error);
+    else this.report([hookProblem("reloading", error, "")]);
+  }
+
+  async #commit({ tree, problems }: Draft, ticket: number): Promise<void> {
+    tree.previous = this.tree;
+    check(tree, problems);
+    if (this.#hooks === "on") await this.#handOver(tree);
+
+    const { scope, subscriptions } = this.commons;
+    const notify = takeChanges([...(this.isInUse ? subscriptions : []), ...this.subscriptions], this);
+    this.tree = tree;
+    this.#committed = ticket;
+    scope.epoch++;
+    notify(
+      (view, listener, ...values) => this.#caller(view as SessionView)(listener, ...values),
+      (problem) => this.report([problem]),
+    );
+  }
+
+  /** The hooks of changed slices move to the new tree before anything else sees it, and back if one fails. */
+  async #handOver(tree: Tree): Promise<void> {
+    let candidate: Tree | undefined = tree;
+    const session = this;
+    // Work that a hook starts keeps this view, and must follow later reloads.
+    const view = {
+      session,
+      get tree() {
+        return candidate ?? session.tree;
+      },
+    };
+    this.#hooks = "changing";
+    this.report(await this.#lifecycle.stopChanged(tree));
+    const problems = this.isActive ? await this.#startHooks(view) : [];
+    candidate = undefined;
+    this.commons.scope.epoch++;
+    if (problems.length === 0) return;
+    if (this.isActive) this.report(await this.#startHooks(this));
+    throw failure(tree, problems);
+  }
+
+  async #startHooks(view: SessionView): Promise<Problem[]> {
+    this.#hooks = "changing";
+    const problems = await this.#lifecycle.start(view.tree, this.#caller(view));
+    if (this.#hooks === "changing") this.#hooks = "on";
+    // It was closed while a hook was awaited.
+    else this.report(await this.#lifecycle.stop());
+    return problems;
+  }
+
+  #stopHooks(): Promise<Problem[]> {
+    this.#hooks = "off";
+    return this.#lifecycle.stop();
+  }
+
+  /** A scope slows every `await` in the process, so a session without one opens it only for a hook that awaits. */
+  #caller(view: SessionView): Caller {
+    const { scope } = this.commons;
+    return (hook, ...values) => {
+      const call = () => hook(...values);
+      return this.#hasScope || Symbol.toStringTag in hook ? scope.run(view, call) : scope.pin(view, call);
+    };
+  }
+
+  #inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+    const turn = this.#queue.then(task);
+    this.#queue = turn.catch(() => {});
+    return turn;
+  }
+}
