@@ -1,0 +1,24 @@
+/** typebox's builder of models, bundled so that it imports quickly. */
+export { Type } from "typebox";
+export type { Spec } from "./catalog/spec.js";
+export { definitions } from "./definitions/definitions.js";
+export { ConfigError } from "./errors/config-error.js";
+export type { Issue, IssueCode, Origin } from "./errors/issue.js";
+export { ByteSize, Duration, Instance, type Kind, Path, Secret } from "./model/kinds.js";
+export type { Explanation } from "./output/explanation.js";
+export type { Configuration, Handle, Options, Registry } from "./runtime/api.js";
+export { createRegistry } from "./runtime/registry.js";
+export {
+  configure,
+  current,
+  define,
+  explain,
+  get,
+  load,
+  onChange,
+  overlay,
+  override,
+  snapshot,
+  withConfig,
+} from "./runtime/shared.js";
+export { dotenv, file, type Source, secrets, source, text } from "./sources/source.js";
