@@ -1,0 +1,142 @@
+import type { Issue } from "@cotree/registry";
+import { type CommandLine, nearest, splitPath, UNTYPED } from "@cotree/registry/internal";
+import minimist from "minimist";
+import type { Flag, Flags, Setter } from "./flags.js";
+
+/** A command line, sorted by what each argument is for. */
+export interface Parsed {
+  /** For each switch by its id, the values given, in order. */
+  readonly switches: Map<string, { readonly flag: string; readonly text: string }[]>;
+  readonly values: CommandLine["values"][number][];
+  readonly positionals: string[];
+  readonly rest: string[];
+  readonly issues: Issue[];
+  readonly warnings: string[];
+}
+
+/** What becomes of an unknown flag. With `"later"` it is an error, unless it may be a path of a library to come. */
+export type Unknown = "error" | "later" | "keep";
+
+const isFlag = (argument: string) => /^-(?![\d.]|$)/.test(argument);
+
+function takesValue(flag: Flag): boolean {
+  if ("id" in flag) return flag.value !== undefined;
+  return !flag.model.branches.every(({ type }) => type === "boolean" || type === "null");
+}
+
+/**
+ * The value that the argument after a flag gives it, if any. minimist sees one flag at a time, under a plain name:
+ * given a whole line it would nest dotted names, guess at numbers and lose the order of the flags.
+ */
+function valueAfter(flag: Flag, next: string | undefined): string | undefined {
+  if (next === undefined || isFlag(next) || ("id" in flag && !takesValue(flag))) return undefined;
+  // It would read `-5` as another flag.
+  const window = takesValue(flag) && next.startsWith("-") ? [`--flag=${next}`] : ["--flag", next];
+  let isLeftOver = false;
+  const unknown = () => {
+    isLeftOver = true;
+    return false;
+  };
+  const { flag: value } = minimist(window, { [takesValue(flag) ? "string" : "boolean"]: "flag", unknown });
+  return isLeftOver ? undefined : String(value);
+}
+
+class Parser {
+  readonly parsed: Parsed = { switches: new Map(), values: [], positionals: [], rest: [], issues: [], warnings: [] };
+  readonly #lists = new Set<string>();
+
+  constructor(
+    readonly flags: Flags,
+    readonly unknown: Unknown,
+  ) {}
+
+  pass(...argv: string[]): void {
+    if (this.unknown === "keep") this.parsed.rest.push(...argv);
+  }
+
+  /** Takes a flag, and tells whether it took the next argument too. */
+  take(argument: string, next: string | undefined): boolean {
+    const [name = "", attached] = argument.split(/=(.*)/s, 2);
+    const negated =
+      name.startsWith("--no-") && !this.flags.find(name) ? this.flags.find(`--${name.slice(5)}`) : undefined;
+    const flag = negated ?? this.flags.find(name) ?? this.#provisional(name);
+    // After a subcommand, `--help` is the other parser's.
+    const isTheirHelp = flag && "id" in flag && flag.id === "help" && this.parsed.positionals.length > 0;
+    if (this.unknown === "keep" && (!flag || isTheirHelp)) this.pass(argument);
+    else if (!flag) {
+      const meant = this.flags.suggest(name);
+      this.#refuse(name, `unknown flag; ${meant ? `did you mean ${meant}?` : "see --help"}`);
+    } else if (negated) {
+      if (!isBoolean(negated)) this.#refuse(name, "only a boolean flag can be negated; give this one a value");
+      else if (attached !== undefined) this.#refuse(name, "takes no value; remove the = and what follows");
+      else this.#record(name, negated, "false");
+    } else {
+      const following = attached === undefined ? valueAfter(flag, next) : undefined;
+      this.#record(name, flag, attached ?? following);
+      return following !== undefined;
+    }
+    return false;
+  }
+
+  /** A path outside every field, and like none, may be for a library that is imported later. */
+  #provisional(name: string): Setter | undefined {
+    const path = splitPath(name.slice(2));
+    if (this.unknown !== "later" || !/^--(?!no-)[^.]+(?:\.[^.]+)+$/.test(name)) return undefined;
+    if (nearest(path[0] ?? "", this.flags.catalog.root.members.keys()) !== undefined) return undefined;
+    this.parsed.warnings.push(`${name}: no library has defined "${path[0]}" yet; the value is kept in case one does`);
+    return { path, model: UNTYPED };
+  }
+
+  #record(name: string, flag: Flag, given: string | undefined): void {
+    const text = given ?? (isBoolean(flag) ? "true" : undefined);
+    if (text === undefined && takesValue(flag))
+      this.#refuse(name, `needs a value; write ${name} VALUE, or ${name}=VALUE if it begins with -`);
+    else if (!("id" in flag)) this.#set(name, flag, text ?? "");
+    else if (text !== undefined && !takesValue(flag))
+      this.#refuse(name, "takes no value; remove the = and what follows");
+    else if (text === "") this.#refuse(name, "needs a value, and this one is empty");
+    else if (flag.id === "set") this.#setByPath(name, text ?? "");
+    else
+      this.parsed.switches.set(flag.id, [
+        ...(this.parsed.switches.get(flag.id) ?? []),
+        { flag: name, text: text ?? "" },
+      ]);
+  }
+
+  #set(flag: string, { path, model }: Setter, text: string): void {
+    const key = path.join(".");
+    this.parsed.values.push({ flag, path, text, adds: this.#lists.has(key) });
+    if (model.wantsFile && model.admits("array")) this.#lists.add(key);
+  }
+
+  #setByPath(flag: string, assignment: string): void {
+    const [dotted = "", text] = assignment.split(/=(.*)/s, 2);
+    const path = splitPath(dotted);
+    // The argument is not quoted: it may be a secret that lacks its path.
+    if (text === undefined || path.length === 0 || path.includes(""))
+      this.#refuse(flag, `write ${flag} path.to.key=value`);
+    else this.parsed.values.push({ flag, path, text, adds: false });
+  }
+
+  #refuse(name: string, message: string): void {
+    this.parsed.issues.push({ code: "usage", path: "", message, origin: { kind: "flag", name } });
+  }
+}
+
+const isBoolean = (flag: Flag) =>
+  "model" in flag && flag.model.branches.some(({ type, members }) => type === "boolean" || members.includes(false));
+
+export function parseArguments(argv: readonly string[], flags: Flags, unknown: Unknown): Parsed {
+  const parser = new Parser(flags, unknown);
+  const end = argv.includes("--") ? argv.indexOf("--") : argv.length;
+  for (let index = 0; index < end; index++) {
+    const argument = argv[index] as string;
+    if (!isFlag(argument)) {
+      parser.parsed.positionals.push(argument);
+      parser.pass(argument);
+    } else if (parser.take(argument, argv[index + 1])) index++;
+  }
+  parser.parsed.positionals.push(...argv.slice(end + 1));
+  parser.pass(...argv.slice(end));
+  return parser.parsed;
+}

@@ -1,0 +1,29 @@
+import type { Registry, Options as RegistryOptions } from "@cotree/registry";
+
+/** The registry's options, and those of the command line. Here `global` is on by default. */
+export interface Options extends RegistryOptions {
+  /** The arguments after the program's name. Default: `process.argv.slice(2)`. */
+  readonly argv?: readonly string[] | undefined;
+  /** The flag that names a file. Default: `--config`. */
+  readonly configArgument?: string | undefined;
+  /** The application's own flags and the keys that they set, as in `{ "--port": "server.port" }`. */
+  readonly optionsMap?: Readonly<Record<string, string>> | undefined;
+  /** The program's name in `--help`. Default: that of its script. */
+  readonly name?: string | undefined;
+  /** Shown at the top of `--help`. */
+  readonly description?: string | undefined;
+  /** With `"keep"`, whatever is not a configuration flag goes to `rest`, for another parser. Default: `"error"`. */
+  readonly unknownFlags?: "error" | "keep" | undefined;
+  /** With `false` the process is never ended: a problem rejects, and `--help` and the like give `undefined`. */
+  readonly exitOnError?: boolean | undefined;
+  /** A registry from `createRegistry()`. Default: the shared one. */
+  readonly registry?: Registry | undefined;
+}
+
+/** What is left of the command line for `main`. */
+export interface Arguments {
+  /** The arguments that are not flags, and all after `--`. */
+  readonly positionals: string[];
+  /** Under `unknownFlags: "keep"`: all that was not a configuration flag, in order. Otherwise empty. */
+  readonly rest: string[];
+}
