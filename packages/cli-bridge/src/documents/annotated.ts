@@ -1,0 +1,7 @@
+import type { Configuration } from "@cotree/registry";
+import { describeOrigin, writeYaml } from "@cotree/registry/internal";
+
+/** The tree, or the part at a path, as YAML with each value's origin as a comment. Secrets are masked. */
+export function annotated(config: Configuration, path: readonly string[] = []): string {
+  return writeYaml(config.explain(path).value, (inner) => describeOrigin(config.explain([...path, ...inner]).origin));
+}

@@ -1,0 +1,95 @@
+import { basename } from "node:path";
+import { printable, wrap } from "@cotree/registry/internal";
+import type { Flags } from "../argv/flags.js";
+import type { Terminal } from "../terminal/terminal.js";
+import { defaultText, entriesOf, type Key, libraries, needsValue, type Program, typeText } from "./outline.js";
+
+const WIDEST = 100;
+/** Stands for a space at which a line should not break. */
+const GLUE = "\0";
+
+/** Lays out help for one terminal. */
+export class Page {
+  readonly width: number;
+
+  constructor(readonly terminal: Terminal) {
+    this.width = Math.min(terminal.width ?? 80, WIDEST);
+  }
+
+  /** Users' text, wrapped and indented. */
+  paragraph(text: string, indent = 0): string[] {
+    const lines = text
+      .trim()
+      .split(/\r?\n/)
+      .flatMap((line) => wrap(printable(line), this.width - indent));
+    return lines.filter(Boolean).map((line) => " ".repeat(indent) + line);
+  }
+
+  heading(text: string): string[] {
+    return ["", this.terminal.style("bold", printable(text))];
+  }
+
+  /** Two columns, of which the second wraps. */
+  table(rows: readonly (readonly [term: string, text: string])[]): string[] {
+    const column = Math.max(...rows.map(([term]) => term.length)) + 4;
+    const isNarrow = this.width - column < 24;
+    return rows.flatMap(([term, text]) => {
+      const head = `  ${this.terminal.style("cyan", term)}`;
+      const [first = "", ...more] = this.paragraph(text, isNarrow ? 6 : column);
+      return isNarrow ? [head, first, ...more] : [head + first.slice(term.length + 2), ...more];
+    });
+  }
+
+  switches(flags: Flags): string[] {
+    const rows = flags.switches.flatMap((entry) => {
+      const names = flags.namesOf(entry).join(", ");
+      const term = `${names.startsWith("--") ? "    " : ""}${names} ${entry.value ?? ""}`.trimEnd();
+      return names ? [[term, entry.description] as const] : [];
+    });
+    return [...this.heading("Options"), ...this.table(rows)];
+  }
+
+  key(key: Key): string[] {
+    const { style } = this.terminal;
+    const isSwitch = key.model.type === "boolean";
+    const names = key.flags.map((name) =>
+      isSwitch && key.default === true && name.startsWith("--") ? `${name}, --no-${name.slice(2)}` : name,
+    );
+    const subject = printable(names.join(", ") || `--set ${key.path.join(".")}.KEY=VALUE`);
+    const type = `<${typeText(key.model)}>`;
+    const head =
+      `${subject} ${type}`.length + 2 <= this.width
+        ? [`  ${style("cyan", subject)} ${type}`]
+        : [...this.paragraph(subject, 2).map((line) => style("cyan", line)), ...this.paragraph(type, 6)];
+
+    const preset = defaultText(key);
+    const facts = [
+      needsValue(key) ? "required" : preset === undefined ? "optional" : `default: ${preset}`,
+      ...(key.isSecret && preset === undefined ? ["secret"] : []),
+      ...key.variables.map((name) => `env:${GLUE}${printable(name)}`),
+    ];
+    const notes = wrap(facts.join(", "), this.width - 6).map(
+      (line) => `      ${style("dim", line.replaceAll(GLUE, " "))}`,
+    );
+    return [...head, ...this.paragraph(key.description, 6), ...notes];
+  }
+}
+
+/** The text of `--help`: the switches, then each library's keys. */
+export function help(program: Program, terminal: Terminal): string {
+  const { flags, name = basename(process.argv[1] ?? "app"), description, envvar = "COTREE_FILE" } = program;
+  const page = new Page(terminal);
+  const lines = [
+    `${terminal.style("bold", "Usage:")} ${printable(name)} [options]`,
+    ...(description ? ["", ...page.paragraph(description)] : []),
+    ...page.switches(flags),
+    "",
+    ...page.paragraph(`Files may also be named in ${envvar}. Variables win over files, and flags over variables.`),
+    ...libraries(program).flatMap(({ definition, root }) => [
+      ...page.heading(definition.field),
+      ...(root.children.length > 0 ? page.paragraph(root.description, 2) : []),
+      ...entriesOf(root).flatMap((key) => page.key(key)),
+    ]),
+  ];
+  return `${lines.join("\n")}\n`;
+}

@@ -1,0 +1,3 @@
+export { annotated } from "./annotated.js";
+export { help } from "./help.js";
+export { template } from "./template.js";

@@ -1,0 +1,2 @@
+export type { Arguments, Options } from "./options.js";
+export { withConfig } from "./with-config.js";
