@@ -2,31 +2,30 @@ import { printable } from "../errors/report.js";
 import { isContainer } from "../nodes/data.js";
 
 // Written by hand so that every string is one line that YAML 1.1 and 1.2 both read as that string.
-const PLAIN = /^[A-Za-z_/$](?:[\w./@:$ -]*[\w./@-])?$/;
+const WORDS = /^(?:[A-Za-z_/$]|\.\.?\/)(?:[\w./@:$ -]*[\w./@-])?$/;
+const ADDRESS_OR_QUANTITY = /^(?:\d+(?:\.\d+){3}|[1-9]\d* ?[a-df-z][a-z\d]*)$/i;
 const NOT_A_STRING = /^(?:y|n|yes|no|on|off|true|false|null)$|: /i;
 const LONGEST_IMPLICIT_KEY = 1000;
 
+const SPECIAL_NUMBERS = new Map(Object.entries({ NaN: ".nan", Infinity: ".inf", "-Infinity": "-.inf", "-0": "-0.0" }));
+
+function stringText(text: string): string {
+  if ((WORDS.test(text) && !NOT_A_STRING.test(text)) || ADDRESS_OR_QUANTITY.test(text)) return text;
+  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16)}`;
+  return printable(JSON.stringify(text)).replace(/[\ufeff\ufffe\uffff]/g, escaped);
+}
+
 /** A scalar, or a collection in flow style, on one line. */
 export function inlineYaml(value: unknown): string {
-  if (typeof value === "string" && PLAIN.test(value) && !NOT_A_STRING.test(value)) return value;
-  if (typeof value === "string") {
-    return printable(JSON.stringify(value)).replace(
-      /[\ufeff\ufffe\uffff]/g,
-      (c) => `\\u${c.charCodeAt(0).toString(16)}`,
-    );
-  }
-  if (typeof value === "number" && !Number.isFinite(value))
-    return String(value)
-      .toLowerCase()
-      .replace(/inf.*|nan/, (word) => `.${word.slice(0, 3)}`);
+  if (typeof value === "string") return stringText(value);
+  if (typeof value === "number") return SPECIAL_NUMBERS.get(Object.is(value, -0) ? "-0" : String(value)) ?? String(value);
   if (Array.isArray(value)) return `[${value.map(inlineYaml).join(", ")}]`;
   if (isContainer(value)) {
     const entries = Object.entries(value).map(([key, member]) => `${inlineYaml(key)}: ${inlineYaml(member)}`);
     return entries.length > 0 ? `{ ${entries.join(", ")} }` : "{}";
   }
-  if (typeof value === "object" && value !== null)
-    return inlineYaml(value instanceof Date ? value.toJSON() : "[object]");
-  return typeof value === "function" ? inlineYaml("[function]") : Object.is(value, -0) ? "-0.0" : String(value ?? null);
+  if (value instanceof Date) return stringText(String(value.toJSON()));
+  return Object(value) === value ? stringText(`[${typeof value}]`) : String(value ?? null);
 }
 
 /** Block-style YAML. `comment` may give a remark for the value at a path. */
