@@ -1,0 +1,2 @@
+- { name: Bo, email: bo@example.org }
+- { name: Cy, email: cy@example.org }

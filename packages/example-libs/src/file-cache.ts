@@ -1,0 +1,31 @@
+import { createHash } from "node:crypto";
+import { mkdir, readFile, stat, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { ByteSize, Duration, define, Path, snapshot, Type } from "@cotree/registry";
+
+/** The cache's slice. */
+export const cache = define({
+  field: "cache",
+  model: Type.Object({
+    directory: Path({ default: ".cache", description: "Where entries are kept" }),
+    ttl: Duration({ default: "5m", description: "How long an entry stays fresh" }),
+    maxEntrySize: ByteSize({ default: "1 MiB", description: "Larger results are not kept" }),
+  }),
+  environ: { CACHE_DIR: "directory" },
+});
+
+/** The text kept under `key`, or else what `compute` gives. */
+export async function cached(key: string, compute: () => Promise<string>): Promise<string> {
+  // One snapshot, so that a reload between the awaits cannot mix two configurations.
+  const { directory, ttl, maxEntrySize } = snapshot(cache);
+  const file = join(directory, createHash("sha256").update(key).digest("hex"));
+  const stats = await stat(file).catch(() => undefined);
+  if (stats && Math.max(0, Date.now() - stats.mtimeMs) < ttl) return readFile(file, "utf8");
+
+  const text = await compute();
+  if (Buffer.byteLength(text) <= maxEntrySize) {
+    await mkdir(directory, { recursive: true });
+    await writeFile(file, text);
+  }
+  return text;
+}
