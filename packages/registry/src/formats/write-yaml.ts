@@ -18,7 +18,8 @@ function stringText(text: string): string {
 /** A scalar, or a collection in flow style, on one line. */
 export function inlineYaml(value: unknown): string {
   if (typeof value === "string") return stringText(value);
-  if (typeof value === "number") return SPECIAL_NUMBERS.get(Object.is(value, -0) ? "-0" : String(value)) ?? String(value);
+  if (typeof value === "number")
+    return SPECIAL_NUMBERS.get(Object.is(value, -0) ? "-0" : String(value)) ?? String(value);
   if (Array.isArray(value)) return `[${value.map(inlineYaml).join(", ")}]`;
   if (isContainer(value)) {
     const entries = Object.entries(value).map(([key, member]) => `${inlineYaml(key)}: ${inlineYaml(member)}`);

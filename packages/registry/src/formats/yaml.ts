@@ -4,6 +4,7 @@ import { mappingOrEdit } from "../nodes/directives.js";
 import { abandon, list, type Node, scalar } from "../nodes/node.js";
 import type { Place } from "../nodes/place.js";
 import { addEntry, type Document } from "./entries.js";
+import { parseYamlBlocks } from "./yaml-blocks.js";
 import { parseYamlSyntax } from "./yaml-syntax.js";
 
 type YamlPair = Pair<ParsedNode | null, ParsedNode | null>;
@@ -71,5 +72,5 @@ export function parseYaml(from: Document, onComment?: (offset: number, text: str
     return mappingOrEdit(at, entries);
   }
 
-  return build(parseYamlSyntax(from, onComment), { from });
+  return (!onComment && parseYamlBlocks(from)) || build(parseYamlSyntax(from, onComment), { from });
 }
