@@ -7,8 +7,6 @@ import { Overlay } from "./overlay.js";
 import { readPath } from "./read.js";
 import type { SessionView } from "./session.js";
 
-const faces = new WeakMap<SessionView, Configuration>();
-
 /** `get`, for a function that reads a path. */
 export function getter(read: (path: readonly string[]) => unknown): Get {
   return (path: KeyPath = "", fallback?: unknown) => {
@@ -20,7 +18,7 @@ export function getter(read: (path: readonly string[]) => unknown): Get {
 /** The public face of a view. Its functions need no `this`, so they may be passed around. */
 export function configurationOf(view: SessionView): Configuration {
   const { session } = view;
-  const face: Configuration = faces.get(view) ?? {
+  const face: Configuration = view.face ?? {
     get: getter((path) => readPath(view, path)),
     explain: (path) => explain(view.tree, splitPath(path)),
     dump: (options) => dump(view.tree, options?.reveal),
@@ -30,6 +28,6 @@ export function configurationOf(view: SessionView): Configuration {
     reload: () => session.reload(),
     close: async () => (view === session ? session.close() : undefined),
   };
-  faces.set(view, face);
+  view.face = face;
   return face;
 }

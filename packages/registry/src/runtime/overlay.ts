@@ -3,11 +3,13 @@ import type { Layer } from "../layers/layer.js";
 import type { Source } from "../sources/source.js";
 import { check } from "../tree/check.js";
 import { Tree } from "../tree/tree.js";
+import type { Configuration } from "./api.js";
 import type { Session, SessionView } from "./session.js";
 
 /** More layers over another view. After a reload it is built anew at its next read, so nothing keeps track of it. */
 export class Overlay implements SessionView {
   readonly session: Session;
+  face?: Configuration;
   readonly #parent: SessionView;
   readonly #layers: readonly Layer[];
   #below: Tree;

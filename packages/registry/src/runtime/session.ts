@@ -4,6 +4,7 @@ import { ConfigError } from "../errors/config-error.js";
 import { hookProblem, type Problem } from "../errors/issue.js";
 import { check, checkSources, failure } from "../tree/check.js";
 import type { Tree } from "../tree/tree.js";
+import type { Configuration } from "./api.js";
 import { type Caller, Lifecycle } from "./lifecycle.js";
 import { type Subscription, takeChanges } from "./listeners.js";
 import { type Draft, Loader } from "./loader.js";
@@ -15,6 +16,8 @@ import { Watcher } from "./watcher.js";
 /** A view, and the loaded configuration that it is or lies on. */
 export interface SessionView extends View {
   readonly session: Session;
+  /** Kept by `configurationOf`, so that a view has one face. */
+  face?: Configuration;
 }
 
 /** What the sessions of one registry share. */
