@@ -1,4 +1,5 @@
-// Builds the package in the current folder from the entry points given as arguments.
+// Builds the package in the current folder. Each argument is an entry point, or several that share their code,
+// joined by commas. Every file costs time at start-up, so nothing else is split.
 // Dependencies are bundled: unbundled, typebox and yaml take several times longer to import than all the rest.
 import { execFileSync } from "node:child_process";
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -24,12 +25,10 @@ rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [join(folderOf("typescript"), "bin/tsc"), "--emitDeclarationOnly"], {
   stdio: "inherit",
 });
-const { metafile } = await build({
-  entryPoints: process.argv.slice(2),
+const options = {
   outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
+  chunkNames: "shared-[hash]",
   bundle: true,
-  splitting: true,
   format: "esm",
   platform: "node",
   target: "node20.19",
@@ -37,8 +36,20 @@ const { metafile } = await build({
   // The CommonJS builds of yaml and jsonc-parser call `require`, which an ES module bundle does not have.
   mainFields: ["module", "main"],
   alias: { yaml: join(folderOf("yaml"), "browser/index.js") },
+  // Minified code compiles a third faster. Source maps let `--enable-source-maps` show our own source in traces.
+  minify: true,
+  lineLimit: 160,
+  sourcemap: true,
+  sourcesContent: false,
   legalComments: "none",
   metafile: true,
-});
-writeFileSync("dist/THIRD-PARTY-LICENSES.md", noticesFor(Object.keys(metafile.inputs)));
+};
+const groups = process.argv.slice(2).map((group) => group.split(","));
+const results = await Promise.all(
+  groups.map((entryPoints) => build({ ...options, entryPoints, splitting: entryPoints.length > 1 })),
+);
+writeFileSync(
+  "dist/THIRD-PARTY-LICENSES.md",
+  noticesFor(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+);
 copyFileSync("../../LICENSE", "LICENSE");

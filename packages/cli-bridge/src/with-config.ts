@@ -5,6 +5,9 @@ import { withCommandLine } from "./argv/layer.js";
 import { parseArguments } from "./argv/parse.js";
 import { HELP, loadingSwitches, OUTPUT_SWITCHES } from "./argv/switches.js";
 import { catalogOf } from "./catalog.js";
+import { annotated } from "./documents/annotated.js";
+import { help } from "./documents/help.js";
+import { template } from "./documents/template.js";
 import type { Arguments, Options } from "./options.js";
 import { fail } from "./terminal/failure.js";
 import { exit, terminalOf, write } from "./terminal/terminal.js";
@@ -24,24 +27,21 @@ async function run(options: Options, main: Main<unknown>): Promise<unknown> {
   if (typeof main !== "function") throw refusal("usage", "withConfig needs a function to run");
   const keepsUnknown = unknownFlags === "keep";
   // Another parser may well have a `-h` of its own.
-  const help = keepsUnknown ? { ...HELP, names: ["--help"] } : HELP;
+  const helpSwitch = keepsUnknown ? { ...HELP, names: ["--help"] } : HELP;
   const flags = new Flags(
     catalogOf(registry),
-    [...loadingSwitches(configArgument), ...OUTPUT_SWITCHES, help],
+    [...loadingSwitches(configArgument), ...OUTPUT_SWITCHES, helpSwitch],
     optionsMap,
   );
   const parsed = parseArguments(argv, flags, keepsUnknown ? "keep" : loading.strict ? "error" : "later");
 
   const request = ["help", "config-template", "print-config"].find((id) => parsed.switches.has(id));
   if (request) {
-    // Imported only now: an ordinary run never pays for it.
-    const documents = await import("./documents/index.js");
     const program = { flags, name, description, envvar: loading.envvar, envPrefix: loading.envPrefix };
     const answers: Record<string, () => string | Promise<string>> = {
-      help: () => documents.help(program, terminalOf(process.stdout)),
-      "config-template": () => documents.template(program),
-      "print-config": async () =>
-        documents.annotated(await registry.load({ ...withCommandLine(loading, parsed), watch: false })),
+      help: () => help(program, terminalOf(process.stdout)),
+      "config-template": () => template(program),
+      "print-config": async () => annotated(await registry.load({ ...withCommandLine(loading, parsed), watch: false })),
     };
     await write(process.stdout, (await answers[request]?.()) ?? "");
     return exitOnError ? exit(0) : undefined;

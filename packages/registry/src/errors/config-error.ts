@@ -22,6 +22,8 @@ export class ConfigError extends Error {
   }
 
   static {
+    // The class's own name does not survive minifying, and `console.log` shows it.
+    Object.defineProperty(ConfigError, "name", { value: "ConfigError" });
     Object.defineProperties(ConfigError.prototype, {
       name: { value: "ConfigError", writable: true, configurable: true },
       [BRAND]: { value: true },
