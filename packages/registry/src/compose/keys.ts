@@ -56,6 +56,6 @@ export function distribute(stacks: Stacks, node: Mapping | Assignment, level: Le
     const value = alsoNests(node, path) ? faultAt(child.keyAt ?? child.at, "duplicate-key", message) : child;
     const assigned = assignment(path, value);
     if (assigned.kind === "assignment") assign(stacks, assigned, level);
-    else push(stacks, key, assigned);
+    else push(stacks, path[0] ?? key, assigned);
   }
 }

@@ -221,6 +221,7 @@ export class Model {
   /** The model at a path; `undefined` if a key is unknown. */
   at(path: readonly string[]): Model | undefined {
     if (path.length === 0) return this;
+    if (path.length > MAX_DEPTH) return undefined;
     const [key, rest] = this.firstKey(path);
     return this.child(key)?.at(rest);
   }

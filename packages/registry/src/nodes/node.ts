@@ -1,6 +1,6 @@
 import { errorOf, problemsOf } from "../errors/config-error.js";
 import type { IssueCode, Problem } from "../errors/issue.js";
-import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limits.js";
+import { CHARACTERS_PER_VALUE, MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limits.js";
 import { type Place, problemAt } from "./place.js";
 
 /**
@@ -86,7 +86,8 @@ function measure(children: Iterable<Node>, levels: number): Measures {
 
 export function scalar(at: Place, value: unknown, text: string | undefined): Scalar {
   const isDynamic = at.from.isLanguage === true && typeof value === "string" && value.includes("${");
-  return { kind: "scalar", at, keyAt: undefined, size: 1, depth: 0, isDynamic, value, text };
+  const size = 1 + Math.floor((text?.length ?? 0) / CHARACTERS_PER_VALUE);
+  return { kind: "scalar", at, keyAt: undefined, size, depth: 0, isDynamic, value, text };
 }
 
 export function list(at: Place, items: readonly Node[]): List {

@@ -1,3 +1,5 @@
+import { MAX_DEPTH } from "../errors/limits.js";
+
 /** A dotted path, or its keys one by one. */
 export type PathInput = string | readonly (string | number)[];
 
@@ -8,7 +10,7 @@ export function splitPath(path: PathInput): string[] {
 
 /** Divides a path after its first key. A key may hold dots itself: the longest that `exists` is taken. */
 export function firstKey(path: readonly string[], exists: (key: string) => boolean): [key: string, rest: string[]] {
-  for (let length = path.length; length > 1; length--) {
+  for (let length = Math.min(path.length, MAX_DEPTH); length > 1; length--) {
     const key = path.slice(0, length).join(".");
     if (exists(key)) return [key, path.slice(length)];
   }

@@ -1,13 +1,6 @@
 import { descend } from "../bind/position.js";
 import type { Problem } from "../errors/issue.js";
-import {
-  MAX_DEPTH,
-  MAX_EXPANDED_TEXT,
-  MAX_VALUES,
-  TOO_DEEP,
-  TOO_MANY_VALUES,
-  TOO_MUCH_TEXT,
-} from "../errors/limits.js";
+import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limits.js";
 import { hint, nearest } from "../errors/suggest.js";
 import { Chain, type Task } from "../interpolate/chain.js";
 import { expand, type Surroundings } from "../interpolate/expand.js";
@@ -64,7 +57,6 @@ export class References {
   readonly #chain = new Chain();
   readonly #expansions = new Map<Slot, Map<Scalar, Expansion>>();
   #values = 0;
-  #characters = 0;
 
   constructor(tree: Lookup) {
     this.#tree = tree;
@@ -100,10 +92,9 @@ export class References {
     const result = expand(node, surroundings);
     if (result.kind === "scalar" && result.value === node.value && slot.host.definition) this.#doubt(node, path);
     this.#values += result.size - 1;
-    this.#characters += result.kind === "scalar" ? (result.text?.length ?? 0) : 0;
+
     if (result.size > 1 && this.#values > MAX_VALUES) return faultAt(node.at, "limit", TOO_MANY_VALUES);
-    if (result.kind === "scalar" && this.#characters > MAX_EXPANDED_TEXT)
-      return faultAt(node.at, "limit", TOO_MUCH_TEXT);
+
     return path.length + result.depth > MAX_DEPTH ? faultAt(node.at, "limit", TOO_DEEP) : result;
   }
 
