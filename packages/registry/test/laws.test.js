@@ -1,0 +1,311 @@
+import fc from "fast-check";
+import { stringify as toToml } from "smol-toml";
+import { expect, test } from "vitest";
+import { stringify as toYaml } from "yaml";
+import { ConfigError, dotenv, Type, text } from "../dist/index.js";
+import { application, sandbox } from "./sandbox.js";
+
+const SCALE = Number(process.env.PROPERTY_SCALE ?? 1);
+const holds = (numRuns, ...property) =>
+  fc.assert(fc.asyncProperty(...property), { seed: 20_26, numRuns: numRuns * SCALE });
+const joined = (pieces, maxLength) =>
+  fc.array(fc.constantFrom(...pieces), { maxLength, size: "max" }).map((each) => each.join(""));
+
+const word = fc.stringMatching(/^[a-z][a-z0-9_-]{0,5}$/);
+const plainText = fc.string({ unit: "grapheme", maxLength: 8 }).filter((string) => !string.includes("${"));
+const treeOf = (key, leaf) => {
+  const { map } = fc.letrec((tie) => ({
+    value: fc.oneof({ maxDepth: 3 }, leaf, fc.array(tie("value"), { maxLength: 3 }), tie("map")),
+    map: fc.dictionary(key, tie("value"), { maxKeys: 4, noNullPrototype: true }),
+  }));
+  return map;
+};
+const tree = treeOf(word, fc.oneof(plainText, fc.integer(), fc.boolean(), fc.constantFrom(1.5, "1.10", "no", "")));
+const read = async (box, ...sources) => (await box.load({ sources })).get();
+
+test("an empty layer changes nothing, nor does a layer repeated", async () => {
+  const box = sandbox();
+  const empty = fc.constantFrom({}, text(""), text("# nothing"), text("{}", "json"), text("", "toml"));
+  await holds(100, tree, tree, empty, async (a, b, nothing) => {
+    expect(await read(box, nothing, a, nothing, b, b, nothing)).toEqual(await read(box, a, b));
+  });
+});
+
+test("an overlay gives what one more source would", async () => {
+  const box = application();
+  const small = treeOf(
+    fc.constantFrom("a", "b"),
+    fc.oneof(fc.integer(), fc.constantFrom("${lab.a}", "x${server.port}", "${.b}", { $unset: true }, { $append: [1] })),
+  );
+  const layer = fc.record(
+    {
+      lab: small,
+      other: small,
+      server: fc.record({ port: fc.nat(9), host: fc.constant("${.port}") }, { requiredKeys: [] }),
+    },
+    { requiredKeys: [] },
+  );
+  const outcome = async (config) => {
+    try {
+      return (await config()).get();
+    } catch (error) {
+      return error.name;
+    }
+  };
+  await holds(300, layer, layer, layer, async (...layers) => {
+    const [a, b, c] = layers.map((each) => text(JSON.stringify(each), "json"));
+    const base = await box.load({ sources: [a] });
+    expect(await outcome(() => base.with(b).with(c))).toEqual(await outcome(() => box.load({ sources: [a, b, c] })));
+  });
+});
+
+test("key order does not change references", async () => {
+  const box = sandbox();
+  await holds(
+    100,
+    fc.array(fc.nat(), { minLength: 1, maxLength: 30 }),
+    fc.infiniteStream(fc.nat()),
+    async (picks, ranks) => {
+      const lines = [
+        "k0: x",
+        ...picks.map((pick, index) => `k${index + 1}: \${k${pick % (index + 1)}}${pick % 2 ? "." : ""}`),
+      ];
+      const shuffled = lines.map((line) => [ranks.next().value, line]).sort(([a], [b]) => a - b);
+      const expected = await read(box, text(lines.join("\n")));
+      expect(await read(box, text(shuffled.map(([, line]) => line).join("\n")))).toEqual(expected);
+      expect(Object.values(expected).filter((value) => !/^x\.*$/.test(value))).toEqual([]);
+    },
+  );
+});
+
+test("a tree is the same as YAML, JSON or TOML", async () => {
+  const box = sandbox();
+  await holds(150, tree, async (data) => {
+    for (const source of [text(toYaml(data)), text(JSON.stringify(data), "json"), text(toToml(data), "toml")])
+      expect(await read(box, source)).toEqual(data);
+  });
+});
+
+test("splitting a tree into embedded files changes nothing", async () => {
+  const box = sandbox();
+  const Node = Type.Object({
+    name: Type.String(),
+    kids: Type.Array(Type.Ref("Node")),
+    map: Type.Record(Type.String(), Type.Ref("Node")),
+  });
+  box.define({ field: "root", model: Type.Cyclic({ Node }, "Node") });
+  const nodeOf = (depth) => {
+    const kid = depth > 0 && nodeOf(depth - 1);
+    return fc.record({
+      name: word,
+      kids: kid ? fc.array(kid, { maxLength: 3 }) : fc.constant([]),
+      map: kid ? fc.dictionary(word, kid, { maxKeys: 2 }) : fc.constant({}),
+    });
+  };
+  await holds(40, nodeOf(2), fc.infiniteStream(fc.boolean()), async (root, choices) => {
+    let count = 0;
+    function split(value, directory) {
+      if (typeof value === "string") return value;
+      const name = choices.next().value ? `d${count++}/part.json` : undefined;
+      const inner = name ? `${directory}${name.split("/")[0]}/` : directory;
+      let content = Object.fromEntries(Object.entries(value).map(([key, member]) => [key, split(member, inner)]));
+      if (Array.isArray(value)) content = Object.values(content);
+      if (name) box.write(directory + name, JSON.stringify(content));
+      return name ?? content;
+    }
+    box.write("main.json", JSON.stringify({ root: split(root, "") }));
+    expect(await read(box, "main.json")).toEqual({ root });
+  });
+});
+
+test("what is saved loads to equal values, whatever its strings contain", async () => {
+  const box = application();
+  const awkward = joined(
+    [
+      "$",
+      "${",
+      "}",
+      "env:",
+      "file:",
+      "server",
+      ".port",
+      ".",
+      "extends",
+      "patch",
+      "<<",
+      ": ",
+      " #",
+      "\n",
+      "\r",
+      " ",
+      "-",
+      "1",
+      "e3",
+      "m",
+      "no",
+      "~",
+      "'",
+      '"',
+      "\\",
+      "\0",
+      "\x85",
+      "\u2028",
+      "\ufeff",
+      "\ud800",
+      "__proto__",
+      "c.yaml",
+    ],
+    5,
+  );
+  const string = fc.oneof(awkward, fc.string({ unit: "binary", maxLength: 5 }), fc.constant("k".repeat(1100)));
+  const lab = treeOf(
+    string,
+    fc.oneof(
+      string,
+      fc.constant(null),
+      fc.double({ noNaN: true, noDefaultInfinity: true }).map((n) => n + 0),
+      fc.boolean(),
+    ),
+  );
+  await holds(150, lab, fc.array(string), fc.constantFrom("out.yaml", "out.json"), async (data, tags, target) => {
+    const config = await box.load({ sources: [{ lab: data, server: { tags } }] });
+    await config.save(target);
+    expect(await read(box, target)).toEqual(config.get());
+  });
+});
+
+test("no input throws anything but ConfigError", async () => {
+  const box = application({ "part.yaml": "size: 1" });
+  const keys = [
+    "server",
+    "db",
+    "port",
+    "pool",
+    "tags",
+    "users",
+    "limits",
+    "name",
+    "0",
+    "db.pool",
+    "server.users.0",
+    "$extends",
+    "$patch",
+    "$append",
+    "$replace",
+    "$unset",
+    "__proto__",
+    "",
+  ];
+  const leaves = [
+    "part.yaml",
+    "in.txt",
+    ".",
+    "\0",
+    "file://x",
+    "${db}",
+    "${.port}",
+    "${....a}",
+    "${file:.}",
+    "${env:A:-${server}}",
+    "db<-server",
+    "",
+    1,
+    true,
+    null,
+  ];
+  const structured = treeOf(fc.constantFrom(...keys), fc.constantFrom(...leaves)).map((data) => JSON.stringify(data));
+  const noise = joined(
+    [...keys, ...leaves, ..."[]{}:,=\"'#-|>?!*&%\\", ": ", "\n", "\n  ", "<<", "---", "!!set ", "!!omap ", "!!binary "],
+    14,
+  );
+  const content = fc.oneof({ arbitrary: structured, weight: 4 }, { arbitrary: noise, weight: 4 }, fc.uint8Array());
+  await holds(
+    1000,
+    content,
+    fc.constantFrom("in.txt", "in.txt", "in.json", "in.toml", ".env"),
+    noise,
+    async (bytes, name, variable) => {
+      box.write(name, bytes);
+      try {
+        const config = await box.load({
+          sources: [name === ".env" ? dotenv(name) : name],
+          env: name === ".env" ? { APP_USERS: variable } : {},
+        });
+        for (const key of Object.keys(config.dump())) config.explain([key]);
+        config.get();
+      } catch (error) {
+        if (!(error instanceof ConfigError)) throw error;
+      }
+    },
+  );
+});
+
+test("the fast path for plain YAML gives the full parser's values, positions and refusals", async () => {
+  const box = sandbox();
+  const value = fc.oneof(
+    fc.constantFrom(
+      "",
+      "",
+      "a",
+      "1",
+      "-1",
+      "007",
+      "+1.",
+      ".5",
+      "1e3",
+      "0x1F",
+      ".inf",
+      "~",
+      "null",
+      "True",
+      "a b",
+      "a:b",
+      "a#b",
+      "a # c",
+      "# c",
+      '"a # b"',
+      "'a''b'",
+      '""',
+      "é",
+      "- a",
+      "a: b",
+      "...",
+      "[a]",
+    ),
+    joined([..."a1-.:#'\" ,[]{}&*!|>%@?=<\\_", ": ", " #"], 4),
+  );
+  const line = fc.tuple(
+    fc.constantFrom("", "", "", "  ", "  ", " ", "    "),
+    fc.constantFrom("", "", "", "- ", "-  ", "-", "- - "),
+    fc.constantFrom("a: ", "b: ", "c: ", "d:", "e.f:  ", "null: ", "$g: ", ""),
+    value,
+  );
+  const lines = fc
+    .array(
+      line.map((parts) => parts.join("")),
+      { maxLength: 4 },
+    )
+    .map((each) => `top:\n${each.map((one) => `  ${one}`).join("\n")}`);
+  const positions = (config, data, path) => [
+    config.explain(path).origin,
+    ...(data && typeof data === "object"
+      ? Object.entries(data).map(([key, member]) => positions(config, member, [...path, key]))
+      : []),
+  ];
+  const outcome = (content) =>
+    box.load({ sources: [text(content)] }).then(
+      (config) => [config.get(), positions(config, config.get(), [])],
+      () => "refused",
+    );
+  // The fast path gives up at a document's end marker.
+  await holds(
+    3000,
+    fc.oneof(
+      lines,
+      tree.map((data) => toYaml({ top: data })),
+    ),
+    async (content) => {
+      expect(await outcome(content)).toEqual(await outcome(`${content}\n...\n`));
+    },
+  );
+});
