@@ -9,7 +9,7 @@ ui:
   addr: 0.0.0.0 # IPv4 only
   port:
     oc_default: 8888
-    oc_schema: { type: integer, min: 1, max: 9000 }
+    oc_schema: { type: Integer, min: 1, max: "9000" }
   ratio: 1.0
   version: { oc_default: 1.10, oc_schema: { type: string, regex: '[\\d\\_.]+' } }
   mode: { oc_default: null, oc_schema: { type: string, nullable: true, allowed: [a, b] } }
@@ -20,7 +20,7 @@ ui:
 net:
   wifi: { name: wlan0, oc_schema: link }
   wired: { name: eth0, up: true, oc_schema_id: link }
-  key: { oc_schema: { type: string, required: true } }
+  key: { oc_schema: { type: string, required: yes } }
 `;
 
 function defined(content = FILE) {
@@ -74,7 +74,7 @@ test.each([
   ["oc_schema: { type: date }", 29],
   ["oc_schema: { type: string, min: 1 }", 37],
   ["oc_schema: { type: string, regex: '(' }", 44],
-  ["oc_schema: { required: 1 }", 33],
+  ["oc_schema: { required: 2 }", 33],
   ["oc_schema: nowhere", 21],
   ["oc_defualt: 1", 10],
   ["oc_default: 1, max: 2", 25],

@@ -246,3 +246,13 @@ test("a module may extend another, is data, and is read again when it changes", 
     "source",
   ]);
 });
+
+test.each([
+  ["c.yaml", "a:\u00a01\nb: 2", "no-break space"],
+  ["c.toml", "a =\u00a01", "no-break space"],
+  ["c.json", "{\u201ca\u201d: 1}", "typographic quotes"],
+  ["c.json", "```json\n{}\n```", "Markdown fence"],
+  ["c.toml", "<<<<<<< HEAD\na = 1", "merge conflict"],
+])("%s names the cause in %j", async (name, content, cause) => {
+  await expect(sandbox({ [name]: content }).load({ sources: [name] })).rejects.toThrow(cause);
+});

@@ -3,6 +3,7 @@ import { hint } from "../errors/suggest.js";
 import type { PlainObject } from "../nodes/data.js";
 import type { Mapping, Node } from "../nodes/node.js";
 import type { Place } from "../nodes/place.js";
+import { readBoolean, readNumber } from "../values/numbers.js";
 
 export type Report = (at: Place, message: string) => void;
 
@@ -39,11 +40,12 @@ export interface Rules {
   readonly isNullable: boolean;
 }
 
+const textOf = (node: Node | undefined) => (node?.kind === "scalar" && node.text) || "";
 const scalarValue = (node: Node | undefined) => (node?.kind === "scalar" ? node.value : undefined);
 
 /** A pattern matches the whole value, unless it has an anchor of its own. */
 function patternOf(node: Node, report: Report): string | undefined {
-  const source = (node.kind === "scalar" && node.text) || "";
+  const source = textOf(node);
   const pattern = /^\^|[^\\]\$$/.test(source) ? source : `^(?:${source})$`;
   // Patterns run in Unicode mode, which refuses the needless escapes that people write, such as `\_`.
   const hex = (pair: string, character: string) =>
@@ -64,7 +66,7 @@ function isValid(pattern: string): boolean {
 /** Reads the rules of a value whose default has the type `implied`. */
 export function readRules({ entries }: Mapping, implied: string | undefined, report: Report): Rules {
   const named = entries.get("type");
-  const name = String(scalarValue(named));
+  const name = textOf(named).toLowerCase();
   if (named && !TYPES.has(name))
     report(named.at, `unsupported type ${quote(name)}${hint(name, [...TYPES.keys()], "types")}`);
   const hinted = entries.has("regex") ? "string" : entries.has("min") || entries.has("max") ? "number" : undefined;
@@ -74,7 +76,6 @@ export function readRules({ entries }: Mapping, implied: string | undefined, rep
 
   for (const [rule, node] of entries) {
     const at = node.keyAt ?? node.at;
-    const value = scalarValue(node);
     const misplaced = () =>
       report(
         at,
@@ -82,7 +83,7 @@ export function readRules({ entries }: Mapping, implied: string | undefined, rep
       );
     if (!RULES.includes(rule)) report(at, `unsupported rule ${quote(rule)}${hint(rule, RULES, "rules")}`);
     else if (rule === "required" || rule === "nullable") {
-      if (typeof value !== "boolean") report(node.at, `${rule} takes true or false`);
+      if (!("value" in readBoolean(textOf(node)))) report(node.at, `${rule} takes true or false`);
     } else if (rule === "regex") {
       if (type === "string") keywords.pattern = patternOf(node, report);
       else misplaced();
@@ -97,11 +98,15 @@ export function readRules({ entries }: Mapping, implied: string | undefined, rep
       else keywords.enum = members;
     } else if (rule !== "type") {
       const keyword = BOUNDS[rule]?.[type ?? ""];
-      if (typeof value !== "number") report(node.at, `${rule} takes a number`);
-      else if (keyword) keywords[keyword] = value;
+      const bound = readNumber(textOf(node));
+      if (!("value" in bound)) report(node.at, `${rule} takes a number`);
+      else if (keyword) keywords[keyword] = bound.value;
       else misplaced();
     }
   }
-  const isSet = (rule: string) => scalarValue(entries.get(rule)) === true;
+  const isSet = (rule: string) => {
+    const flag = readBoolean(textOf(entries.get(rule)));
+    return "value" in flag && flag.value;
+  };
   return { type, keywords, allowedItems, isRequired: isSet("required"), isNullable: isSet("nullable") };
 }

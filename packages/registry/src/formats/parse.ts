@@ -5,11 +5,12 @@ import { withoutFragments } from "../errors/redact.js";
 import { quote } from "../errors/report.js";
 import { hint } from "../errors/suggest.js";
 import { fromData, isPromise } from "../nodes/data.js";
-import { abandon, attempt, type Node, requireLimits } from "../nodes/node.js";
+import { abandon, attempt, fault, type Node, requireLimits } from "../nodes/node.js";
 import type { Provenance } from "../nodes/place.js";
 import { normalise } from "./encoding.js";
 import type { Document } from "./entries.js";
 import { parseJson } from "./json.js";
+import { withLikelyCause } from "./pasted.js";
 import { parseToml } from "./toml.js";
 import { parseYaml } from "./yaml.js";
 
@@ -57,7 +58,7 @@ export class Formats {
   }
 
   parse(text: string, format: string | undefined, from: Provenance): Node {
-    return attempt({ from }, () => {
+    const node = attempt({ from }, () => {
       const name = nameOf(format ?? "yaml");
       const parser = this.#parsers.get(name);
       if (!parser)
@@ -65,5 +66,10 @@ export class Formats {
       if (text.length > MAX_BYTES) abandon({ from }, "limit", TOO_LARGE);
       return requireLimits(parser({ ...from, text: normalise(text) }));
     });
+    if (node.kind !== "fault") return node;
+    return fault(
+      node.at,
+      node.problems.map((problem) => withLikelyCause(problem, normalise(text))),
+    );
   }
 }

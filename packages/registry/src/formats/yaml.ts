@@ -57,7 +57,7 @@ export function parseYaml(from: Document, onComment?: (offset: number, text: str
       }
       const isPlain = isScalar(pair.key) && pair.key.type === "PLAIN";
       if (isPlain && INVISIBLE.test(key.text)) {
-        abandon(key.at, "syntax", "a no-break space or another invisible character before a key; use plain spaces");
+        abandon(key.at, "syntax", "invalid YAML: a key begins with an invisible character; use plain spaces");
       }
       const value = build(pair.value, key.at);
       if (isPlain && key.text === "<<") merged.push(value);
