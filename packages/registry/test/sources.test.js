@@ -1,3 +1,4 @@
+import { openSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { dotenv, file, secrets, source, Type, text } from "../dist/index.js";
@@ -128,7 +129,8 @@ test("file() mounts, overrides the format, and forgives absence only", async () 
 });
 
 test("a pipe is read once and survives a reload, and ~ is the home directory", () => {
-  const { node, cwd } = project({
+  const { node, cwd, path } = project({
+    "in.yaml": "a: 3",
     "home.yaml": "b: 2",
     "main.mjs": `import { load } from "@cotree/registry";
       const config = await load({ sources: ["/dev/stdin", "~/home.yaml"] });
@@ -136,6 +138,9 @@ test("a pipe is read once and survives a reload, and ~ is the home directory", (
       console.log(config.get());`,
   });
   expect(node(["main.mjs"], { input: "a: 1", env: { HOME: cwd } }).stdout).toBe("{ a: 1, b: 2 }\n");
+  expect(node(["main.mjs"], { stdio: [openSync(path("in.yaml")), "pipe"], env: { HOME: cwd } }).stdout).toBe(
+    "{ a: 3, b: 2 }\n",
+  );
 });
 
 test("secrets() names a value by its path or its variable", async () => {

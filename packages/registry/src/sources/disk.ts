@@ -13,6 +13,9 @@ function statOf(path: string): Stats | undefined {
   }
 }
 
+/** Reading uses it up. A descriptor does even when a regular file is behind it. */
+const isPipe = (path: string, stats: Stats) => !stats.isFile() || /^\/dev\/(?:stdin$|fd\/)/.test(path);
+
 /** Reads until the end, or until just past the size limit: a pipe or a device may never end. */
 function readBounded(path: string): Buffer {
   // Standard input may be a socket, which cannot be opened by name.
@@ -58,7 +61,7 @@ function stateOf(path: string, known?: Buffer): string {
     const stats = statOf(path);
     if (!stats) return ABSENT;
     if (stats.isDirectory()) return `/${namesIn(path).join("/")}`;
-    if (!stats.isFile()) return "pipe";
+    if (isPipe(path, stats)) return "pipe";
     if (stats.size > CHUNK) return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
     return (known ?? readBounded(path)).toString("latin1");
   } catch (error) {
@@ -91,7 +94,7 @@ export class Disk {
 
   kindOf(path: string): "file" | "directory" | "pipe" | undefined {
     const stats = statOf(path);
-    return stats && (stats.isDirectory() ? "directory" : stats.isFile() ? "file" : "pipe");
+    return stats && (stats.isDirectory() ? "directory" : isPipe(path, stats) ? "pipe" : "file");
   }
 
   /** Whether a directory is at the path, or else anything but one. */

@@ -63,7 +63,7 @@ export class Reader {
   data(path: string, namedAt: Place, format = this.formats.of(path)): Node {
     return attempt(namedAt, () => {
       const text = this.text(path, namedAt);
-      const directory = this.disk.kindOf(path) === "pipe" || path.startsWith("/dev/") ? undefined : dirname(path);
+      const directory = this.disk.kindOf(path) === "pipe" ? undefined : dirname(path);
       return this.formats.parse(text, format, { ...placeOfFile(path).from, directory, isLanguage: true });
     });
   }
