@@ -14,7 +14,7 @@ describe("embedding", () => {
       "u/list.yaml": "- name: b\n- one.toml",
       "u/one.toml": "name = 'c'",
       "u/empty.yaml": "# nobody",
-      "a/db.json": '{ "pool": "b/pool.yaml" }',
+      "a/db.json": '{ "$schema": "db.schema.json", "pool": "b/pool.yaml" }',
       "a/b/pool.yaml": "size: 9\nidle: 9",
     };
     expect(await read(files, "", { env: { DB_POOL_SIZE: "1" } })).toMatchObject({

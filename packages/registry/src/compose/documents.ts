@@ -8,6 +8,7 @@ import {
   faultAt,
   isEmpty,
   layers,
+  mapping,
   type Node,
   requireLimits,
   type Scalar,
@@ -23,6 +24,12 @@ export type Trail = readonly string[];
 /** The trail, continued to the file that holds a place. */
 export function trailTo({ from: { origin } }: Place, trail: Trail = []): Trail {
   return origin.kind === "file" && trail.at(-1) !== origin.file ? [...trail, origin.file] : trail;
+}
+
+/** `$schema` at the top of a file is for editors, wherever in the tree the file ends up. */
+function withoutSchema(root: Node): Node {
+  if (root.kind !== "mapping" || !root.entries.has("$schema")) return root;
+  return mapping(root.at, new Map([...root.entries].filter(([key]) => key !== "$schema")));
 }
 
 /** Data files with their `$extends` and `$patch` applied. Each is composed once, however often it is named. */
@@ -70,7 +77,7 @@ export class Documents {
 
   #compose(root: Node, trail: Trail): Node {
     const problems: Problem[] = [];
-    const composed = requireLimits(inherit(root, (name) => this.open(name, trail), problems));
+    const composed = requireLimits(inherit(withoutSchema(root), (name) => this.open(name, trail), problems));
     // At the root, so that they are reported even if no library reads the section.
     return problems.length > 0 ? layers(root.at, [composed, fault(root.at, problems)]) : composed;
   }
