@@ -97,3 +97,27 @@ test("explain gives the winner and all that it overrode", async () => {
   expect(config.explain("db.password")).toEqual({ value: undefined, origin: { kind: "default" }, overridden: [] });
   expect(() => config.explain("server.prot")).toThrow('did you mean "port"?');
 });
+
+test("a missing key is placed in its mapping, not at a sibling's variable", async () => {
+  const box = application({ "c.yaml": "mail:\n  port: 1" });
+  box.define({
+    field: "mail",
+    model: Type.Object({ url: Type.String(), port: Type.Integer() }),
+    environ: { P: "port" },
+  });
+  expect(await issues(box.load({ env: { P: "2" } }))).toEqual(["required mail.url c.yaml:2:3"]);
+  expect(await issues(box.load({ env: { P: "2" }, sources: [] }))).toEqual(["required mail.url default"]);
+});
+
+test("a mask given as a secret, and a format that nothing checks, draw warnings", async () => {
+  const box = application();
+  box.define({
+    field: "it",
+    model: Type.Object({ a: Type.String({ format: "colour" }), b: Type.String({ format: "ipv4" }) }),
+  });
+  await box.load({ sources: [{ db: { password: "[secret]" }, it: { a: "x", b: "127.0.0.1" } }] });
+  expect(box.warnings).toEqual([
+    expect.stringMatching(/^db.password: is the mask/),
+    expect.stringMatching(/^it.a: the format "colour"/),
+  ]);
+});

@@ -32,6 +32,7 @@ function overriddenBy(slot: Slot, hides: (slot: Slot) => boolean): Explanation["
     path,
     definition,
     reader,
+    warn: () => {},
     referentOf: () => undefined,
     expand: ({ at, value, text }) => scalar(derive(at), value, text),
   };

@@ -69,9 +69,10 @@ function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean)
 }
 
 export function save(tree: Tree, target: string | URL, reveal = false): void {
-  const file = tree.reader.locate(target);
+  const { reader } = tree.context.documents;
+  const file = reader.locate(target);
   const origin: Origin = { kind: "file", file };
-  const format = tree.reader.formats.of(file) ?? (isModule(file) ? "js" : "yaml");
+  const format = reader.formats.of(file) ?? (isModule(file) ? "js" : "yaml");
   if (!/^(?:ya?ml|jsonc?)$/.test(format))
     throw refusal("save", `cannot write .${format}; name a .yaml or .json file`, origin);
 

@@ -1,13 +1,15 @@
 import type { Slice } from "../bind/slice.js";
 import { type Address, Definition } from "../catalog/definition.js";
+import type { Problem } from "../errors/issue.js";
 import type { Node, Scalar } from "../nodes/node.js";
 import type { Reader } from "../sources/reader.js";
+import type { Context } from "./context.js";
 import { type References, referentOf } from "./references.js";
 import { type Host, Slot } from "./slot.js";
 
 /** What a section needs of the tree that made it. */
 export interface Owner {
-  readonly reader: Reader;
+  readonly context: Context;
   readonly references: References;
 }
 
@@ -39,7 +41,11 @@ export class Section implements Host {
   }
 
   get reader(): Reader {
-    return this.owner.reader;
+    return this.owner.context.documents.reader;
+  }
+
+  warn(problem: Problem): void {
+    this.owner.context.warn(problem);
   }
 
   expand(node: Scalar, slot: Slot, key: string | undefined): Node {

@@ -1,7 +1,7 @@
 import { assemble } from "../bind/decode.js";
 import { requiredMessage, unknownKey } from "../bind/keys.js";
 import { descend, type Position } from "../bind/position.js";
-import { bindScalar, breachProblem, mismatch } from "../bind/scalar.js";
+import { bindScalar, breachProblem, doubtAbout, mismatch } from "../bind/scalar.js";
 import { seal } from "../bind/seal.js";
 import type { Definition } from "../catalog/definition.js";
 import { hookProblem, type Problem } from "../errors/issue.js";
@@ -20,6 +20,7 @@ export interface Host {
   readonly path: readonly string[];
   readonly definition: Definition | undefined;
   readonly reader: Reader;
+  warn(problem: Problem): void;
   expand(node: Scalar, slot: Slot, key: string | undefined): Node;
   /** The settled slot that a node was made from, if it is the value of a reference. */
   referentOf(node: Node): Slot | undefined;
@@ -82,7 +83,7 @@ export class Slot implements Position, Merger {
     if (merged.kind === "mapping" && !merged.top && this.path.length > MAX_DEPTH) {
       merged = { kind: "fault", top: faultAt(DEFAULT_PLACE, "limit", TOO_DEEP) };
     }
-    this.place = (merged.kind !== "absent" && merged.top?.at) || (this.parent?.place ?? DEFAULT_PLACE);
+    this.place = (merged.kind !== "absent" && merged.top?.at) || this.#placeOfAbsence();
     if (merged.kind === "list" || merged.kind === "mapping") {
       this.model = merged.model;
       this.children = this.#adopt(merged) ?? this.#makeChildren(merged);
@@ -134,6 +135,15 @@ export class Slot implements Position, Merger {
   /** A slot at this position for just these nodes, without defaults. */
   alone(stack: readonly Node[], host = this.host): Slot {
     return new Slot(host, this.parent, this.key, this.declared, stack, "partial");
+  }
+
+  /** A missing key belongs in the nearest mapping that is written out. A variable for a sibling says nothing of it. */
+  #placeOfAbsence(): Place {
+    for (let slot = this.parent; slot; slot = slot.parent) {
+      const written = slot.stack.findLast((node) => node.kind === "mapping" || node.kind === "layers");
+      if (written) return written.at;
+    }
+    return DEFAULT_PLACE;
   }
 
   /** A reference to a mapping or a list shares its slots, or references that multiply would be walked in full. */
@@ -190,6 +200,8 @@ export class Slot implements Position, Merger {
         const bound = bindScalar(merged.top, this.declared, this.isSecret, this.host.reader);
         if (Array.isArray(bound)) return bound;
         ({ model: this.model, data: this.data, quantity: this.quantity } = bound);
+        const doubt = doubtAbout(bound, this.isSecret);
+        if (doubt) this.host.warn(this.#locate(problemAt(this.place, "invalid-value", doubt)));
         this.isCoded = bound.quantity !== undefined || bound.model.decoders.length > 0;
         return NONE;
       }

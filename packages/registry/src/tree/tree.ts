@@ -3,7 +3,6 @@ import { type Address, Definition, Namespace } from "../catalog/definition.js";
 import { refusal } from "../errors/config-error.js";
 import type { Layer } from "../layers/layer.js";
 import { firstKey } from "../nodes/path.js";
-import type { Reader } from "../sources/reader.js";
 import type { Context } from "./context.js";
 import { type Lookup, References } from "./references.js";
 import { type Owner, Section } from "./section.js";
@@ -34,10 +33,6 @@ export class Tree implements Lookup, Owner {
     readonly within: Within,
     readonly below?: Tree,
   ) {}
-
-  get reader(): Reader {
-    return this.context.documents.reader;
-  }
 
   get references(): References {
     this.#references ??= new References(this);

@@ -1,3 +1,4 @@
+import { Has } from "typebox/format";
 import { Check, Errors } from "typebox/schema";
 import { messageOf } from "../errors/issue.js";
 import type { Model } from "../model/model.js";
@@ -82,3 +83,6 @@ export function breachesOf(value: unknown, model: Model, rules: "all" | "keyword
     return [{ message: `the model's check failed: ${messageOf(cause)}`, foreign: true, cause }];
   }
 }
+
+/** Formats that a user registers with their own copy of typebox are not known to the bundled one. */
+export const isKnownFormat: (format: string) => boolean = Has;
