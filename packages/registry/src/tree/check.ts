@@ -19,7 +19,9 @@ function secretTextsIn(slot: Slot): string[] {
 
 /** The error for problems found in a tree, with its secrets masked in whatever the user's code said. */
 export function failure(tree: Tree, problems: readonly Problem[]): ConfigError {
-  const unique = [...new Set(problems)];
+  const unique = [
+    ...new Map(problems.map((each) => [JSON.stringify([each.path, each.message, each.origin]), each])).values(),
+  ];
   if (!unique.some((problem) => problem.foreign)) return errorOf(unique);
   const roots = [...tree.context.catalog.definitions.values()].map((definition) =>
     tree.section(definition).root.settle(),
@@ -31,11 +33,12 @@ export function failure(tree: Tree, problems: readonly Problem[]): ConfigError {
 /** A section that no library has defined is kept, as it may be another program's, unless it looks like a slip. */
 function doubtSection(tree: Tree, address: Address, doubts: Problem[]): void {
   const { namespace, key, path } = address;
-  const fields = [...namespace.members.keys()];
-  const meant = nearest(key.split(".", 1)[0] ?? key, fields);
+  const meant = nearest(key.split(".", 1)[0] ?? key, namespace.members.keys());
+  if (meant === undefined && !tree.context.isStrict) return;
   const node = flatten(tree.section(address).root.stack).at(-1);
-  if (!node || (meant === undefined && !tree.context.isStrict)) return;
-  const advice = meant === undefined ? hint(key, fields, "fields") : `; did you mean ${quote(meant)}?`;
+  if (!node) return;
+  const advice =
+    meant === undefined ? hint(key, [...namespace.members.keys()], "fields") : `; did you mean ${quote(meant)}?`;
   doubts.push(
     problemAt(node.keyAt ?? node.at, "unknown-key", `no library defines this section${advice}`, path.join(".")),
   );
@@ -58,29 +61,30 @@ export function checkSources(tree: Tree): void {
   if (problems.length > 0) throw failure(tree, problems);
 }
 
+/** With a source missing, hooks would see the wrong values, and what a slice lacks may well be in that source. */
+function certainProblems(tree: Tree, definition: Definition): readonly Problem[] {
+  return tree
+    .section(definition)
+    .root.settle()
+    .problems.filter(({ code }) => code !== "required" && code !== "reference");
+}
+
 /** Throws all that is wrong with a new tree. Of an overlay, only what it affects is looked at. */
 export function check(tree: Tree, known: readonly Problem[] = []): void {
-  const review = reviewLayers(tree, known);
-  const hasFailedSource = review.problems.length > 0;
+  const { problems, doubts } = reviewLayers(tree, known);
+  const hasFailedSource = problems.length > 0;
+  const addresses = tree.below ? tree.touched() : [...tree.context.catalog.definitions.values(), ...tree.touched()];
+  for (const { address } of tree.dependents()) addresses.push(address);
 
-  const touched = tree.touched();
-  const addresses = new Set<Address>(tree.below ? touched : tree.context.catalog.definitions.values());
-  if (tree.below) for (const { address } of tree.dependents()) addresses.add(address);
+  // An address may come twice. `failure` and `warn` drop what is repeated.
   for (const address of addresses) {
-    if (!(address instanceof Definition) || !isEager(tree, address)) continue;
-    // With a source missing, hooks would see the wrong values, and what it lacks may well be in there.
-    const { problems } = hasFailedSource ? tree.section(address).root.settle() : tree.slice(address);
-    for (const problem of problems) {
-      if (!hasFailedSource || (problem.code !== "required" && problem.code !== "reference"))
-        review.problems.push(problem);
+    if (!(address instanceof Definition)) doubtSection(tree, address, doubts);
+    else if (isEager(tree, address)) {
+      const found = hasFailedSource ? certainProblems(tree, address) : tree.slice(address).problems;
+      for (const problem of found) problems.push(problem);
     }
   }
-
-  const unregistered = touched.filter((address) => !(address instanceof Definition));
-  for (const address of new Map(unregistered.map((each) => [each.path.join("\0"), each])).values())
-    doubtSection(tree, address, review.doubts);
-  if (tree.context.isStrict) review.problems.push(...review.doubts);
-  else review.doubts.forEach(tree.context.warn);
   tree.previous = undefined;
-  if (review.problems.length > 0) throw failure(tree, review.problems);
+  if (!tree.context.isStrict) doubts.splice(0).forEach(tree.context.warn);
+  if (problems.length + doubts.length > 0) throw failure(tree, problems.concat(doubts));
 }

@@ -2,6 +2,7 @@ import { bindSlice, type Slice } from "../bind/slice.js";
 import { type Address, Definition, Namespace } from "../catalog/definition.js";
 import { refusal } from "../errors/config-error.js";
 import type { Layer } from "../layers/layer.js";
+import type { Node } from "../nodes/node.js";
 import { firstKey } from "../nodes/path.js";
 import type { Context } from "./context.js";
 import { type Lookup, References } from "./references.js";
@@ -15,6 +16,8 @@ export interface Found {
   readonly section: Section;
   readonly rest: readonly string[];
 }
+
+const NO_SECTIONS: ReadonlySet<Section> = new Set();
 
 /**
  * One state of the whole configuration. Sections are resolved when first asked for, and never change after that.
@@ -71,7 +74,9 @@ export class Tree implements Lookup, Owner {
     const id = idOf(address);
     let section = this.#sections.get(id);
     if (!section) {
-      const nodes = this.layers.flatMap((layer) => layer.nodesAt(address));
+      // Not `flatMap`, which is slow enough to show in the cost of an overlay.
+      const nodes: Node[] = [];
+      for (const layer of this.layers) for (const node of layer.nodesAt(address)) nodes.push(node);
       const beneath = this.below?.section(address);
       const isShared = beneath && nodes.length === 0 && !this.#affects(beneath);
       section = isShared ? beneath : new Section(this, address, nodes, beneath);
@@ -99,8 +104,7 @@ export class Tree implements Lookup, Owner {
     }
     if (section.slice) return section.slice;
     const root = section.root.settle();
-    const earlier = [this.previous?.boundSlice(definition), this.below?.boundSlice(definition)];
-    const previous = earlier[0] ?? earlier[1];
+    const previous = this.previous?.boundSlice(definition) ?? this.below?.boundSlice(definition);
     const bind = () => bindSlice(definition, root, previous);
     const { transform, validate } = definition.spec;
     section.slice = "binding";
@@ -129,10 +133,11 @@ export class Tree implements Lookup, Owner {
     const records: References[] = [];
     for (let tree = this.below; tree; tree = tree.below) if (tree.#references) records.push(tree.#references);
     const edges = records.reduce((sum, record) => sum + record.edges, 0);
+    if (edges === 0) return NO_SECTIONS;
     if (this.#dependents?.edges === edges) return this.#dependents.sections;
 
     const sections = new Set<Section>();
-    const names = new Set(edges > 0 ? this.touched().map(({ path }) => path[0] as string) : []);
+    const names = new Set(this.touched().map(({ path }) => path[0] as string));
     for (const name of names) {
       for (const user of records.flatMap((record) => [...(record.users.get(name) ?? [])])) {
         sections.add(user as Section);
