@@ -1,0 +1,24 @@
+// Builds the root package, `cotree`, which is what an install from git gets: npm installs a repository's root
+// only, without the workspace. So both packages are copied into dist/, and find each other by relative paths.
+import { execSync } from "node:child_process";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+
+rmSync("dist", { recursive: true, force: true });
+for (const name of ["registry", "cli-bridge"]) {
+  execSync("npm run -s build", { cwd: join("packages", name), stdio: "inherit" });
+  cpSync(join("packages", name, "dist"), join("dist", name), {
+    recursive: true,
+    filter: (path) => !path.endsWith(".map"),
+  });
+}
+
+for (const name of readdirSync("dist", { recursive: true }).filter((file) => /\.(?:js|d\.ts)$/.test(file))) {
+  const file = join("dist", name);
+  const registry = relative(dirname(file), "dist/registry").replaceAll("\\", "/");
+  const code = readFileSync(file, "utf8")
+    .replace(/"@cotree\/registry(?:\/(\w+))?"/g, (_, entry = "index") => `"${registry}/${entry}.js"`)
+    .replace(/^\/\/# sourceMappingURL=.*\n/m, "");
+  writeFileSync(file, code);
+}
+writeFileSync("dist/cotree.js", '#!/usr/bin/env node\nimport "./cli-bridge/command.js";\n', { mode: 0o755 });
