@@ -9,8 +9,9 @@ const HEADER = "x-cotree-watch";
  */
 export async function detached(send: (marker: Record<string, string>) => Promise<Response>): Promise<Response> {
   function release(message: unknown): void {
-    const { headers, socket } = message as { headers: string; socket: { unref(): void } };
-    if (headers.includes(HEADER)) socket.unref();
+    const { headers, socket } = message as { headers: string; socket: { unref?(): void } };
+    // Bun publishes a socket that has no `unref`.
+    if (headers.includes(HEADER)) socket.unref?.();
   }
   subscribe(CHANNEL, release);
   try {
