@@ -1,0 +1,72 @@
+// Runs the manual. On each page, a code block with `title="name"` becomes a file, and each command of a `console`
+// block is run in order and must print what the page shows.
+import { execFile } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { etcdServer, hasEtcd } from "../packages/registry/test/etcd-server.js";
+import { folder } from "../packages/registry/test/sandbox.js";
+
+const here = import.meta.dirname;
+const PAGES = [
+  "../README.md",
+  "../CONTRIBUTING.md",
+  "../packages/registry/README.md",
+  "../packages/cli-bridge/README.md",
+  ...readdirSync(here).filter((name) => name.endsWith(".md")),
+];
+const PATH = [join(here, "node_modules/.bin"), dirname(process.execPath), process.env.PATH].join(delimiter);
+const read = (page) => readFileSync(join(here, page), "utf8");
+
+function blocksOf(markdown) {
+  return Array.from(markdown.matchAll(/^```(\w*)(.*)\n([\s\S]*?)^```$/gm), ([, language, info, content]) => ({
+    language,
+    content,
+    title: /title="(.+?)"/.exec(info)?.[1],
+    needsEtcd: info.includes("etcd"),
+  }));
+}
+
+function output(command, options) {
+  return new Promise((resolve) =>
+    execFile("/bin/sh", ["-c", `exec 2>&1; ${command}`], options, (_, stdout) => resolve(stdout)),
+  );
+}
+
+describe.each(PAGES)("%s", (page) => {
+  const blocks = blocksOf(read(page));
+  const sessions = blocks.filter(({ language }) => language === "console");
+
+  test("links to files that exist, and shows no code that is not run", () => {
+    const links = Array.from(read(page).matchAll(/\]\(([^)#]+)[^)]*\)/g), ([, target]) => target);
+    expect(links.filter((target) => !existsSync(join(here, dirname(page), target)))).toEqual([]);
+    const isUsed = ({ title }) => blocks.some(({ content }) => title && content.includes(title));
+    expect(blocks.filter((block) => /^[jt]s$/.test(block.language) && !isUsed(block))).toEqual([]);
+  });
+
+  test.skipIf(sessions.length === 0)("prints what it shows", async () => {
+    const { cwd, path, write } = folder();
+    symlinkSync(join(here, "node_modules"), path("node_modules"));
+    for (const { title, content } of blocks) if (title) write(title, content);
+    for (const { content, needsEtcd } of sessions.filter((session) => hasEtcd || !session.needsEtcd)) {
+      const env = { PATH, HOME: cwd };
+      if (needsEtcd) {
+        const server = await etcdServer();
+        await server.put("/shop/config.yaml", readFileSync(path("config/config.yaml"), "utf8"));
+        env.ETCD_ENDPOINTS = server.url;
+      }
+      for (const [, command, shown] of content.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+        expect.soft((await output(command, { cwd, env })).replaceAll(cwd, "/app"), command).toBe(shown);
+      }
+    }
+  });
+});
+
+test("the reference names every export, and the errors page every code", async () => {
+  const exported = Object.keys({ ...(await import("@cotree/registry")), ...(await import("@cotree/registry/etcd")) });
+  expect(exported.filter((name) => !new RegExp(`\`${name}\\b`).test(read("api.md")))).toEqual([]);
+  const declared = /type IssueCode =([^;]*)/
+    .exec(read("../packages/registry/src/errors/issue.ts"))[1]
+    .match(/[a-z-]+/g);
+  expect(Array.from(read("errors.md").matchAll(/^\| `([a-z-]+)` \|/gm), ([, code]) => code)).toEqual(declared);
+});
