@@ -180,11 +180,11 @@ describe("text from a variable", () => {
     const box = sandbox();
     box.define({
       field: "it",
-      model: Type.Union([Type.String(), Type.Boolean(), Type.Integer()]),
+      model: Type.Union([Type.String(), Type.Boolean(), Type.Integer(), Type.Null()]),
       environ: { IT: "" },
     });
     const read = async (IT) => (await box.load({ env: { IT } })).get("it");
-    expect([await read("1"), await read("no"), await read("x")]).toEqual([1, false, "x"]);
+    expect([await read("1"), await read("no"), await read("null"), await read("x")]).toEqual([1, false, null, "x"]);
   });
 });
 
@@ -270,6 +270,15 @@ describe("unions of objects", () => {
       { v: 1 },
       { v: "a" },
     ]);
+  });
+
+  test("variables for different variants are refused, whatever their order", async () => {
+    const box = sandbox();
+    box.define({ field: "it", model: untagged, environ: { DIR: "dir", BUCKET: "bucket" } });
+    await expect(box.load({ env: { DIR: "a", BUCKET: "b" } })).rejects.toThrow("cannot be given together with dir");
+    await expect(valueUnder(tagged, "{ dir: a, bucket: b }")).rejects.toThrow(
+      'is only for kind "s3", and kind is "disk"',
+    );
   });
 
   test("give one issue, for the branch that was meant", async () => {

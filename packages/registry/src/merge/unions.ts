@@ -121,6 +121,12 @@ function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger:
   return { model, nodes: nodes.filter((node, index) => index > lastOther && !(index < firstOwn && isOfOther(node))) };
 }
 
+const areSiblings = (a: Keyed | undefined, b: Keyed) =>
+  a?.kind === "assignment" &&
+  b.kind === "assignment" &&
+  a.at.from.isTextual &&
+  a.at.from.origin.kind === b.at.from.origin.kind;
+
 /** The branch of a union that the layers mean: the one that the tag names, or else the one that fits best. */
 export function chooseObject(nodes: readonly Keyed[], union: Model, merger: Merger): Choice | Fault {
   const tag = tagOf(union);
@@ -134,6 +140,8 @@ export function chooseObject(nodes: readonly Keyed[], union: Model, merger: Merg
     const own = objects.filter((branch) => knowsKeys(branch, node));
     if (own.length === 0) break;
     const shared = candidates.filter((branch) => own.includes(branch));
+    // Two variables, or two flags, are one layer: if they disagree, neither may win in silence.
+    if (shared.length === 0 && areSiblings(nodes[index - 1], node)) break;
     if (shared.length === 0) start = index;
     candidates = shared.length > 0 ? shared : own;
   }

@@ -165,7 +165,7 @@ export class Slot implements Position, Merger {
     const add = (key: string, stack: readonly Node[] = NONE) => {
       const member = model.member(key);
       const presence = isPartial ? "partial" : model.required.has(key) ? "required" : "optional";
-      const [name, unknown] = member || stack.length === 0 ? [key] : unknownKey(key, stack, model);
+      const [name, unknown] = member || stack.length === 0 ? [key] : unknownKey(key, stack, model, this.declared);
       children.push(this.#makeChild(children.length, name, member ?? UNTYPED, unknown ? [unknown] : stack, presence));
     };
     for (const key of model.keys) add(key, merged.stacks.get(key));

@@ -58,6 +58,7 @@ export function convert(node: Scalar, branch: Model, model: Model = branch): Rea
 
 const MOST_SPECIFIC_FIRST: readonly ModelType[] = [
   "enum",
+  "null",
   "integer",
   "number",
   "bigint",
