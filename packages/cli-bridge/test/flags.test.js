@@ -45,6 +45,8 @@ test.each([
   [["--sever.port=1"], 2, "did you mean --server.port?"],
   [["--max-files", "1"], 2, "did you mean --server.max-files?"],
   [["--constructor", "--__proto__"], 2, "2 problems"],
+  [["--server.users.0.nmae=x"], 2, "did you mean --server.users.0.name?"],
+  [["--server.debug", "no"], 2, "write --server.debug=no"],
   [["--port"], 2, "needs a value"],
   [["--server.host", "--port", "1"], 2, "needs a value"],
   [["--no-port"], 2, "only a boolean"],
@@ -121,6 +123,7 @@ test("with exitOnError off, problems reject; two libraries may not claim one fla
   const run = (options) =>
     bridge.withConfig({ registry, exitOnError: false, argv: ["--url", "x"], ...options }, () => first.url);
   await expect(run()).rejects.toThrow(/"first" and "second"/);
+  await expect(run({ optionsMap: { "--url": "url" } })).rejects.toThrow('did you mean "first.url"?');
   await expect(run({ optionsMap: { "--url": "first.ulr" } })).rejects.toThrow('did you mean "url"?');
   await expect(run({ optionsMap: { "--url": "first.url" }, argv: ["--nope"] })).rejects.toBeInstanceOf(ConfigError);
   expect(await run({ optionsMap: { "--url": "first.url" } })).toBe("x");

@@ -62,7 +62,13 @@ export class Flags {
     for (const [name, dotted] of Object.entries(optionsMap)) {
       const path = splitPath(dotted);
       const setter = this.setterAt(path);
+      const isOutside = !catalog.root.members.has(path[0] ?? "");
+      const owner =
+        isOutside &&
+        [...catalog.definitions.values()].find(({ model }) => model.keys.has(path[0] ?? "") && model.at(path));
       if (!isFlagName(name)) refuse("definition", name, "optionsMap takes flags; write it as --name or -n");
+      else if (owner)
+        refuse("definition", name, `optionsMap takes paths from the root; did you mean "${owner.field}.${dotted}"?`);
       else if (setter) this.#named.set(name, setter);
       else
         refuse(
@@ -101,6 +107,9 @@ export class Flags {
     const long = [...this.#named.keys()].filter((known) => known.startsWith("--"));
     const paths = [...this.catalog.definitions.values()].flatMap(({ path, model }) => pathsIn(model, path, 4));
     const byLastKey = new Map(paths.map((path) => [path.at(-1) ?? "", flagFor(path)]));
+    const typed = splitPath(name.replace(/^-+/, ""));
+    const sibling = nearest(typed.at(-1) ?? "", this.#keysAt(typed.slice(0, -1)));
+    if (sibling !== undefined) return flagFor(typed.with(-1, sibling));
     return nearest(name, [...long, ...paths.map(flagFor)]) ?? byLastKey.get(nearest(name, byLastKey.keys()) ?? "");
   }
 

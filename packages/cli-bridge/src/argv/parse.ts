@@ -72,7 +72,10 @@ class Parser {
       else this.#record(name, negated, "false");
     } else {
       const following = attached === undefined ? valueAfter(flag, next) : undefined;
-      this.#record(name, flag, attached ?? following);
+      const isBare = attached === undefined && following === undefined && !takesValue(flag) && isBoolean(flag);
+      if (isBare && /^(?:no|off|0|false)$/i.test(next ?? "")) {
+        this.#refuse(name, `would be true, with ${next} as an argument; write ${name}=${next}, or ${name}=true`);
+      } else this.#record(name, flag, attached ?? following);
       return following !== undefined;
     }
     return false;
