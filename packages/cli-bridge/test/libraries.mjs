@@ -31,10 +31,11 @@ export const db = define({
     password: Secret({ default: "default-secret" }),
     dir: Path({ default: "data" }),
     pool: Type.Object({ size: Type.Integer({ default: 5 }), idle: Duration({ default: "30s" }) }),
-    tls: Type.Optional(Type.Object({ cert: Type.String() })),
+    tls: Type.Optional(Type.Object({ cert: Type.String() }, { description: "Leave out for plain text" })),
+    replicas: Type.Record(Type.String(), Type.Object({ weight: Type.Integer({ default: 3 }) })),
     store: Instance(
       {
-        disk: { create: () => ({}) },
+        disk: { model: Type.Object({ root: Type.String() }), create: () => ({}) },
         s3: { model: Type.Object({ bucket: Type.String({ default: "b" }) }), create: () => ({}) },
       },
       { default: { class: "s3" } },

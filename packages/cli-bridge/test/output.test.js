@@ -10,12 +10,16 @@ test("help lists each library's keys, even if the configuration is broken", () =
   });
   expect(status).toBe(0);
   expect(stdout).toContain(
-    "server\n  --port, --server.port <integer>\n      Port to listen on\n      default: 8080, env: APP_PORT, env: MY_SERVER__PORT\n",
+    "server\n  --port, --server.port <integer>\n      Port to listen on\n      default: 8080, max: 65535, env: APP_PORT, env: MY_SERVER__PORT\n",
   );
   expect(stdout).toContain(
     "acme.db\n  --db-url, --acme.db.url <string>\n      Where the database is\n      required, env: DB_URL",
   );
   expect(stdout).toMatch(/--acme.db.pool.size <integer>\n +default: 7/);
+  const conditions = ["acme.db.tls is given", "class is disk", "this part is used"].map(
+    (words) => `required if ${words}`,
+  );
+  for (const words of ["acme.db.tls: Leave out for plain text", ...conditions]) expect(stdout).toContain(words);
   for (const hidden of ["default-secret", ESCAPE]) expect(stdout).not.toContain(hidden);
 });
 
@@ -71,7 +75,13 @@ test("long output survives a pipe, and a closed pipe is no crash", () => {
 test("the template, with its required keys filled in, loads to the defaults", () => {
   const app = program();
   const { stdout } = app.run(["--config-template"]);
-  for (const line of ["  # Port to listen on\n  port: 8080", "#     admin: false", "from-example"])
+  for (const line of [
+    "  # Port to listen on\n  port: 8080",
+    "#     admin: false",
+    "from-example",
+    "#     weight: 3",
+    "# class: disk",
+  ])
     expect(stdout).toContain(line);
   expect(stdout).not.toContain("default-secret");
 

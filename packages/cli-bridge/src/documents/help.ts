@@ -2,11 +2,12 @@ import { basename } from "node:path";
 import { printable, wrap } from "@cotree/registry/internal";
 import type { Flags } from "../argv/flags.js";
 import type { Terminal } from "../terminal/terminal.js";
-import { defaultText, entriesOf, type Key, libraries, needsValue, type Program, typeText } from "./outline.js";
+import { entriesOf, isSettable, type Key, libraries, type Program } from "./outline.js";
+import { defaultText, requirementText, rulesText, typeText } from "./wording.js";
 
 const WIDEST = 100;
 /** Stands for a space at which a line should not break. */
-const GLUE = "\0";
+const GLUE = "\u00a0";
 
 /** Lays out help for one terminal. */
 export class Page {
@@ -50,28 +51,26 @@ export class Page {
   }
 
   key(key: Key): string[] {
+    if (!isSettable(key)) return this.paragraph(`${key.path.join(".")}: ${key.description}`, 2);
     const { style } = this.terminal;
     const isSwitch = key.model.type === "boolean";
-    const names = key.flags.map((name) =>
-      isSwitch && key.default === true && name.startsWith("--") ? `${name}, --no-${name.slice(2)}` : name,
-    );
-    const subject = printable(names.join(", ") || `--set ${key.path.join(".")}.KEY=VALUE`);
-    const type = `<${typeText(key.model)}>`;
-    const head =
-      `${subject} ${type}`.length + 2 <= this.width
-        ? [`  ${style("cyan", subject)} ${type}`]
-        : [...this.paragraph(subject, 2).map((line) => style("cyan", line)), ...this.paragraph(type, 6)];
+    const negatable = (name: string) =>
+      isSwitch && key.default === true && name.startsWith("--") ? `${name}, --no-${name.slice(2)}` : name;
+    const names = key.flags.map(negatable).join(", ") || `--set ${key.path.join(".")}.KEY=VALUE`;
+    const head = this.paragraph(isSwitch ? names : `${names} <${typeText(key.model)}>`, 2);
 
     const preset = defaultText(key);
     const facts = [
-      needsValue(key) ? "required" : preset === undefined ? "optional" : `default: ${preset}`,
+      ...(isSwitch ? ["boolean"] : []),
+      requirementText(key) ?? (preset === undefined ? "optional" : `default: ${preset}`),
       ...(key.isSecret && preset === undefined ? ["secret"] : []),
-      ...key.variables.map((name) => `env:${GLUE}${printable(name)}`),
+      ...[...rulesText(key), ...key.variables.map((name) => `env: ${name}`)].map((fact) => fact.replace(" ", GLUE)),
     ];
-    const notes = wrap(facts.join(", "), this.width - 6).map(
-      (line) => `      ${style("dim", line.replaceAll(GLUE, " "))}`,
-    );
-    return [...head, ...this.paragraph(key.description, 6), ...notes];
+    return [
+      ...head.map((line) => line.replace(/(?<= )-[^\s,]+/g, (name) => style("cyan", name))),
+      ...this.paragraph(key.description, 6),
+      ...this.paragraph(facts.join(", "), 6).map((line) => style("dim", line.replaceAll(GLUE, " "))),
+    ];
   }
 }
 

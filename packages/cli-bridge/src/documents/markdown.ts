@@ -1,5 +1,6 @@
 import { printable } from "@cotree/registry/internal";
-import { defaultText, entriesOf, type Key, libraries, needsValue, outline, type Program, typeText } from "./outline.js";
+import { entriesOf, type Key, libraries, outline, type Program } from "./outline.js";
+import { defaultText, requirementText, rulesText, typeText } from "./wording.js";
 
 /** Users' text, with nothing left that Markdown or HTML would act on. */
 function plain(text: string): string {
@@ -33,8 +34,8 @@ function row(key: Key): string {
   const preset = defaultText(key);
   const cells = [
     code(key.path.join(".")),
-    plain(typeText(key.model)) + (key.isSecret ? ", secret" : ""),
-    preset === undefined ? (needsValue(key) ? "**required**" : "") : code(preset),
+    plain([typeText(key.model), ...rulesText(key), ...(key.isSecret ? ["secret"] : [])].join(", ")),
+    preset === undefined ? plain(requirementText(key) ?? "").replace("required", "**required**") : code(preset),
     key.variables.map(code).join(", "),
     key.flags.map(code).join(", "),
     plain(key.description),

@@ -1,12 +1,10 @@
 import {
   type Definition,
-  inlineYaml,
-  isContainer,
   isPlainObject,
-  MASK,
   type Model,
   mapMembers,
   prefixedName,
+  tagOf,
   UNTYPED,
   valueAt,
 } from "@cotree/registry/internal";
@@ -32,6 +30,8 @@ export interface Key {
   readonly default: unknown;
   /** Its parent must have it, by a default or from the user. */
   readonly isRequired: boolean;
+  /** When it counts at all, in words that follow "if". */
+  readonly condition: string | undefined;
   readonly isSecret: boolean;
   readonly flags: readonly string[];
   readonly variables: readonly string[];
@@ -43,6 +43,7 @@ interface Start {
   readonly model: Model;
   readonly preset?: unknown;
   readonly isRequired: boolean;
+  readonly condition?: string | undefined;
   readonly isSecret?: boolean;
 }
 
@@ -50,6 +51,17 @@ function over(below: unknown, above: unknown): unknown {
   if (above === undefined) return below;
   if (!isPlainObject(below) || !isPlainObject(above)) return above;
   return { ...below, ...mapMembers(above, (value, key) => over(valueAt(below, [key]), value)) };
+}
+
+/** For a key that only some objects of a union have: which. */
+function presenceInVariants(union: Model, key: string): Pick<Key, "isRequired" | "condition"> | undefined {
+  const objects = union.branches.filter(({ type }) => type === "object");
+  const owners = objects.filter(({ keys }) => keys.has(key));
+  if (owners.length === 0 || owners.length === objects.length) return undefined;
+  const tag = tagOf(union);
+  const names = owners.flatMap((owner) => owner.member(tag ?? "")?.members ?? []);
+  const condition = tag === undefined ? "this alternative is used" : `${tag} is ${names.join(" or ")}`;
+  return { isRequired: owners.every(({ required }) => required.has(key)), condition };
 }
 
 /** The keys below a model. With no `owner`, as in the item of a list, no flag or variable reaches them. */
@@ -69,17 +81,19 @@ export function outline(
     (binding) => binding.path[inside.length] ?? [],
   );
   const keys = ancestors.includes(model) || ancestors.length >= DEEPEST ? [] : [...new Set([...model.keys, ...bound])];
+  const isOptional = !isRequired && preset === undefined;
   const children = keys.map((key) => {
     const child = {
+      path: [...path, key],
       model: model.child(key) ?? UNTYPED,
       preset: valueAt(preset, [key]),
-      isRequired: model.required.has(key),
+      isSecret,
     };
-    return outline(
-      { ...child, path: [...path, key], isSecret },
-      owner,
-      model.type === "any" ? ancestors : [...ancestors, model],
-    );
+    const presence = presenceInVariants(model, key) ?? {
+      isRequired: model.required.has(key),
+      condition: isOptional || preset === null ? `${path.join(".")} is given` : start.condition,
+    };
+    return outline({ ...child, ...presence }, owner, model.type === "any" ? ancestors : [...ancestors, model]);
   });
 
   const isLeaf = model.keys.size === 0 || children.length === 0;
@@ -90,11 +104,12 @@ export function outline(
     description: String(model.keyword("description") ?? ""),
     default: preset,
     isRequired,
+    condition: start.condition,
     isSecret,
     flags: [...(flags?.namesOf(path) ?? []), ...(isLeaf && flags?.find(flagFor(path)) ? [flagFor(path)] : [])],
     variables: [
       ...variables.filter((binding) => binding.path.length === inside.length).map(({ name }) => name),
-      ...(isLeaf && envPrefix ? [prefixedName(envPrefix, path)] : []),
+      ...(isLeaf && envPrefix && !variables.some(({ required }) => required) ? [prefixedName(envPrefix, path)] : []),
     ],
     children,
   };
@@ -106,15 +121,28 @@ export function libraries(program: Program): { readonly definition: Definition; 
     const { path, model, spec } = definition;
     return {
       definition,
-      root: outline({ path, model, preset: spec.defaults, isRequired: true }, { program, definition }),
+      root: outline(
+        {
+          path,
+          model,
+          preset: spec.defaults,
+          isRequired: true,
+          condition: spec.lazy ? "this part is used" : undefined,
+        },
+        { program, definition },
+      ),
     };
   });
 }
 
-/** The keys worth a line of their own: those with a value, and sections that a flag or a variable sets whole. */
-export function entriesOf(key: Key): Key[] {
-  const isListed = key.children.length === 0 || key.flags.length > 0 || key.variables.length > 0;
-  return [...(isListed ? [key] : []), ...key.children.flatMap(entriesOf)];
+/** Whether it takes a value, as against being a section that only its keys fill. */
+export const isSettable = (key: Key): boolean =>
+  key.children.length === 0 || key.flags.length + key.variables.length > 0;
+
+/** The keys worth a line of their own: those that take a value, and inner sections with a description. */
+export function entriesOf(key: Key, isInner = false): Key[] {
+  const isListed = isSettable(key) || (isInner && key.description !== "");
+  return [...(isListed ? [key] : []), ...key.children.flatMap((child) => entriesOf(child, true))];
 }
 
 /** Whether the user must give it. An absent object is filled from its defaults. */
@@ -123,30 +151,3 @@ export const needsValue = (key: Key): boolean =>
   key.default === undefined &&
   key.model.type !== "object" &&
   (key.model.type !== "any" || key.path.length > 1);
-
-export function masked(value: unknown, model: Model | undefined): unknown {
-  if (model?.isSecret) return MASK;
-  return isContainer(value) ? mapMembers(value, (member, key) => masked(member, model?.child(key))) : value;
-}
-
-/** The default on one line, with secrets masked. */
-export function defaultText({ default: value, model, isSecret }: Key): string | undefined {
-  if (value === undefined) return undefined;
-  return isSecret ? MASK : inlineYaml(masked(value, model));
-}
-
-const TYPE_NAMES: Record<string, string> = { any: "any", bigint: "integer", "byte-size": "size", opaque: "code" };
-
-/** `integer`, `debug|info|warn`, `list of string` */
-export function typeText(model: Model, depth = 0): string {
-  const of = (inner: Model | undefined) =>
-    inner && inner.type !== "any" && depth < 2 ? ` of ${typeText(inner, depth + 1)}` : "";
-  const names = model.branches.flatMap((branch) => {
-    if (branch.type === "enum") return branch.isSecret ? "string" : branch.members.map(inlineYaml);
-    if (branch.type === "array")
-      return branch.positions > 0 ? `list of ${branch.positions}` : `list${of(branch.item())}`;
-    if (branch.type === "object") return branch.keys.size > 0 ? "object" : `map${of(branch.rest)}`;
-    return TYPE_NAMES[branch.type] ?? branch.type;
-  });
-  return [...new Set(names)].join(" | ");
-}

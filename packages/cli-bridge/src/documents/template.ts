@@ -9,7 +9,8 @@ import {
   valueAt,
   wrap,
 } from "@cotree/registry/internal";
-import { defaultText, type Key, libraries, masked, needsValue, outline, type Program, typeText } from "./outline.js";
+import { type Key, libraries, needsValue, outline, type Program } from "./outline.js";
+import { defaultText, masked, typeText } from "./wording.js";
 
 const WIDTH = 76;
 
@@ -40,40 +41,30 @@ function changesWhenWritten(value: unknown, model: Model | undefined): boolean {
   );
 }
 
-/** Of a union, the keys of one variant: the default's, or else the first. */
-function variantOf(key: Key): readonly Key[] {
+/** The keys of each object that a key may be, with first the one that its default chooses. */
+function variantsOf(key: Key): (readonly Key[])[] {
   const { model, default: preset } = key;
-  const objects = model.branches.filter(({ type }) => type === "object");
-  if (model.type !== "union" || objects.length === 0) return key.children;
-  const tag =
-    tagOf(model) ??
-    (objects.length === 1
-      ? [...model.keys].find(
-          (name) =>
-            model.member(name)?.type === "enum" && model.required.has(name) && model.member(name)?.members.length === 1,
-        )
-      : undefined);
+  if (model.type !== "union") return [key.children];
+  const isTag = (branch: Model, name: string) => branch.required.has(name) && branch.member(name)?.members.length === 1;
   const fits = (branch: Model) =>
     Object.entries(preset ?? {}).every(([name, value]) =>
-      name === tag ? branch.member(name)?.members.includes(value) : branch.member(name),
+      isTag(branch, name) ? branch.member(name)?.members[0] === value : branch.member(name),
     );
-  const hasDefaultTag = (branch: Model) => tag !== undefined && branch.member(tag)?.default !== undefined;
-  const branch =
-    objects.find((each) => fits(each) && hasDefaultTag(each)) ?? objects.find(fits) ?? (objects[0] as Model);
-  return key.children
-    .filter(({ path }) => branch.keys.has(path.at(-1) ?? ""))
-    .map((child) => {
-      const name = child.path.at(-1) ?? "";
-      const own = outline({
-        ...child,
-        model: branch.member(name) as Model,
-        preset: valueAt(preset, [name]),
-        isRequired: branch.required.has(name),
-      });
-      return name === tag
-        ? { ...child, default: own.default ?? own.model.members[0] }
-        : { ...own, variables: child.variables };
-    });
+  const rank = (branch: Model) =>
+    (fits(branch) ? 2 : 0) + (branch.member(tagOf(model) ?? "")?.default === undefined ? 0 : 1);
+  const objects = model.branches.filter(({ type }) => type === "object").sort((a, b) => rank(b) - rank(a));
+  return objects.map((branch) =>
+    key.children.flatMap(({ path, isSecret, variables }) => {
+      const name = path.at(-1) ?? "";
+      const member = branch.keys.has(name) && branch.member(name);
+      if (!member) return [];
+      const own = isTag(branch, name) ? member.members[0] : fits(branch) ? valueAt(preset, [name]) : undefined;
+      return {
+        ...outline({ path, isSecret, model: member, preset: own, isRequired: branch.required.has(name) }),
+        variables,
+      };
+    }),
+  );
 }
 
 class Template {
@@ -82,11 +73,13 @@ class Template {
   /** The lines of a key. What the user need not give, and has no default, is commented out. */
   key(key: Key): string[] {
     const name = inlineYaml(key.path.at(-1));
-    const children =
-      key.model.keys.size > 0 && (key.default === undefined || isPlainObject(key.default)) ? variantOf(key) : [];
-    if (children.length === 0)
-      return [...comment(key.description), ...this.#value(name, key), ...this.#sample(name, key)];
-    const body = children.flatMap((child) => this.key(child)).map(indent);
+    const isSection =
+      key.children.length > 0 && key.model.keys.size > 0 && (key.default === undefined || isPlainObject(key.default));
+    if (!isSection) return [...comment(key.description), ...this.#value(name, key), ...this.#sample(name, key)];
+    const [chosen = [], ...others] = variantsOf(key).map((keys) => keys.flatMap((child) => this.key(child)));
+    const body = [...chosen, ...others.flatMap((lines) => ["Or, in place of those:", ...lines].map(disable))].map(
+      indent,
+    );
     const isPresent = (key.isRequired || key.default !== undefined) && (body.some(isLive) || !key.model.admits("null"));
     return [...comment(key.description), ...[`${name}:`, ...body].map((line) => (isPresent ? line : disable(line)))];
   }
@@ -104,28 +97,28 @@ class Template {
     return [`${name}: ${this.#inline(key.default)} # ${notes.join(", ")}`];
   }
 
-  /** For a list of objects: the model's examples, or else an item of defaults. */
+  /** For a list or a record of objects: the model's examples, or else a member made of defaults. */
   #sample(name: string, key: Key): string[] {
-    const item = key.model.admits("array") ? key.model.item() : undefined;
+    const isList = key.model.admits("array");
+    const item = isList ? key.model.item() : key.model.rest;
     if (!item || item.keys.size === 0 || key.isSecret) return [];
-    const [ofList] = [key.model.keyword("examples") ?? []].flat();
-    const examples = Array.isArray(ofList)
-      ? ofList
-      : [key.model.keyword("examples") ?? item.keyword("examples") ?? []].flat();
-    const keys = variantOf(outline({ path: key.path, model: item, isRequired: true }));
-    const lines =
+    const given = [(isList ? key.model.keyword("examples") : undefined) ?? item.keyword("examples") ?? []].flat();
+    const examples = Array.isArray(given[0]) ? given[0] : given;
+    const [keys = []] = variantsOf(outline({ path: key.path, model: item, isRequired: true }));
+    const members =
       examples.length > 0
-        ? examples.map((example) => `- ${this.#inline(masked(example, item))}`)
-        : keys
-            .flatMap((each) => this.#itemLines(each))
-            .map((line, index) => (index === 0 ? `- ${line}` : indent(line)));
-    return ["For example:", `${name}:`, ...lines.map(indent)].map(disable);
+        ? examples.map((example) => [this.#inline(masked(example, item))])
+        : [keys.flatMap((each) => this.#itemLines(each))];
+    const lines = members.flatMap(([first = "", ...more], index) =>
+      isList ? [`- ${first}`, ...more.map(indent)] : [`name${index + 1}:`, ...[first, ...more].map(indent)],
+    );
+    return ["For example, in place of the line above:", `${name}:`, ...lines.map(indent)].map(disable);
   }
 
   /** One line a key, so that an item of a recursive model ends. */
   #itemLines(key: Key): string[] {
     const name = inlineYaml(key.path.at(-1));
-    const children = key.children.length > 0 && key.isRequired ? variantOf(key) : [];
+    const children = key.children.length > 0 && key.isRequired ? (variantsOf(key)[0] ?? []) : [];
     if (children.length > 0) return [`${name}:`, ...children.flatMap((child) => this.#itemLines(child)).map(indent)];
     const [example] = key.isSecret ? [] : [key.model.keyword("examples") ?? []].flat();
     return this.#value(name, { ...key, default: key.default ?? example });
