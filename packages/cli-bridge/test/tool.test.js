@@ -94,6 +94,7 @@ describe.each([
     const accepts = compile();
     const good = [
       "{}",
+      "acme.db: { url: u }\nserver.port: 1",
       "server:\nmailer: { a: 1 }",
       "$extends: [a.yaml]\nserver: server.yaml\nacme: { db: { $extends: b.yaml, pool.size: 1 } }",
       "server: { port: '${env:P:-1}', debug: 'Yes', level: INFO, host: 1.10, maxFiles: '1_000' }",
@@ -102,6 +103,8 @@ describe.each([
     ];
     const bad = [
       "server: { prot: 1 }",
+      "acme.db: { ulr: u }",
+      "server.port: x",
       "server: { port: x }",
       "server: { port: 70000 }",
       "server: { users: [{ nmae: a }] }",

@@ -57,6 +57,15 @@ class Writer {
     };
   }
 
+  /** At the root, a dotted key that begins with a field is a path, and templates write dotted fields so. */
+  dottedFields({ definitions }: Catalog): Schema {
+    const patterns = [...definitions.values()].flatMap(({ field, model }) => [
+      ...(field.includes(".") ? [[`^${quoted(field)}$`, this.value(model)]] : []),
+      ...this.#dotted(model, quoted(field)),
+    ]);
+    return { patternProperties: Object.fromEntries(patterns) };
+  }
+
   /** Each model is written once, under a name, since `$replace` and recursive models lead back to it. */
   value(model: Model | undefined): Schema {
     if (!model || model.type === "any") return model ? copied(model, "description") : {};
@@ -162,5 +171,10 @@ class Writer {
 /** One JSON Schema of the whole tree, for editors. */
 export function jsonSchema(catalog: Catalog): object {
   const writer = new Writer();
-  return { title: "Configuration", ...writer.namespace(catalog.root), $defs: writer.definitions };
+  return {
+    title: "Configuration",
+    ...writer.namespace(catalog.root),
+    ...writer.dottedFields(catalog),
+    $defs: writer.definitions,
+  };
 }
