@@ -45,6 +45,7 @@ describe("define", () => {
     ["an empty key", { field: "x..y" }, "definition default"],
     ["a wrong environ path", { field: "x", model: counter(), environ: { N: "m" } }, "definition x default"],
     ["a malformed flag", { field: "x", model: counter(), flags: { n: "n" } }, "definition x default"],
+    ["properties with no Type.Object", { field: "x", model: counter().properties }, "definition x default"],
     ["a mistyped option", { field: "x", enviorn: {} }, "definition x default"],
   ])("refuses %s, and keeps what was defined", async (_, spec, issue) => {
     const box = sandbox();

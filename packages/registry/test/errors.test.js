@@ -109,15 +109,20 @@ test("a missing key is placed in its mapping, not at a sibling's variable", asyn
   expect(await issues(box.load({ env: { P: "2" }, sources: [] }))).toEqual(["required mail.url default"]);
 });
 
-test("a mask given as a secret, and a format that nothing checks, draw warnings", async () => {
+test("a mask given as a secret, and a rule that nothing checks, draw warnings", async () => {
   const box = application();
   box.define({
     field: "it",
-    model: Type.Object({ a: Type.String({ format: "colour" }), b: Type.String({ format: "ipv4" }) }),
+    model: Type.Object({
+      a: Type.String({ format: "colour" }),
+      b: Type.String({ format: "ipv4" }),
+      c: Type.Integer({ max: 1, default: 2 }),
+    }),
   });
   await box.load({ sources: [{ db: { password: "[secret]" }, it: { a: "x", b: "127.0.0.1" } }] });
   expect(box.warnings).toEqual([
     expect.stringMatching(/^db.password: is the mask/),
     expect.stringMatching(/^it.a: the format "colour"/),
+    expect.stringMatching(/^it.c: .*maximum/),
   ]);
 });

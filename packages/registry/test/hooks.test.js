@@ -219,3 +219,8 @@ test("an Instance is built once for each value, from decoded options, and is not
     );
   });
 });
+
+test("a kind refuses options that it would ignore", async () => {
+  for (const make of [() => Duration("30s"), () => Duration({ minimum: "1s" }), () => Path({ exists: true })])
+    expect(await issues(make)).toEqual(["definition default"]);
+});

@@ -8,7 +8,7 @@ import { type Place, problemAt } from "../nodes/place.js";
 import { resolvePath } from "../sources/paths.js";
 import type { Reader } from "../sources/reader.js";
 import { branchesFor, convert } from "../values/convert.js";
-import { type Breach, breachesOf, isKnownFormat } from "../values/rules.js";
+import { type Breach, breachesOf, uncheckedRule } from "../values/rules.js";
 
 export interface BoundScalar {
   readonly model: Model;
@@ -86,7 +86,5 @@ export function bindScalar(node: Scalar, model: Model, isSecret: boolean, reader
 /** Why a value that has passed may still not be what was meant. */
 export function doubtAbout({ model, data }: BoundScalar, isSecret: boolean): string | undefined {
   if (isSecret && data === MASK) return `is the mask ${MASK}, copied from some output; give the secret itself`;
-  const format = model.type === "string" ? model.keyword("format") : undefined;
-  if (typeof format !== "string" || isKnownFormat(format)) return undefined;
-  return `the format ${quote(format)} is unknown, and so not checked; use Type.Refine`;
+  return uncheckedRule(model);
 }

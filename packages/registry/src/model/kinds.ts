@@ -1,4 +1,5 @@
 import { type TCodec, type TSchemaOptions, type TString, type TStringOptions, type TUnsafe, Type } from "typebox";
+import { refusal } from "../errors/config-error.js";
 import type { Input, Output } from "./infer.js";
 
 /** A model that is written as `Written` and read as `Value`. */
@@ -17,18 +18,32 @@ export interface Implementation<Model = unknown> {
   readonly create: (options: Output<Model>) => unknown;
 }
 
+/** Without the compiler, these slips would be ignored. */
+function checked(options: TSchemaOptions): TSchemaOptions {
+  if (typeof options !== "object")
+    throw refusal("definition", "a value kind takes options, such as { default: value }");
+  const { minimum = 0, maximum = 0, exists = "file" } = options;
+  if (typeof minimum !== "number" || typeof maximum !== "number")
+    throw refusal("definition", "minimum and maximum are numbers, in milliseconds or bytes");
+  if (exists !== "file" && exists !== "directory") throw refusal("definition", 'exists is "file" or "directory"');
+  return options;
+}
+
 /** A string that is shown as `[secret]` in every output. */
 export function Secret(options: TStringOptions = {}): TString {
-  return Type.String({ ...options, writeOnly: true });
+  return Type.String({ ...checked(options), writeOnly: true });
 }
 
 /** An absolute path, resolved against the file that gave it, else the working directory. `~` expands. */
 export function Path(options: TStringOptions & { readonly exists?: "file" | "directory" } = {}): TString {
-  return Type.String({ ...options, "x-kind": "path" });
+  return Type.String({ ...checked(options), "x-kind": "path" });
 }
 
 function quantity(kind: "duration" | "byte-size", options: QuantityOptions): Kind<string | number, number> {
-  return Type.Unsafe({ ...options, type: ["string", "number"], "x-kind": kind }) as Kind<string | number, number>;
+  return Type.Unsafe({ ...checked(options), type: ["string", "number"], "x-kind": kind }) as Kind<
+    string | number,
+    number
+  >;
 }
 
 /** Milliseconds, written as `1h30m`, `250ms` or a number of milliseconds. */

@@ -1,6 +1,7 @@
-import { Has } from "typebox/format";
+import { Has as isFormat } from "typebox/format";
 import { Check, Errors } from "typebox/schema";
 import { messageOf } from "../errors/issue.js";
+import { quote } from "../errors/report.js";
 import type { Model } from "../model/model.js";
 import type { Part, Refinement } from "../model/schema.js";
 import { isContainer } from "../nodes/data.js";
@@ -61,18 +62,42 @@ function refinementRule(refinement: Refinement): Rule {
   };
 }
 
-const cache = new WeakMap<Model, { readonly keywords: Rule[]; readonly all: Rule[] }>();
+const SLIPS = new Map(
+  Object.entries({ min: "minimum", max: "maximum", regex: "pattern", minlength: "minLength", maxlength: "maxLength" }),
+);
+
+/** Formats that a user registers with their own copy of typebox are not known to the bundled one. */
+function uncheckedIn({ schema }: Part): string | undefined {
+  const slip = Object.keys(schema).find((keyword) => SLIPS.has(keyword));
+  if (slip) return `the model's ${slip} is not checked; JSON Schema calls it ${SLIPS.get(slip)}`;
+  const { format, type } = schema;
+  if (type !== "string" || typeof format !== "string" || isFormat(format)) return undefined;
+  return `the format ${quote(format)} is unknown, and so not checked; use Type.Refine`;
+}
+
+const cache = new WeakMap<
+  Model,
+  { readonly keywords: Rule[]; readonly all: Rule[]; readonly unchecked: string | undefined }
+>();
 const NONE: readonly Breach[] = [];
 
-/** What is wrong with a value that has the right shape. A refinement sees only values that passed all before it. */
-export function breachesOf(value: unknown, model: Model, rules: "all" | "keywords" = "all"): readonly Breach[] {
+function rulesOf(model: Model) {
   let known = cache.get(model);
   if (!known) {
     const keywords = model.parts.flatMap((part) => [...keywordRules(part), ...exclusionRules(part)]);
     const refinements = model.parts.flatMap(({ schema }) => schema["~refine"]?.map(refinementRule) ?? []);
-    known = { keywords, all: [...keywords, ...refinements] };
+    known = { keywords, all: [...keywords, ...refinements], unchecked: model.parts.map(uncheckedIn).find(Boolean) };
     cache.set(model, known);
   }
+  return known;
+}
+
+/** A warning, if the model has something that looks like a rule and is none. */
+export const uncheckedRule = (model: Model): string | undefined => rulesOf(model).unchecked;
+
+/** What is wrong with a value that has the right shape. A refinement sees only values that passed all before it. */
+export function breachesOf(value: unknown, model: Model, rules: "all" | "keywords" = "all"): readonly Breach[] {
+  const known = rulesOf(model);
   try {
     for (const rule of known[rules]) {
       const breaches = rule(value);
@@ -83,6 +108,3 @@ export function breachesOf(value: unknown, model: Model, rules: "all" | "keyword
     return [{ message: `the model's check failed: ${messageOf(cause)}`, foreign: true, cause }];
   }
 }
-
-/** Formats that a user registers with their own copy of typebox are not known to the bundled one. */
-export const isKnownFormat: (format: string) => boolean = Has;
