@@ -38,6 +38,13 @@ describe("embedding", () => {
     ]);
   });
 
+  test.each([
+    ["server:\n  port:80", "a space missing after a colon"],
+    ["server:\n  tags: one", "write [value]"],
+  ])("%j was hardly meant as a path, and says so", async (content, advice) => {
+    await expect(read(content)).rejects.toThrow(advice);
+  });
+
   test("shows the chain of a cycle", async () => {
     const files = { "c.yaml": "server: { users: a.yaml }", "a.yaml": "- b.yaml", "b.yaml": "- a.yaml" };
     await expect(read(files)).rejects.toThrow(/a\.yaml -> .*b\.yaml -> .*a\.yaml/);

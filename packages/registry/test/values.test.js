@@ -140,7 +140,7 @@ test.each(
       ["1M", "units"],
       ["1h30", "duration"],
       ["-5", "negative"],
-      ["100w", "<= 1000000000"],
+      ["100w", "<= 1000000000 milliseconds"],
       ['""', "duration"],
     ],
     size: [

@@ -1,7 +1,8 @@
 import type { Problem } from "../errors/issue.js";
 import { MASK } from "../errors/redact.js";
-import { quote, shortPath } from "../errors/report.js";
+import { alternatives, quote, shortPath } from "../errors/report.js";
 import { expectation } from "../model/describe.js";
+import type { ModelType } from "../model/keywords.js";
 import type { Model } from "../model/model.js";
 import { isEmpty, type Node, type Scalar } from "../nodes/node.js";
 import { type Place, problemAt } from "../nodes/place.js";
@@ -17,6 +18,8 @@ export interface BoundScalar {
   readonly quantity?: number | undefined;
 }
 
+const UNITS: Partial<Record<ModelType, string>> = { duration: "milliseconds", "byte-size": "bytes" };
+
 function shown(node: Node, isSecret: boolean): string {
   if (node.kind !== "scalar") return node.kind === "mapping" ? "a mapping" : "a list";
   if (node.value === null) return isEmpty(node) ? "an empty value" : "null";
@@ -26,18 +29,24 @@ function shown(node: Node, isSecret: boolean): string {
 }
 
 function adviceFor(node: Node, model: Model): string {
+  if (model.type === "never") return "remove it";
   if (node.kind !== "scalar") return "";
-  if (node.value === null && model.admits("array")) return "write [] for an empty list, or remove the key";
-  if (node.value === null)
-    return model.admits("string") ? "quote the text, or remove the key" : "give it a value, or remove the key";
-  return typeof node.value === "string" && model.wantsFile
-    ? "only a path written out in a data file embeds a file"
-    : "";
+  if (node.value !== null)
+    return typeof node.value === "string" && model.wantsFile
+      ? "only a path written out in a data file embeds a file"
+      : "";
+  return alternatives([
+    model.admits("string") && !isEmpty(node) ? "quote the text" : "give it a value",
+    ...(model.admits("array") && !model.keyword("minItems") ? ["write [] for an empty list"] : []),
+    ...(model.defaultNode ? ["remove the key"] : []),
+  ]);
 }
 
 /** The problem with a value of the wrong type. */
 export function mismatch(node: Node, model: Model, isSecret: boolean, why = adviceFor(node, model)): Problem {
-  const message = `expected ${expectation(model)}, got ${shown(node, isSecret || model.holdsSecret)}`;
+  // What stands in place of a section with a secret may be that secret.
+  const isBoolean = node.kind === "scalar" && typeof node.value === "boolean";
+  const message = `expected ${expectation(model)}, got ${shown(node, isSecret || (model.holdsSecret && !isBoolean))}`;
   return problemAt(node.at, "invalid-value", why ? `${message}; ${why}` : message);
 }
 
@@ -73,11 +82,14 @@ export function bindScalar(node: Scalar, model: Model, isSecret: boolean, reader
         ? resolvePath(reading.value as string, node.at.from.directory ?? reader.cwd)
         : reading.value;
     const breaches = breachesOf(value, branch);
-    const problems = breaches.map((breach) => breachProblem(node.at, breach, shown(node, isSecret)));
+    const unit = UNITS[branch.type];
+    const inUnits = (breach: Breach) =>
+      unit && !breach.foreign ? { ...breach, message: `${breach.message} ${unit}` } : breach;
+    const problems = breaches.map((breach) => breachProblem(node.at, inUnits(breach), shown(node, isSecret)));
     if (branch.type === "path" && problems.length === 0)
       problems.push(...missingPath(value as string, node, branch, reader, isSecret));
     if (problems.length > 0) nearMiss ??= problems;
-    else if (branch.type !== "duration" && branch.type !== "byte-size") return { model: branch, data: value };
+    else if (!unit) return { model: branch, data: value };
     else return { model: branch, data: typeof node.value === "string" ? node.value : value, quantity: value as number };
   }
   return nearMiss ?? [mismatch(node, model, isSecret, why)];

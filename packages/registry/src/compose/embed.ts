@@ -1,4 +1,5 @@
 import { MAX_VALUES, TOO_MANY_VALUES } from "../errors/limits.js";
+import { expectation } from "../model/describe.js";
 import type { Model } from "../model/model.js";
 import { tagOf } from "../model/tag.js";
 import {
@@ -23,6 +24,14 @@ export function canNameFile(node: Node): node is Scalar & { readonly value: stri
   );
 }
 
+/** What a string that names no file was probably meant to be. */
+function slipIn({ text = "" }: Scalar, model: Model): string {
+  if (!model.admits("object")) return "; for a list of one, write [value]";
+  if (/^[\w-]+:[^\s/]/.test(text)) return "; is a space missing after a colon?";
+  const tag = tagOf(model);
+  return tag === undefined ? "" : `; to choose a variant, write { ${tag}: name }`;
+}
+
 /** Replaces each string that stands where the model wants an object or a list by the file that it names. */
 export function embed(root: Node, rootModel: Model, documents: Documents): Node {
   const embedded = new Map<Node, Map<Model, Node>>();
@@ -33,9 +42,12 @@ export function embed(root: Node, rootModel: Model, documents: Documents): Node 
       return document;
     if (/\.(?:ya?ml|jsonc?|toml)$/i.test(String(name.text))) return document;
     // It was hardly meant as a path, and may be a secret in the wrong place.
-    const wanted = model.admits("object") ? "a mapping" : "a list";
-    const reason = model.holdsSecret ? "no such file can be read" : document.problems[0]?.message.split(";")[0];
-    return faultAt(name.at, "not-found", `expected ${wanted}, or the path of a file that holds one; ${reason}`);
+    const file = model.holdsSecret ? "there is no such file" : document.problems[0]?.message.split(";")[0];
+    return faultAt(
+      name.at,
+      "not-found",
+      `expected ${expectation(model)}, or the path of a file; ${file}${slipIn(name, model)}`,
+    );
   }
 
   /** Once for each document and model, or files that name each other many times would multiply the work. */

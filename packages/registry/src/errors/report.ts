@@ -3,10 +3,13 @@ import type { Issue, Origin } from "./issue.js";
 
 const MOST_LISTED = 100;
 const WIDEST_PATH = 32;
+const WIDEST_MESSAGE = 50;
 const LONGEST_QUOTE = 60;
 
 /** Colours a part of a report. */
 export type Paint = (part: "title" | "path" | "origin", text: string) => string;
+
+const PLAIN: Paint = (_, text) => text;
 
 /** Control characters as escapes, so that users' text cannot steer a terminal. */
 export function printable(text: string): string {
@@ -51,34 +54,42 @@ export function wrap(text: string, width: number): string[] {
   return [...lines, line ?? ""];
 }
 
-/** One row an issue: path, message, origin. A row wider than `width` is folded beneath its message. */
-export function formatReport(issues: readonly Issue[], width = Infinity, paint: Paint = (_, text) => text): string {
+interface Row {
+  readonly path: string;
+  readonly message: string;
+  readonly origin: string;
+}
+
+const widest = (texts: readonly string[], most: number) =>
+  Math.max(0, ...texts.map(({ length }) => Math.min(length, most)));
+
+/** A line for each issue, in three columns. */
+function tabulate(rows: readonly Row[], paint: Paint): string[] {
+  const paths = rows.map(({ path }) => path);
+  const placed = rows.map(({ message, origin }) => (origin ? message : ""));
+  const [pathWidth, messageWidth] = [widest(paths, WIDEST_PATH), widest(placed, WIDEST_MESSAGE)];
+  return rows.map(({ path, message, origin }) => {
+    const gap = pathWidth === 0 ? "" : " ".repeat(3 + Math.max(0, pathWidth - path.length));
+    return `  ${paint("path", path)}${gap}${origin ? `${message.padEnd(messageWidth)}   ${paint("origin", origin)}` : message}`;
+  });
+}
+
+/** For a terminal that is too narrow for that: the path and the origin, with the message beneath. */
+function stack(rows: readonly Row[], width: number, paint: Paint): string[] {
+  return rows.flatMap(({ path, message, origin }) => [
+    ...(path || origin ? [`  ${[paint("path", path), paint("origin", origin)].filter(Boolean).join("   ")}`] : []),
+    ...wrap(message, width - 6).map((line) => `      ${line}`),
+  ]);
+}
+
+export function formatReport(issues: readonly Issue[], width = Infinity, paint = PLAIN): string {
   const rows = issues.slice(0, MOST_LISTED).map(({ code, path, message, origin }) => ({
     path: printable(path),
     message: printable(message),
     origin: origin.kind === "default" && code !== "invalid-value" ? "" : describeOrigin(origin),
   }));
-  const widest = (texts: string[], most: number) =>
-    Math.max(0, ...texts.map(({ length }) => (length > most ? 0 : length)));
-  const pathWidth = widest(
-    rows.map((row) => row.path),
-    WIDEST_PATH,
-  );
-  const indent = pathWidth === 0 ? 2 : pathWidth + 5;
-  const messageWidth = widest(
-    rows.map((row) => (row.origin ? row.message : "")),
-    Math.min(50, width - indent - 20),
-  );
-
-  const lines = rows.flatMap(({ path, message, origin }) => {
-    const cells = wrap(message, Math.max(width - indent, 20));
-    const last = (cells.at(-1) ?? "").padEnd(messageWidth);
-    if (origin && indent + last.length + 3 + origin.length > width) cells.push(paint("origin", origin));
-    else if (origin) cells[cells.length - 1] = `${last}   ${paint("origin", origin)}`;
-    const body = cells.map((cell) => " ".repeat(indent) + cell);
-    if (path.length > pathWidth) return [`  ${paint("path", path)}`, ...body];
-    return body.with(0, `  ${paint("path", path)}${body[0]?.slice(2 + path.length)}`);
-  });
+  const fits = tabulate(rows, PLAIN).every((line) => line.length <= width);
+  const lines = fits ? tabulate(rows, paint) : stack(rows, width, paint);
   if (issues.length > rows.length) lines.push(`  ... and ${issues.length - rows.length} more`);
 
   const subject = issues.length > 0 && issues.every((issue) => issue.code === "usage") ? "usage" : "configuration";

@@ -142,6 +142,8 @@ export class Slot implements Position, Merger {
     for (let slot = this.parent; slot; slot = slot.parent) {
       const written = slot.stack.findLast((node) => node.kind === "mapping" || node.kind === "layers");
       if (written) return written.at;
+      // Unless that variable is all that brings an optional mapping into being.
+      if (slot.presence === "optional") return slot.place;
     }
     return DEFAULT_PLACE;
   }
