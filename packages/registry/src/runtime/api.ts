@@ -49,7 +49,8 @@ export interface Options {
 
 /** Reads the frozen value at a path, or with none the whole tree. */
 export interface Get {
-  (path?: KeyPath): unknown;
+  /** The type is `unknown`, unless you name one. That is assumed, not checked. */
+  <Value = unknown>(path?: KeyPath): NoInfer<Value>;
   /** Gives `fallback` where there is no value. The value's type is assumed, not checked, to be that of `fallback`. */
   <Value>(path: KeyPath, fallback: Value): Value;
 }

@@ -146,3 +146,6 @@ is<readonly Date[]>()(legacy.days);
 
 const Node = Type.Cyclic({ Node: Type.Object({ n: Type.Integer(), next: Type.Optional(Type.Ref("Node")) }) }, "Node");
 is<number | undefined>()(define({ field: "node", model: Node, environ: { N: "next.next.n" } }).next?.next?.n);
+is<string>()(get<string>("a.b"));
+// @ts-expect-error: a type must be named, and is never guessed from the use
+export const guessed: number = get("a.b");
