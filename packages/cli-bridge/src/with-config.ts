@@ -8,6 +8,7 @@ import { catalogOf } from "./catalog.js";
 import { annotated } from "./documents/annotated.js";
 import { help } from "./documents/help.js";
 import { template } from "./documents/template.js";
+import { isIntercepted } from "./interception.js";
 import type { Arguments, Options } from "./options.js";
 import { fail } from "./terminal/failure.js";
 import { exit, terminalOf, write } from "./terminal/terminal.js";
@@ -25,6 +26,7 @@ async function run(options: Options, main: Main<unknown>): Promise<unknown> {
   } = options;
   const { configArgument, optionsMap, name, description, ...loading } = others;
   if (typeof main !== "function") throw refusal("usage", "withConfig needs a function to run");
+  if (isIntercepted({ registry, loading, configArgument, optionsMap })) return new Promise(() => {});
   const keepsUnknown = unknownFlags === "keep";
   // Another parser may well have a `-h` of its own.
   const helpSwitch = keepsUnknown ? { ...HELP, names: ["--help"] } : HELP;

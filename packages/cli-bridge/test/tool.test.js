@@ -48,6 +48,19 @@ test("dump and explain show values and origins", () => {
   });
 });
 
+test("-m takes an application, which does not run, and loads as it would", () => {
+  const { cotree } = program({
+    files,
+    options: 'sources: ["good.yaml"], envPrefix: "MY"',
+    main: "() => process.exit(9)",
+  });
+  expect(cotree(["dump", "server.port", "-m", "app.mjs"])).toMatchObject({ status: 0, stdout: "1 # good.yaml:2:9\n" });
+  expect(cotree(["explain", "server.max-files", "-m", "app.mjs"], { MY_SERVER__MAX_FILES: "3" }).stdout).toContain(
+    "server.maxFiles = 3",
+  );
+  expect(cotree(["docs", "-m", "app.mjs"]).stdout).toContain("`--port`");
+});
+
 test("-m takes a package from the current folder, and a definitions file", () => {
   const { cotree } = program({
     files: {

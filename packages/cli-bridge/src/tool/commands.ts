@@ -1,5 +1,5 @@
 import { ConfigError, type Configuration, type Issue, type Options } from "@cotree/registry";
-import { describeOrigin, inlineYaml, printable, splitPath } from "@cotree/registry/internal";
+import { describeOrigin, inlineYaml, printable } from "@cotree/registry/internal";
 import { annotated } from "../documents/annotated.js";
 import { jsonSchema } from "../documents/json-schema.js";
 import { markdown } from "../documents/markdown.js";
@@ -7,7 +7,7 @@ import type { Program } from "../documents/outline.js";
 import { template } from "../documents/template.js";
 
 export interface Invocation extends Program {
-  readonly path: string | undefined;
+  readonly path: readonly string[];
   readonly format: string;
   load(options?: Options): Promise<Configuration>;
 }
@@ -45,20 +45,20 @@ async function check({ load, flags, format }: Invocation) {
   };
 }
 
-async function explain({ load, path = "", format }: Invocation) {
+async function explain({ load, path, format }: Invocation) {
   const explanation = (await load()).explain(path);
   if (format === "json") return { output: json(explanation) };
   const rows = [explanation, ...explanation.overridden].map(({ value, origin }, index) => [
-    `${index === 0 ? `${printable(path)} =` : "  overrides"} ${value === undefined ? "(not set)" : inlineYaml(value)}`,
+    `${index === 0 ? `${printable(path.join("."))} =` : "  overrides"} ${value === undefined ? "(not set)" : inlineYaml(value)}`,
     describeOrigin(origin),
   ]);
   const column = Math.min(48, Math.max(...rows.map(([head = ""]) => head.length)));
   return { output: rows.map(([head = "", origin]) => `${head.padEnd(column)}   ${origin}\n`).join("") };
 }
 
-async function dump({ load, path = "", format }: Invocation) {
+async function dump({ load, path, format }: Invocation) {
   const config = await load();
-  return { output: format === "json" ? json(config.explain(path).value) : annotated(config, splitPath(path)) };
+  return { output: format === "json" ? json(config.explain(path).value) : annotated(config, path) };
 }
 
 function document(description: string, format: string, write: (program: Program) => string): Command {

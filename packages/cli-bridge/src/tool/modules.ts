@@ -4,6 +4,8 @@ import { pathToFileURL } from "node:url";
 import { ConfigError, define, definitions } from "@cotree/registry";
 import { refusal } from "@cotree/registry/internal";
 import { moduleResolve } from "import-meta-resolve";
+import { type Application, intercept } from "../interception.js";
+import { misuse } from "../terminal/failure.js";
 
 /** A file if there is one of that name; else what an `import` in the current folder would find. */
 function locate(name: string): URL | undefined {
@@ -15,24 +17,25 @@ function locate(name: string): URL | undefined {
   }
 }
 
-/** Imports modules for their calls of `define`. A YAML file is taken as a definitions file. */
-export async function importModules(names: readonly string[]): Promise<void> {
+/**
+ * Imports modules for their calls of `define`; a YAML file is taken as a definitions file. If one of them starts an
+ * application, gives its options.
+ */
+export async function importModules(names: readonly string[]): Promise<Application> {
+  let application: Application = {};
   for (const name of names) {
     const url = locate(name);
-    if (!url)
-      throw refusal("usage", `cannot find the file or package ${name} from this folder`, {
-        kind: "flag",
-        name: "--module",
-      });
+    if (!url) throw misuse("--module", `cannot find the file or package ${name} from this folder`);
     try {
       if (/\.ya?ml$/i.test(url.pathname)) for (const entry of definitions(url)) define(entry);
-      else await import(url.href);
+      else application = await Promise.race([intercept(), import(url.href).then(() => application)]);
     } catch (error) {
       if (error instanceof ConfigError) throw error;
-      throw refusal("source", `importing it failed: ${error instanceof Error ? error.message : error}`, {
-        kind: "source",
-        name,
-      });
+      const { code, message = String(error) } = Object(error) as NodeJS.ErrnoException;
+      if (code === "ERR_UNKNOWN_FILE_EXTENSION")
+        throw misuse("--module", `this Node cannot import ${name}; name its compiled JavaScript`);
+      throw refusal("source", `importing it failed: ${message}`, { kind: "source", name });
     }
   }
+  return application;
 }

@@ -1,11 +1,12 @@
-import { load } from "@cotree/registry";
-import { Catalog, hint, refusal, shared } from "@cotree/registry/internal";
+import { ConfigError } from "@cotree/registry";
+import { Catalog, hint, shared, splitPath } from "@cotree/registry/internal";
 import { Flags } from "../argv/flags.js";
 import { withCommandLine } from "../argv/layer.js";
 import { type Parsed, parseArguments } from "../argv/parse.js";
 import { HELP, loadingSwitches, type Switch } from "../argv/switches.js";
 import { catalogOf } from "../catalog.js";
 import { Page } from "../documents/help.js";
+import { misuse } from "../terminal/failure.js";
 import { terminalOf, write } from "../terminal/terminal.js";
 import { COMMANDS, type Command } from "./commands.js";
 import { importModules } from "./modules.js";
@@ -29,7 +30,6 @@ const SWITCHES: readonly Switch[] = [
   HELP,
 ];
 
-const misuse = (name: string, message: string) => refusal("usage", message, { kind: "flag", name });
 const last = ({ switches }: Parsed, id: string) => switches.get(id)?.at(-1)?.text;
 
 function usage(flags: Flags): string {
@@ -73,30 +73,27 @@ export async function runTool(argv: readonly string[]): Promise<number> {
     await write(process.stdout, usage(ownFlags));
     return 0;
   }
-  const envPrefix = last(parsed, "env-prefix");
-  const onWarning = (message: string) => void process.stderr.write(`Warning: ${message}\n`);
-  const options = withCommandLine({ envPrefix, strict: parsed.switches.has("strict"), onWarning }, parsed);
-  const { command, path, format } = commandOf(parsed);
+  if (parsed.issues.length > 0) throw new ConfigError(parsed.issues);
+  const { command, path = "", format } = commandOf(parsed);
 
-  const named = parsed.switches.get("module")?.map(({ text }) => text);
-  await importModules(
-    named ??
-      (process.env.COTREE_MODULE ?? "")
-        .split(",")
-        .map((name) => name.trim())
-        .filter(Boolean),
-  );
-  const catalog = catalogOf(shared);
+  const listed = (process.env.COTREE_MODULE ?? "").split(",").map((name) => name.trim());
+  const modules = parsed.switches.get("module")?.map(({ text }) => text) ?? listed.filter(Boolean);
+  const { registry = shared, loading = {}, optionsMap, configArgument } = await importModules(modules);
+  const catalog = catalogOf(registry);
   if (command.needsModels && catalog.definitions.size === 0) {
     throw misuse("--module", "no field is defined; name a module that calls define, or set COTREE_MODULE");
   }
-  const flags = new Flags(catalog, loadingSwitches());
+
+  const envPrefix = last(parsed, "env-prefix") ?? loading.envPrefix;
+  const strict = parsed.switches.has("strict") || loading.strict;
+  const onWarning = (message: string) => void process.stderr.write(`Warning: ${message}\n`);
+  const options = withCommandLine({ ...loading, envPrefix, strict, onWarning, watch: false }, parsed);
   const { output, exitCode = 0 } = await command.run({
-    flags,
+    flags: new Flags(catalog, loadingSwitches(configArgument), optionsMap),
     envPrefix,
-    path,
+    path: catalog.spell(splitPath(path))?.path ?? splitPath(path),
     format,
-    load: (more) => load({ ...options, ...more }),
+    load: (more) => registry.load({ ...options, ...more }),
   });
   await write(process.stdout, output);
   return exitCode;
