@@ -108,6 +108,43 @@ describe("onLoad", () => {
     expect(seen).toEqual([4, "closed"]);
   });
 
+  test("close() waits for a hook that is under way, and cleans up after it", async () => {
+    const [box, seen] = [sandbox({ "c.yaml": "it: { n: 1 }" }), []];
+    let onStart;
+    box.define({
+      field: "it",
+      async onLoad({ n }) {
+        seen.push(`+${n}`);
+        if (n === 2) onStart();
+        await sleep(10);
+        return () => seen.push(`-${n}`);
+      },
+    });
+    const config = await box.configure();
+    const closing = new Promise((resolve) => {
+      onStart = resolve;
+    }).then(() => config.close());
+    box.write("c.yaml", "it: { n: 2 }");
+    const reloading = config.reload();
+    await closing;
+    expect(seen).toEqual(["+1", "-1", "+2", "-2"]);
+    await reloading;
+  });
+
+  test("may close its own configuration, but neither reload nor replace it", async () => {
+    const [box, seen] = [sandbox(), []];
+    box.define({
+      field: "it",
+      async onLoad() {
+        seen.push(...(await issues(box.current().reload())), ...(await issues(box.configure())));
+        await box.current().close();
+        return () => seen.push("cleaned");
+      },
+    });
+    await box.configure();
+    expect(seen).toEqual(["usage default", "usage default", "cleaned"]);
+  });
+
   test("a cleanup that throws stops no other", async () => {
     const [box, seen] = [sandbox(), []];
     logged(box, seen, "a");

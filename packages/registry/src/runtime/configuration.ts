@@ -26,7 +26,7 @@ export function configurationOf(view: SessionView): Configuration {
     with: (sources) => configurationOf(new Overlay(view, sources)),
     run: (fn) => session.run(view, () => fn(face)),
     reload: () => session.reload(),
-    close: async () => (view === session ? session.close() : undefined),
+    close: async () => (view instanceof Overlay ? undefined : session.close()),
   };
   view.face = face;
   return face;

@@ -22,7 +22,7 @@ export class Lifecycle {
   readonly #byField = new Map<string, Map<Hook, Started>>();
 
   /** Runs the hooks that have not run, for every slice in use. If one fails, those of this call are undone. */
-  async start(tree: Tree, call: Caller): Promise<Problem[]> {
+  async start(tree: Tree, call: Caller, isWanted: () => boolean): Promise<Problem[]> {
     const fresh = new Set<Started>();
     // A hook may read a lazy slice, whose own hook is then due.
     for (let count = -1; count < fresh.size; ) {
@@ -36,6 +36,7 @@ export class Lifecycle {
           } catch (cause) {
             return [hookProblem("onLoad", cause, started.field), ...(await this.stop((each) => fresh.has(each)))];
           }
+          if (!isWanted()) return [];
         }
       }
     }

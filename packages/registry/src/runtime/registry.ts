@@ -68,6 +68,8 @@ class Engine implements Commons {
   }
 
   async activate(options: Options, isGlobal: boolean, isScoped: boolean): Promise<Session> {
+    if (isGlobal && this.scope.current?.session.isInsideHook)
+      throw refusal("usage", "onLoad cannot install a configuration; use load() to read one");
     const loading = Session.load(this, options);
     const start = async () => this.#start(await loading, isGlobal, isScoped);
     if (!isGlobal) return start();

@@ -1,6 +1,6 @@
 import type { Catalog } from "../catalog/catalog.js";
 import type { Definition } from "../catalog/definition.js";
-import { ConfigError } from "../errors/config-error.js";
+import { ConfigError, refusal } from "../errors/config-error.js";
 import { hookProblem, type Problem } from "../errors/issue.js";
 import { check, checkSources, failure } from "../tree/check.js";
 import type { Tree } from "../tree/tree.js";
@@ -41,6 +41,8 @@ export class Session implements SessionView {
   #hasScope = false;
   #hooks: "off" | "changing" | "on" = "off";
   readonly #lifecycle = new Lifecycle();
+  /** The view that hooks run in while they start. */
+  #change: SessionView | undefined;
   #watcher: Watcher | undefined;
   #requested = 0;
   #committed = 0;
@@ -88,6 +90,11 @@ export class Session implements SessionView {
     return this.#hooks !== "off";
   }
 
+  /** Whether the running code belongs to a hook that is still being awaited. It must not wait for that in turn. */
+  get isInsideHook(): boolean {
+    return this.#change !== undefined && this.commons.scope.current === this.#change;
+  }
+
   run<Result>(view: SessionView, fn: () => Result): Result {
     this.isInUse = this.#hasScope = true;
     return this.commons.scope.run(view, fn);
@@ -100,17 +107,22 @@ export class Session implements SessionView {
     const resumes = replaced?.isActive;
     await this.#inTurn(async () => {
       if (replaced) replaced.report(await replaced.#inTurn(() => replaced.#stopHooks()));
-      const problems = await this.#startHooks(this);
+      const problems = await this.#startHooks();
       if (problems.length === 0) return;
       this.#hooks = "off";
-      if (resumes) replaced.report(await replaced.#startHooks(replaced));
+      if (resumes) replaced.report(await replaced.#startHooks());
       throw failure(this.tree, problems);
     });
   }
 
-  /** Runs the cleanups. Watching goes on. */
+  /** Runs the cleanups, after any hook that is under way. Watching goes on. */
   async deactivate(): Promise<void> {
-    const problems = await this.#stopHooks();
+    const isChanging = this.#hooks === "changing";
+    const mayWait = !this.isInsideHook;
+    // The change sees this, and cleans up after itself.
+    if (isChanging) this.#hooks = "off";
+    if (isChanging && !mayWait) return;
+    const problems = await (isChanging ? this.#inTurn(() => this.#stopHooks()) : this.#stopHooks());
     if (problems.length > 0) throw failure(this.tree, problems);
   }
 
@@ -124,6 +136,7 @@ export class Session implements SessionView {
 
   /** Reads run side by side, and commit one at a time. One that a later call has overtaken is dropped. */
   async reload(): Promise<void> {
+    if (this.isInsideHook) throw refusal("usage", "onLoad cannot reload; do it once the configuration is loaded");
     const ticket = ++this.#requested;
     const draft = await this.loader.load();
     await this.#inTurn(async () => {
@@ -165,29 +178,28 @@ export class Session implements SessionView {
 
   /** The hooks of changed slices move to the new tree before anything else sees it, and back if one fails. */
   async #handOver(tree: Tree): Promise<void> {
-    let candidate: Tree | undefined = tree;
-    const session = this;
-    // Work that a hook starts keeps this view, and must follow later reloads.
-    const view = {
-      session,
-      get tree() {
-        return candidate ?? session.tree;
-      },
-    };
     this.#hooks = "changing";
     this.report(await this.#lifecycle.stopChanged(tree));
-    const problems = this.isActive ? await this.#startHooks(view) : [];
-    candidate = undefined;
-    this.commons.scope.epoch++;
+    const problems = this.isActive ? await this.#startHooks(tree) : [];
     if (problems.length === 0) return;
-    if (this.isActive) this.report(await this.#startHooks(this));
+    if (this.isActive) this.report(await this.#startHooks());
     throw failure(tree, problems);
   }
 
-  async #startHooks(view: SessionView): Promise<Problem[]> {
-    this.#hooks = "changing";
-    const problems = await this.#lifecycle.start(view.tree, this.#caller(view));
-    if (this.#hooks === "changing") this.#hooks = "on";
+  /** `next` is the tree that a reload is about to put in place. */
+  async #startHooks(next?: Tree): Promise<Problem[]> {
+    // Work that a hook starts keeps this view, and must follow later reloads.
+    const view = {
+      session: this,
+      get tree() {
+        return next ?? this.session.tree;
+      },
+    };
+    [this.#hooks, this.#change] = ["changing", view];
+    const problems = await this.#lifecycle.start(view.tree, this.#caller(view), () => this.isActive);
+    next = this.#change = undefined;
+    this.commons.scope.epoch++;
+    if (this.isActive) this.#hooks = "on";
     // It was closed while a hook was awaited.
     else this.report(await this.#lifecycle.stop());
     return problems;
