@@ -66,10 +66,17 @@ describe("transform and validate", () => {
     });
   });
 
-  test("a handle that a hook reads shows the tree being loaded", async () => {
+  test("a handle that a hook reads shows the tree being loaded, and the hook runs again when that changes", async () => {
     const box = application();
     box.define({ field: "it", model: Range, transform: (range) => ({ ...range, high: box.server.port }) });
-    expect((await box.load({ sources: [{ server: { port: 5 } }] })).get("it.high")).toBe(5);
+    const server = { port: 5 };
+    const config = await box.load({ sources: [{ server }] });
+    expect([config.get("it.high"), config.with({ server: { port: 6 } }).get("it.high")]).toEqual([5, 6]);
+    server.port = 7;
+    await config.reload();
+    const value = config.get("it");
+    await config.reload();
+    expect([value.high, config.get("it") === value]).toEqual([7, true]);
   });
 });
 
@@ -260,4 +267,12 @@ test("an Instance is built once for each value, from decoded options, and is not
 test("a kind refuses options that it would ignore", async () => {
   for (const make of [() => Duration("30s"), () => Duration({ minimum: "1s" }), () => Path({ exists: true })])
     expect(await issues(make)).toEqual(["definition default"]);
+});
+
+test("a lazy slice's files are those of the load", async () => {
+  const box = sandbox({ "c.yaml": "it: it.yaml", "it.yaml": "low: 2" });
+  box.define({ field: "it", lazy: true, model: Range });
+  const config = await box.load();
+  box.write("it.yaml", "low: 3");
+  expect(config.get("it.low")).toBe(2);
 });

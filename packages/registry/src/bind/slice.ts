@@ -13,6 +13,8 @@ export interface Slice {
   readonly root: Position;
   readonly value: unknown;
   readonly problems: readonly Problem[];
+  /** Its hooks read other slices, so equal data need not give an equal value. */
+  readonly readsOthers?: boolean;
   /** The value's members in the order of the handle's getters, which keeps it here. */
   row?: readonly unknown[];
 }
@@ -57,7 +59,13 @@ export function bindSlice(definition: Definition, root: Position, previous: Slic
   if (problems.length > 0) return { root, value: undefined, problems };
 
   const isComparable = previous?.problems.length === 0 && previous.root.holdsSecret === root.holdsSecret;
-  if (isComparable && isSameData(previous.root.data, root.data)) return { root, value: previous.value, problems };
+  if (isComparable && !previous.readsOthers && isSameData(previous.root.data, root.data))
+    return { root, value: previous.value, problems };
   const { transform, validate } = definition.spec;
-  return { root, value: transform || validate ? runHooks(definition, root, decoded, problems) : decoded, problems };
+  const value = transform || validate ? runHooks(definition, root, decoded, problems) : decoded;
+  return {
+    root,
+    value: transform && isComparable && isSameData(value, previous.value) ? previous.value : value,
+    problems,
+  };
 }

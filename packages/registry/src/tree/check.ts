@@ -83,6 +83,8 @@ export function check(tree: Tree, known: readonly Problem[] = []): void {
       const found = hasFailedSource ? certainProblems(tree, address) : tree.slice(address).problems;
       for (const problem of found) problems.push(problem);
     }
+    // A lazy slice is checked later, but its files are read now, with all the others.
+    else tree.section(address);
   }
   tree.previous = undefined;
   if (!tree.context.isStrict) doubts.splice(0).forEach(tree.context.warn);

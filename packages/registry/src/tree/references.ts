@@ -86,7 +86,7 @@ export class References {
       reader: documents.reader,
       isSecret: slot.isSecret,
       isResolver: (name) => resolvers.has(name),
-      isTopLevel: (name) => this.#tree.has(this.#use(name, slot.host)),
+      isTopLevel: (name) => this.#tree.has(this.use(name, slot.host)),
       lookUp: (target, isWhole) => this.#lookUp(target, slot, node.at, isWhole),
     };
     const result = expand(node, surroundings);
@@ -100,7 +100,7 @@ export class References {
 
   #lookUp(path: readonly string[], from: Slot, at: Place, isWhole: boolean): Node | string {
     const found = this.#tree.find(path);
-    if (path[0] !== undefined) this.#use(path[0], from.host);
+    if (path[0] !== undefined) this.use(path[0], from.host);
     if (!("root" in found)) {
       const members = found.map((key) => [key, this.#lookUp([...path, key], from, at, isWhole)] as const);
       return mapping(
@@ -122,7 +122,7 @@ export class References {
     return nodeOf(slot);
   }
 
-  #use(name: string, user: Host): string {
+  use(name: string, user: Host): string {
     const users = this.users.get(name) ?? new Set();
     if (!users.has(user)) this.edges++;
     this.users.set(name, users.add(user));

@@ -18,7 +18,9 @@ export class Section implements Host {
   readonly path: readonly string[];
   readonly definition: Definition | undefined;
   readonly root: Slot;
-  readonly isDynamic: boolean;
+  /** Its value may depend on other sections. */
+  isDynamic: boolean;
+  hooksReadOthers = false;
   slice: Slice | "binding" | undefined;
 
   /** `nodes` is what this tree's own layers say; an overlay's section adds them to the one `beneath`. */

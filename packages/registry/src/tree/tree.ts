@@ -28,6 +28,8 @@ export class Tree implements Lookup, Owner {
   previous: Tree | undefined;
   readonly #sections = new Map<Definition | string, Section>();
   #references: References | undefined;
+  /** The section whose hooks are running. What they read, it depends on as if by a reference. */
+  #reader: Section | undefined;
   #dependents: { readonly edges: number; readonly sections: ReadonlySet<Section> } | undefined;
 
   constructor(
@@ -71,6 +73,10 @@ export class Tree implements Lookup, Owner {
   }
 
   section(address: Address): Section {
+    if (this.#reader) {
+      this.#reader.isDynamic = this.#reader.hooksReadOthers = true;
+      this.references.use(address.path[0] as string, this.#reader);
+    }
     const id = idOf(address);
     let section = this.#sections.get(id);
     if (!section) {
@@ -107,12 +113,17 @@ export class Tree implements Lookup, Owner {
     const previous = this.previous?.boundSlice(definition) ?? this.below?.boundSlice(definition);
     const bind = () => bindSlice(definition, root, previous);
     const { transform, validate } = definition.spec;
-    section.slice = "binding";
+    section.slice = transform || validate || root.isCoded ? (section.owner as Tree).#withHooks(section, bind) : bind();
+    return section.slice;
+  }
+
+  #withHooks(section: Section, bind: () => Slice): Slice {
+    const outer = this.#reader;
+    [this.#reader, section.slice] = [section, "binding"];
     try {
-      section.slice = transform || validate || root.isCoded ? this.within(section.owner as Tree, bind) : bind();
-      return section.slice;
+      return { ...this.within(this, bind), readsOthers: section.hooksReadOthers };
     } finally {
-      if (section.slice === "binding") section.slice = undefined;
+      [this.#reader, section.slice] = [outer, undefined];
     }
   }
 
