@@ -49,6 +49,7 @@ test.each([
   [["--server.debug", "no"], 2, "write --server.debug=no"],
   [["--port"], 2, "needs a value"],
   [["--server.host", "--port", "1"], 2, "needs a value"],
+  [["--acme.db.password", "-hunter2"], 2, "needs a value"],
   [["--no-port"], 2, "only a boolean"],
   [["--config="], 2, "is empty"],
   [["--set", "hunter2"], 2, "path.to.key=value"],

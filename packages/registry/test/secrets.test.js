@@ -154,3 +154,24 @@ test("a revealed save is for its owner only", async () => {
   expect(statSync(box.path("out.json")).mode & 0o777).toBe(0o600);
   expect((await box.load({ sources: ["out.json"] })).get("db.password")).toBe(MARKER);
 });
+
+test.each([
+  ["a reference to its mapping", `shared: { password: ${MARKER} }\ndb: \${shared}\nother: x\${shared.password}`, {}],
+  ["a reference that is overridden", `store: ${MARKER}\ndb: { password: '\${store}' }`, { DB_PASSWORD: "other" }],
+  ["a variable that it refers to", "db: { password: '${env:P}', url: 'pg://${env:P}' }", { P: MARKER }],
+  ["a variable that sets it", "db: { url: 'pg://${env:DB_PASSWORD}' }", { DB_PASSWORD: MARKER }],
+  ["a merge function", `db: { password: ${MARKER} }\nit: ['\${db.password}']`, {}],
+])("it does not leak through %s", async (_, content, env) => {
+  const box = vault({ "c.yaml": content });
+  box.define({
+    field: "it",
+    model: Type.Array(Type.String(), { default: ["a"], merge: (below, above) => [...below, ...above] }),
+  });
+  const config = await box.load({ env });
+  expect(JSON.stringify(config.dump({ reveal: true }))).toContain(MARKER);
+  reveals(config.dump());
+});
+
+test.each([`'\${kv:${MARKER}}'`, `'x\${.${MARKER}}'`])("an error in the secret %s does not show it", async (value) => {
+  reveals(await failure(vault({ "c.yaml": `db: { password: ${value} }` }).load({ resolvers: { kv: BigInt } })));
+});

@@ -76,7 +76,9 @@ class Parser {
       if (isBare && /^(?:no|off|0|false)$/i.test(next ?? "")) {
         this.#refuse(name, `would be true, with ${next} as an argument; write ${name}=${next}, or ${name}=true`);
       } else this.#record(name, flag, attached ?? following);
-      return following !== undefined;
+      // What looks like an unknown flag in place of a value is that value, and may be a secret.
+      const isStray = attached === undefined && takesValue(flag) && !this.flags.find(next?.split("=")[0] ?? "");
+      return following !== undefined || isStray;
     }
     return false;
   }

@@ -52,6 +52,8 @@ export class Catalog {
   readonly definitions = new Map<string, Definition>();
   /** The variables that some `environ` names. */
   readonly variableNames = new Set<string>();
+  /** Those of them that set a secret, and so are secret wherever else they are used. */
+  readonly secretVariables = new Set<string>();
   /** Grows with every change, so that what was derived from the catalog knows when it is stale. */
   version = 0;
 
@@ -66,7 +68,10 @@ export class Catalog {
     for (let level = definition.namespace; level.parent; level = level.parent)
       level.parent.members.set(level.key, level);
     this.definitions.set(spec.field, definition);
-    for (const { name } of definition.variables) this.variableNames.add(name);
+    for (const { name, model } of definition.variables) {
+      this.variableNames.add(name);
+      if (model.isSecret) this.secretVariables.add(name);
+    }
     this.version++;
     return definition;
   }

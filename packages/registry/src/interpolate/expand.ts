@@ -1,5 +1,6 @@
 import { hookProblem } from "../errors/issue.js";
 import { MAX_BYTES, TOO_LARGE } from "../errors/limits.js";
+import { redact } from "../errors/redact.js";
 import { quote } from "../errors/report.js";
 import { withoutFinalBreak } from "../formats/encoding.js";
 import { fromData, isPromise } from "../nodes/data.js";
@@ -7,7 +8,6 @@ import { attempt, fault, faultAt, type Node, type Scalar, scalar } from "../node
 import { splitPath } from "../nodes/path.js";
 import { derive, originOf, type Place } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
-import type { Variables } from "../sources/variables.js";
 import { parseTemplate, type Reference, type Vocabulary } from "./syntax.js";
 
 export type Resolvers = ReadonlyMap<string, (argument: string) => unknown>;
@@ -17,7 +17,7 @@ export interface Surroundings extends Vocabulary {
   readonly path: readonly string[];
   /** The string is the value of a secret, so no part of it may be quoted. */
   readonly isSecret: boolean;
-  readonly variables: Variables;
+  variable(name: string): Node | undefined;
   readonly resolvers: Resolvers;
   readonly reader: Reader;
   /** The resolved value at a path from the root; if there is none, words that may help. */
@@ -29,8 +29,8 @@ type Call = Extract<Reference, { kind: "call" }>;
 /** A scalar that was found elsewhere, placed where the reference to it stands. */
 function imported(node: Node, at: Place, via: string): Node {
   if (node.kind !== "scalar") return node;
-  const { isSecret = false, isTextual = false } = node.at.from;
-  return scalar(derive(at, { isSecret, isTextual, via }), node.value, node.text);
+  const { isSecret = false, isTextual = false, directory } = node.at.from;
+  return scalar(derive(at, { isSecret, isTextual, directory, via }), node.value, node.text);
 }
 
 function followPath(
@@ -46,6 +46,8 @@ function followPath(
       ? "; it climbs above the root"
       : around.lookUp([...base, ...splitPath(reference.path)], isWhole);
   if (typeof found !== "string") return imported(found, at, text);
+  if (around.isSecret && !isWhole)
+    return faultAt(at, "reference", "a reference in the secret refers to nothing; write $${ for plain text");
   return faultAt(
     at,
     "reference",
@@ -56,7 +58,7 @@ function followPath(
 function readVariable({ argument }: Call, at: Place, around: Surroundings): Node {
   const [, name, fallback] = /^([\w.]+)(?::-(.*))?$/s.exec(argument) ?? [];
   if (name === undefined) return faultAt(at, "reference", "write ${env:NAME} or ${env:NAME:-fallback}");
-  const value = around.variables.get(name);
+  const value = around.variable(name);
   const isUsable = value && (fallback === undefined || value.kind !== "scalar" || value.text !== "");
   if (isUsable) return imported(value, at, name);
   if (fallback !== undefined) return expandText(fallback, at, around, true);
@@ -91,7 +93,9 @@ function call(reference: Call, at: Place, around: Surroundings): Node {
       `the resolver ${name} has no value for ${around.isSecret ? "its argument" : quote(argument)}`,
     );
   } catch (cause) {
-    return fault(at, [hookProblem(`the resolver ${name}`, cause, "", originOf(at))]);
+    return fault(at, [
+      redact(hookProblem(`the resolver ${name}`, cause, "", originOf(at)), around.isSecret ? [argument] : []),
+    ]);
   }
 }
 

@@ -63,7 +63,7 @@ export class LayerBuilder {
   pushVariables(stack: Layer[], variables: Variables, isSupplied?: (name: string) => boolean): void {
     const { catalog, documents, envvar, envPrefix: prefix } = this.settings;
     if (prefix) stack.push(prefixedLayer(catalog, documents, { prefix, variables, envvar, beneath: [...stack] }));
-    stack.push(new EnvironLayer(variables, documents.reader, catalog.variableNames, isSupplied));
+    stack.push(new EnvironLayer(variables, documents.reader, catalog, isSupplied));
   }
 
   #pushSecrets(stack: Layer[], files: ReadonlyMap<string, Node>): void {

@@ -1,3 +1,4 @@
+import type { Catalog } from "../catalog/catalog.js";
 import { type Address, type Binding, Definition, type Namespace } from "../catalog/definition.js";
 import { hookProblem } from "../errors/issue.js";
 import { redact } from "../errors/redact.js";
@@ -7,7 +8,7 @@ import { fromData, isPromise } from "../nodes/data.js";
 import { assignment, attempt, fault, faultAt, type Node } from "../nodes/node.js";
 import { derive, originOf } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
-import { textual, type Variables } from "../sources/variables.js";
+import { concealed, textual, type Variables } from "../sources/variables.js";
 import { countsAsUnset } from "../values/text.js";
 import type { Layer } from "./layer.js";
 
@@ -52,7 +53,7 @@ export class EnvironLayer implements Layer {
   constructor(
     readonly variables: Variables,
     readonly reader: Reader,
-    readonly mapped: ReadonlySet<string>,
+    readonly catalog: Catalog,
     readonly isSupplied?: (name: string) => boolean,
   ) {}
 
@@ -70,8 +71,11 @@ export class EnvironLayer implements Layer {
 
   #read({ name, model }: Binding): Node | undefined {
     // A library may map `LOG` and `LOG_FILE` to keys of their own.
-    const pointer = this.mapped.has(name + FILE_SUFFIX) ? undefined : this.variables.get(name + FILE_SUFFIX);
-    return variableValue(name, this.variables.get(name), pointer, model, this.reader);
+    const pointer = this.catalog.variableNames.has(name + FILE_SUFFIX)
+      ? undefined
+      : this.variables.get(name + FILE_SUFFIX);
+    const value = variableValue(name, this.variables.get(name), pointer, model, this.reader);
+    return concealed(value, this.catalog.secretVariables.has(name));
   }
 
   #demand({ name, required }: Binding): Node | undefined {

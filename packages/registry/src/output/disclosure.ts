@@ -1,9 +1,10 @@
 import type { Definition } from "../catalog/definition.js";
 import { nearest } from "../errors/suggest.js";
 import type { Model } from "../model/model.js";
-import { flatten } from "../nodes/node.js";
+import { flatten, type Scalar } from "../nodes/node.js";
 import type { Place } from "../nodes/place.js";
-import { disclosedBy } from "../tree/references.js";
+import type { Variables } from "../sources/variables.js";
+import { disclosedBy, referentOf } from "../tree/references.js";
 import type { Slot } from "../tree/slot.js";
 import type { Tree } from "../tree/tree.js";
 
@@ -23,6 +24,7 @@ export class Disclosure {
   readonly #guarded: readonly Definition[];
   readonly #slots = new Set<Slot>();
   readonly #places = new Set<Place>();
+  readonly #variables = new Set<string>();
 
   static of(tree: Tree): Disclosure {
     const known = Disclosure.#known.get(tree);
@@ -36,19 +38,33 @@ export class Disclosure {
     this.#version = version;
     this.#guarded = [...definitions.values()].filter(({ model }) => model.holdsSecret);
     for (const definition of this.#guarded) this.#collect(tree.section(definition).root.settle());
-    for (const slot of this.#slots) {
-      for (const { at } of flatten(slot.stack)) if (at.offset !== undefined) this.#places.add(at);
-      for (const reached of [...slot.children, ...(disclosedBy.get(slot) ?? [])]) this.#slots.add(reached);
-    }
+    // The loop runs on over the slots that it adds.
+    for (const slot of this.#slots) this.#trace(slot, tree.context.variables);
   }
 
   hides(slot: Slot): boolean {
-    const isSource = (each: Slot) =>
-      this.#slots.has(each) || (each.children.length === 0 && this.#places.has(each.place));
+    const isSource = (each: Slot | string) =>
+      typeof each === "string"
+        ? this.#variables.has(each)
+        : this.#slots.has(each) || (each.children.length === 0 && this.#places.has(each.place));
     if (slot.isSecret || isSource(slot) || [...(disclosedBy.get(slot) ?? [])].some(isSource)) return true;
     return (
       slot.model.type === "any" && this.#guarded.length > 0 && this.#resemblesSecret(slot.path.join(".").split("."))
     );
+  }
+
+  /** Adds all that the values of a secret slot, overridden ones too, were taken from. */
+  #trace(slot: Slot, variables: Variables): void {
+    for (const node of flatten(slot.stack)) {
+      if (node.at.offset !== undefined) this.#places.add(node.at);
+      if (node.kind === "scalar" && node.isDynamic) slot.expand(node);
+      const referent = referentOf(node);
+      if (referent) this.#slots.add(referent);
+    }
+    for (const source of [...slot.children, ...(disclosedBy.get(slot) ?? [])]) {
+      if (typeof source !== "string") this.#slots.add(source);
+      else if ((variables.get(source) as Scalar | undefined)?.text === slot.data) this.#variables.add(source);
+    }
   }
 
   #collect(slot: Slot): void {

@@ -16,6 +16,11 @@ export function textual({ from, offset }: Place, text: string): Node {
   return scalar({ from: { ...from, isTextual: true, isLanguage: false }, offset }, text, text);
 }
 
+/** The value of a variable, made secret if it is to be. */
+export function concealed(node: Node | undefined, isSecret: boolean): Node | undefined {
+  return node && isSecret ? { ...node, at: { ...node.at, from: { ...node.at.from, isSecret } } } : node;
+}
+
 export function environment(env: Readonly<Record<string, string | undefined>>): Variables {
   return {
     keys: () => Object.keys(env),

@@ -7,6 +7,7 @@ import { expand, type Surroundings } from "../interpolate/expand.js";
 import { scalarOf } from "../nodes/data.js";
 import { fault, faultAt, list, mapping, type Node, type Scalar, scalar } from "../nodes/node.js";
 import { derive, type Place, problemAt } from "../nodes/place.js";
+import { concealed } from "../sources/variables.js";
 import type { Context } from "./context.js";
 import type { Host, Slot } from "./slot.js";
 
@@ -22,8 +23,12 @@ interface Expansion extends Task {
   result?: Node;
 }
 
-/** The slots whose content a slot's value shows: what it refers to as a whole, or has no model of its own. */
-export const disclosedBy = new WeakMap<Slot, Set<Slot>>();
+/** What a slot's value shows: variables by name, and the slots that it refers to as a whole or that have no model. */
+export const disclosedBy = new WeakMap<Slot, Set<Slot | string>>();
+
+function disclose(slot: Slot, shown: Slot | string): void {
+  disclosedBy.set(slot, (disclosedBy.get(slot) ?? new Set<Slot | string>()).add(shown));
+}
 
 const nodes = new WeakMap<Slot, Node>();
 const referents = new WeakMap<Node, Slot>();
@@ -78,10 +83,13 @@ export class References {
   }
 
   #run(node: Scalar, slot: Slot, path: readonly string[]): Node {
-    const { variables, resolvers, documents } = this.#tree.context;
+    const { variables, resolvers, documents, catalog } = this.#tree.context;
     const surroundings: Surroundings = {
       path,
-      variables,
+      variable(name) {
+        disclose(slot, name);
+        return concealed(variables.get(name), catalog.secretVariables.has(name));
+      },
       resolvers,
       reader: documents.reader,
       isSecret: slot.isSecret,
@@ -117,8 +125,7 @@ export class References {
     if (slot.state === "settling") return this.#cycle(at, slot.path);
     if (slot.settle().problems.length > 0) return fault(at, slot.problems);
     if (slot.data === undefined) return "";
-    if (isWhole || slot.model.type === "any")
-      disclosedBy.set(from, (disclosedBy.get(from) ?? new Set<Slot>()).add(slot));
+    if (isWhole || slot.model.type === "any") disclose(from, slot);
     return nodeOf(slot);
   }
 

@@ -1,17 +1,17 @@
+import { combine } from "../bind/combine.js";
 import { assemble } from "../bind/decode.js";
 import { requiredMessage, unknownKey } from "../bind/keys.js";
 import { descend, type Position } from "../bind/position.js";
 import { bindScalar, breachProblem, doubtAbout, mismatch } from "../bind/scalar.js";
 import { seal } from "../bind/seal.js";
 import type { Definition } from "../catalog/definition.js";
-import { hookProblem, type Problem } from "../errors/issue.js";
+import type { Problem } from "../errors/issue.js";
 import { MAX_DEPTH, TOO_DEEP } from "../errors/limits.js";
 import type { Merger } from "../merge/contributions.js";
 import { type Merged, merge } from "../merge/merge.js";
 import { type Model, UNTYPED } from "../model/model.js";
-import { fromData } from "../nodes/data.js";
-import { fault, faultAt, type Node, type Scalar } from "../nodes/node.js";
-import { DEFAULT_PLACE, derive, originOf, type Place, problemAt } from "../nodes/place.js";
+import { faultAt, type Node, type Scalar } from "../nodes/node.js";
+import { DEFAULT_PLACE, type Place, problemAt } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
 import { breachesOf } from "../values/rules.js";
 
@@ -120,16 +120,7 @@ export class Slot implements Position, Merger {
   }
 
   combine(rule: (below: unknown, above: unknown) => unknown, below: readonly Node[], above: Node): Node {
-    const [lower, upper] = [this.alone(below).settle(), this.alone([above]).settle()];
-    const problems = [...lower.problems, ...upper.problems];
-    if (problems.length > 0) return fault(above.at, problems);
-    try {
-      const value = rule(structuredClone(lower.data), structuredClone(upper.data));
-      if (value === undefined) throw new Error("it must return the merged value");
-      return fromData(value, derive(above.at, { isSecret: lower.isSecret || upper.isSecret }));
-    } catch (cause) {
-      return fault(above.at, [hookProblem("merge", cause, "", originOf(above.at))]);
-    }
+    return combine(rule, this.alone(below).settle(), this.alone([above]).settle());
   }
 
   /** A slot at this position for just these nodes, without defaults. */

@@ -1,0 +1,25 @@
+import { hookProblem } from "../errors/issue.js";
+import { redact } from "../errors/redact.js";
+import { fromData, scalarOf } from "../nodes/data.js";
+import { fault, type Node } from "../nodes/node.js";
+import { derive, originOf } from "../nodes/place.js";
+import type { Position } from "./position.js";
+import { secretsIn, thaw } from "./seal.js";
+
+/** What a model's `merge` function makes of two converted values. A secret stays one wherever it ends up. */
+export function combine(rule: (below: unknown, above: unknown) => unknown, below: Position, above: Position): Node {
+  const problems = [...below.problems, ...above.problems];
+  if (problems.length > 0) return fault(above.place, problems);
+  const secrets = [...secretsIn(below), ...secretsIn(above)];
+  const isSecret = (leaf: unknown) =>
+    below.isSecret || above.isSecret || secrets.some((secret) => String(leaf).includes(secret));
+  try {
+    const value = rule(thaw(below.data), thaw(above.data));
+    if (value === undefined) throw new Error("it must return the merged value");
+    return fromData(value, derive(above.place, { isSecret: false }), (at, leaf) =>
+      scalarOf(isSecret(leaf) ? derive(at, { isSecret: true }) : at, leaf),
+    );
+  } catch (cause) {
+    return fault(above.place, [redact(hookProblem("merge", cause, "", originOf(above.place)), secrets)]);
+  }
+}
