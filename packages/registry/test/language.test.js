@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { dotenv, Path, secrets, source, Type } from "../dist/index.js";
+import { Duration, dotenv, Path, secrets, source, Type } from "../dist/index.js";
 import { application, failure, issues, sandbox, valueUnder } from "./sandbox.js";
 
 const read = async (files, path, options) =>
@@ -107,6 +107,15 @@ describe("$extends and patches", () => {
     expect(await read(files, "lab")).toEqual({ a: 1, b: 2, c: 3 });
   });
 
+  test("a mapping that replaces keeps what it extends", async () => {
+    const box = sandbox({ "c.yaml": "it: { $extends: b.yaml, c: 1 }", "b.yaml": "b: 1" });
+    box.define({
+      field: "it",
+      model: Type.Record(Type.String(), Type.Integer(), { merge: "replace", default: { a: 1 } }),
+    });
+    expect((await box.load()).get("it")).toEqual({ b: 1, c: 1 });
+  });
+
   test("a patch selects sections, and leaves files without them whole", async () => {
     const files = {
       "c.yaml": "$extends: d.yaml\nbase: { server: { port: 1, host: b } }\nprod: p.yaml\ndev: { x: 1 }",
@@ -209,6 +218,19 @@ describe("references", () => {
     const box = sandbox({ "a/c.yaml": "it: { dir: data }", "b/c.yaml": "it: { logs: '${.dir}/logs' }" });
     box.define({ field: "it", model: Type.Object({ dir: Path(), logs: Path() }) });
     expect((await box.load({ sources: ["a/c.yaml", "b/c.yaml"] })).get("it.logs")).toBe(box.path("a/data/logs"));
+  });
+
+  test("give a duration as a number, keep a relative path's base, and take an empty variable as unset", async () => {
+    const box = sandbox({
+      "sub/p.yaml": "paths: { x: data }",
+      "c.yaml": "it: { wait: 1s, ms: '${.wait}', dir: '${paths.x}', n: '${env:E}' }",
+    });
+    box.define({
+      field: "it",
+      model: Type.Object({ wait: Duration(), ms: Type.Integer(), dir: Path(), n: Type.Integer({ default: 1 }) }),
+    });
+    const config = await box.load({ sources: ["sub/p.yaml", "c.yaml"], env: { E: "" } });
+    expect(config.get("it")).toEqual({ wait: 1000, ms: 1000, dir: box.path("sub/data"), n: 1 });
   });
 
   test("a bare ${NAME} or a mistyped field warns, in a registered slice only", async () => {

@@ -117,12 +117,15 @@ test.each(
       [".inf", "number"],
       [".nan", "number"],
       ["1e999", "number"],
+      ["1e-400", "number"],
+      ["007e1", "octal"],
       ["9007199254740993", "2^53"],
     ],
     boolean: [
       ["2", "boolean"],
       ["y", "boolean"],
     ],
+    literals: [["02", "expected"]],
     enum: [["warn", '"debug", "info"']],
     either: [["X!", "pattern"]],
     list: [
@@ -205,6 +208,17 @@ describe("objects", () => {
     });
   });
 
+  test("an empty item or entry is an object of defaults", async () => {
+    expect(await valueUnder(Type.Record(Type.String(), Leaf), "{ a: }")).toEqual({ a: { n: 1 } });
+    expect(await valueUnder(Type.Array(Leaf), "\n    -\n    - n: 2")).toEqual([{ n: 1 }, { n: 2 }]);
+  });
+
+  test("a rule over several durations compares milliseconds", async () => {
+    const Span = Type.Refine(Type.Object({ min: Duration(), max: Duration() }), ({ min, max }) => min < max);
+    expect(await valueUnder(Span, "{ min: 5s, max: 10s }")).toEqual({ min: 5000, max: 10_000 });
+    expect(await issues(valueUnder(Span, "{ min: 10m, max: 5s }"))).toEqual(["invalid-value it.value 0.yaml:2:10"]);
+  });
+
   test("an unknown key is refused unless the model takes any", async () => {
     expect(await issues(valueUnder(Leaf, "{ m: 1 }"))).toEqual(["unknown-key it.value.m 0.yaml:2:12"]);
     expect(await issues(valueUnder(Type.Record(Type.Integer(), Leaf), "{ x: {} }"))).toEqual([
@@ -230,9 +244,9 @@ describe("objects", () => {
 
   test("rules over a whole object or list are checked", async () => {
     const conditional = JSON.parse(
-      '{ "properties": { "tls": { "type": "boolean" } }, "if": { "properties": { "tls": { "const": true } } }, "then": { "properties": { "key": {} }, "required": ["key"] } }',
+      '{ "properties": { "tls": { "type": "boolean" } }, "if": { "properties": { "tls": { "const": true } } }, "then": { "properties": { "key": { "type": "integer" } }, "required": ["key"] } }',
     );
-    expect(await valueUnder(conditional, "{ tls: yes, key: k }")).toEqual({ tls: true, key: "k" });
+    expect(await valueUnder(conditional, "{ tls: yes, key: '1' }")).toEqual({ tls: true, key: 1 });
     await expect(valueUnder(conditional, "{ tls: yes }")).rejects.toThrow("it.value");
     await expect(valueUnder(Type.Array(Type.Integer(), { uniqueItems: true }), "[1, '1']")).rejects.toThrow(
       "duplicate",
@@ -257,6 +271,8 @@ describe("unions of objects", () => {
     [["{ dir: a }"], { kind: "disk", dir: "a", retries: 0 }],
     [["{ kind: S3, bucket: b }", "{ retries: 1 }"], { kind: "s3", bucket: "b", retries: 1 }],
     [["{ kind: disk, dir: a, retries: 9 }", "{ kind: s3, bucket: b }"], { kind: "s3", bucket: "b", retries: 3 }],
+    [["{ kind: disk, dir: a }", "{ retries: 9 }", "{ kind: s3, bucket: b }"], { kind: "s3", bucket: "b", retries: 3 }],
+    [["{ kind: disk, dir: a }", "{ bucket: b }", "{ kind: s3 }"], { kind: "s3", bucket: "b", retries: 3 }],
     [["{ dir: a }", "{ kind: s3, bucket: b }"], { kind: "s3", bucket: "b", retries: 3 }],
     [["{ bucket: b }", "{ kind: '${env:KIND:-s3}' }"], { kind: "s3", bucket: "b", retries: 3 }],
   ])("by tag: %j", async (layers, value) => {
@@ -279,6 +295,16 @@ describe("unions of objects", () => {
     await expect(valueUnder(tagged, "{ dir: a, bucket: b }")).rejects.toThrow(
       'is only for kind "s3", and kind is "disk"',
     );
+  });
+
+  test("a reference or a refinement may decide", async () => {
+    expect(
+      await valueUnder(Type.Union([Type.Array(Type.Integer()), Type.Array(Type.String())]), "['${env:V:-x}']"),
+    ).toEqual(["x"]);
+    const sized = (check) => Type.Refine(Type.Object({ n: Type.Integer() }), check);
+    expect(await valueUnder(Type.Union([sized(({ n }) => n < 5), sized(({ n }) => n > 10)]), "{ n: 20 }")).toEqual({
+      n: 20,
+    });
   });
 
   test("give one issue, for the branch that was meant", async () => {

@@ -19,6 +19,12 @@ export function assemble<Child extends Position>(
   return object;
 }
 
+/** The data that rules are checked on: durations and sizes are numbers there, so that they compare. */
+export function measured(position: Position): unknown {
+  const { isCoded, children, quantity, data } = position;
+  return isCoded && children.length > 0 ? assemble(children, Array.isArray(data), measured) : (quantity ?? data);
+}
+
 function build(create: (options: unknown) => unknown, value: unknown, position: Position): unknown {
   const { class: _, ...options } = value as PlainObject;
   const instance = create(seal(options, position));

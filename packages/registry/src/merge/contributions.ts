@@ -1,7 +1,7 @@
 import type { Model } from "../model/model.js";
 import { replacing } from "../nodes/directives.js";
 import { flatten, isEmpty, type Node, type Scalar } from "../nodes/node.js";
-import { structure } from "../values/text.js";
+import { countsAsUnset, structure } from "../values/text.js";
 
 /** What merging needs from the stages after it. */
 export interface Merger {
@@ -27,11 +27,14 @@ export function contributions(stack: readonly Node[], model: Model, merger: Merg
   const pending = [...stack];
   const found: Node[] = [];
   let onlyDefaults = false;
+  // From here up, `pending` holds what the mapping at hand extends.
+  let floor = Infinity;
   let fresh: Node | undefined;
   for (let node = pending.pop(); node; node = fresh ?? pending.pop()) {
     const isFresh = node === fresh;
     fresh = undefined;
     if (node.kind === "layers") {
+      floor = Math.min(floor, pending.length);
       for (const layer of node.nodes) pending.push(layer);
       continue;
     }
@@ -46,7 +49,7 @@ export function contributions(stack: readonly Node[], model: Model, merger: Merg
       if (spelled !== node) {
         // A reference is a scalar while layers merge, so the mapping that it gives replaces theirs.
         onlyDefaults ||= node.isDynamic && spelled.kind === "mapping";
-        fresh = spelled;
+        fresh = spelled.at.from.isTextual && countsAsUnset(spelled, model) ? undefined : spelled;
         continue;
       }
       if (isEmptySection(node, model, pending)) continue;
@@ -59,7 +62,11 @@ export function contributions(stack: readonly Node[], model: Model, merger: Merg
       continue;
     }
     found.push(node);
-    if (!looksBeneath(node, model)) break;
+    if (looksBeneath(node, model)) continue;
+    if (node.kind !== "mapping" || floor >= pending.length) break;
+    // With `merge: "replace"`, a mapping still has what it extends.
+    pending.splice(0, floor);
+    floor = 0;
   }
   return found.reverse();
 }

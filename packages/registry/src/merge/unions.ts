@@ -18,6 +18,18 @@ export interface Choice {
   readonly nodes: readonly Keyed[];
 }
 
+/** Whether they are parts of one layer: two variables, two flags, or two dotted keys of a source. */
+function areSiblings(a: Keyed | undefined, b: Keyed): boolean {
+  if (a?.kind !== "assignment" || b.kind !== "assignment") return false;
+  const [first, second] = [a.at.from, b.at.from];
+  return (
+    first === second ||
+    (first.isTextual === true &&
+      second.isTextual === true &&
+      (first.origin.kind === "flag") === (second.origin.kind === "flag"))
+  );
+}
+
 /** How far below a union its branches are compared. Each level can multiply the work by their number. */
 const LOOKAHEAD = 4;
 
@@ -113,19 +125,18 @@ function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger:
     return fault(at, [{ ...problemAt(at, code, `${lead} ${expectation(names)}${got}`), within: [tag] }]);
   }
 
-  // A change of tag drops the layers of the old variant, whether they name it or only use its keys.
-  const variants = nodes.map((node) => variantNamed(union, nameIn([node])));
+  // A change of tag drops the layers of the old variant: those that name it, follow one that does, or use its keys.
+  const given = nodes.map((node) => nameIn([node]));
+  const variants = given.map((each) => variantNamed(union, each));
   const lastOther = variants.findLastIndex((variant) => variant !== undefined && variant !== model);
   const firstOwn = variants.indexOf(model, lastOther + 1);
-  const isOfOther = (node: Keyed) => !knowsKeys(model, node) && union.branches.some((other) => knowsKeys(other, node));
+  const wasChosen = lastOther >= 0 && given[lastOther]?.at.from.origin.kind !== "default";
+  const isOfOther = (node: Keyed) =>
+    knowsKeys(model, node)
+      ? wasChosen && knowsKeys(variants[lastOther] as Model, node) && !areSiblings(node, nodes[firstOwn] as Keyed)
+      : union.branches.some((other) => knowsKeys(other, node));
   return { model, nodes: nodes.filter((node, index) => index > lastOther && !(index < firstOwn && isOfOther(node))) };
 }
-
-const areSiblings = (a: Keyed | undefined, b: Keyed) =>
-  a?.kind === "assignment" &&
-  b.kind === "assignment" &&
-  a.at.from.isTextual &&
-  a.at.from.origin.kind === b.at.from.origin.kind;
 
 /** The branch of a union that the layers mean: the one that the tag names, or else the one that fits best. */
 export function chooseObject(nodes: readonly Keyed[], union: Model, merger: Merger): Choice | Fault {
@@ -140,7 +151,7 @@ export function chooseObject(nodes: readonly Keyed[], union: Model, merger: Merg
     const own = objects.filter((branch) => knowsKeys(branch, node));
     if (own.length === 0) break;
     const shared = candidates.filter((branch) => own.includes(branch));
-    // Two variables, or two flags, are one layer: if they disagree, neither may win in silence.
+    // If parts of one layer disagree, neither may win in silence.
     if (shared.length === 0 && areSiblings(nodes[index - 1], node)) break;
     if (shared.length === 0) start = index;
     candidates = shared.length > 0 ? shared : own;

@@ -64,15 +64,20 @@ function matches(pattern: string, key: string): boolean {
   return regExps.get(pattern)?.test(key) === true;
 }
 
-/** Keys that only a conditional keyword declares. They are known; typebox checks them with that keyword. */
-function conditionalKeys(schema: Schema): string[] {
+function conditionals(schema: Schema): Schema[] {
   if (!schema.if && !schema.dependentSchemas) return [];
-  const conditionals = [schema.then, schema.else, ...Object.values(schema.dependentSchemas ?? {})];
-  return conditionals.flatMap((inner) => Object.keys((inner as Schema | undefined)?.properties ?? {}));
+  return [schema.then, schema.else, ...Object.values(schema.dependentSchemas ?? {})].filter(isContainer);
 }
 
 export function declaredKeys(parts: readonly Part[]): Set<string> {
-  return new Set(parts.flatMap(({ schema }) => [...Object.keys(schema.properties ?? {}), ...conditionalKeys(schema)]));
+  const schemas = parts.flatMap(({ schema }) => [schema, ...conditionals(schema)]);
+  return new Set(schemas.flatMap(({ properties }) => Object.keys(properties ?? {})));
+}
+
+/** The schemas that `then`, `else` and the like give a key. Which applies is not known yet, so none gives a default. */
+export function conditionalParts(parts: readonly Part[], key: string): Part[] {
+  const inner = parts.flatMap((part) => conditionals(part.schema).map((schema) => partOf(schema, part)));
+  return keyParts(inner, key).map(({ schema, outer }) => partOf({ ...schema, default: undefined }, outer));
 }
 
 /** The schemas of keys that nothing declares, or none if such keys are refused. */

@@ -6,6 +6,7 @@ import type { Node } from "../nodes/node.js";
 import { firstKey, isIndex } from "../nodes/path.js";
 import { DEFAULT_PLACE } from "../nodes/place.js";
 import {
+  conditionalParts,
   type Decoder,
   declaredKeys,
   decoderOf,
@@ -177,7 +178,9 @@ export class Model {
     if (this.type === "union") return this.#family.oneOf(this.branches.map((branch) => branch.member(key)));
     if (this.type !== "object") return undefined;
     const own = keyParts(this.parts, key);
-    if (own.length > 0 || this.keys.has(key)) return this.#family.all(own);
+    if (own.length > 0) return this.#family.all(own);
+    if (this.keys.has(key))
+      return this.#family.oneOf(conditionalParts(this.parts, key).map((part) => this.#family.all([part])));
     this.#rest ??= restParts(this.parts);
     return this.#rest.length > 0 ? this.#family.all(this.#rest) : undefined;
   }

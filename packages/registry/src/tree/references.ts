@@ -45,7 +45,7 @@ function nodeOf(slot: Slot): Node {
   let node: Node;
   if (merged.kind === "list") node = list(at, children.map(nodeOf));
   else if (merged.kind !== "scalar") node = mapping(at, new Map(children.map((child) => [child.key, nodeOf(child)])));
-  else if (slot.model.type !== "any") node = scalarOf(at, slot.data);
+  else if (slot.model.type !== "any") node = scalarOf(at, slot.quantity ?? slot.data);
   else node = scalar(derive(at, { isTextual: slot.place.from.isTextual === true }), slot.data, merged.top.text);
   nodes.set(slot, node);
   referents.set(node, slot);

@@ -1,5 +1,5 @@
 import { combine } from "../bind/combine.js";
-import { assemble } from "../bind/decode.js";
+import { assemble, measured } from "../bind/decode.js";
 import { requiredMessage, unknownKey } from "../bind/keys.js";
 import { descend, type Position } from "../bind/position.js";
 import { bindScalar, breachProblem, doubtAbout, mismatch } from "../bind/scalar.js";
@@ -10,10 +10,11 @@ import { MAX_DEPTH, TOO_DEEP } from "../errors/limits.js";
 import type { Merger } from "../merge/contributions.js";
 import { type Merged, merge } from "../merge/merge.js";
 import { type Model, UNTYPED } from "../model/model.js";
-import { faultAt, type Node, type Scalar } from "../nodes/node.js";
+import { tagOf } from "../model/tag.js";
+import { faultAt, isEmpty, type Node, type Scalar } from "../nodes/node.js";
 import { DEFAULT_PLACE, type Place, problemAt } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
-import { breachesOf } from "../values/rules.js";
+import { breachesOf, hasRules } from "../values/rules.js";
 
 /** The section that slots belong to. */
 export interface Host {
@@ -30,6 +31,10 @@ export interface Host {
 type Presence = "required" | "optional" | "partial";
 
 const NONE: readonly never[] = [];
+
+/** An item or a record's entry that is written with nothing after it is there all the same. */
+const presenceOf = (stack: readonly Node[]): Presence =>
+  stack.length > 0 && isEmpty(stack.at(-1) as Node) ? "required" : "optional";
 
 /**
  * One position in a section, with the stack of what the layers say of it. A slot runs the stages on demand, one
@@ -51,6 +56,7 @@ export class Slot implements Position, Merger {
   #merged: Merged | undefined;
   #index: Map<string, Slot> | undefined;
   #beneath: Slot | undefined;
+  #isInTrial: boolean;
 
   /** `beneath` is the same position in the tree that an overlay lies on. */
   constructor(
@@ -65,6 +71,7 @@ export class Slot implements Position, Merger {
     this.model = declared;
     this.isSecret = declared.isSecret || parent?.isSecret === true;
     this.#beneath = beneath;
+    this.#isInTrial = parent !== undefined && parent.#isInTrial;
   }
 
   get path(): readonly string[] {
@@ -151,13 +158,19 @@ export class Slot implements Position, Merger {
     const isPartial = this.presence === "partial";
     if (merged.kind === "list") {
       return merged.items.map((stack, index) =>
-        this.#makeChild(index, String(index), model.item(index), stack, isPartial ? "partial" : "optional"),
+        this.#makeChild(index, String(index), model.item(index), stack, isPartial ? "partial" : presenceOf(stack)),
       );
     }
     const children: Slot[] = [];
     const add = (key: string, stack: readonly Node[] = NONE) => {
       const member = model.member(key);
-      const presence = isPartial ? "partial" : model.required.has(key) ? "required" : "optional";
+      const presence = isPartial
+        ? "partial"
+        : model.required.has(key)
+          ? "required"
+          : model.keys.has(key)
+            ? "optional"
+            : presenceOf(stack);
       const [name, unknown] = member || stack.length === 0 ? [key] : unknownKey(key, stack, model, this.declared);
       children.push(this.#makeChild(children.length, name, member ?? UNTYPED, unknown ? [unknown] : stack, presence));
     };
@@ -198,9 +211,32 @@ export class Slot implements Position, Merger {
         this.isCoded = bound.quantity !== undefined || bound.model.decoders.length > 0;
         return NONE;
       }
-      default:
-        return this.#bindContainer(merged.kind === "list");
+      default: {
+        const problems = this.#bindContainer(merged.kind === "list");
+        return problems.length > 0 && this.#takeOtherBranch(merged.model) ? NONE : problems;
+      }
     }
+  }
+
+  /** Merging chose the branch without references and refinements. If those refuse it, another may still hold. */
+  #takeOtherBranch(failed: Model): boolean {
+    // Trials within trials would take exponential time.
+    if (this.declared.type !== "union" || tagOf(this.declared) !== undefined || this.#isInTrial) return false;
+    for (const branch of this.declared.branches.filter((each) => each !== failed && each.type === failed.type)) {
+      const trial = new Slot(this.host, this.parent, this.key, branch, this.stack, this.presence);
+      trial.#isInTrial = true;
+      if (trial.settle().problems.length > 0) continue;
+      ({
+        model: this.model,
+        children: this.children,
+        data: this.data,
+        isCoded: this.isCoded,
+        holdsSecret: this.holdsSecret,
+      } = trial);
+      this.#index = undefined;
+      return true;
+    }
+    return false;
   }
 
   #bindContainer(isList: boolean): readonly Problem[] {
@@ -216,8 +252,8 @@ export class Slot implements Position, Merger {
       assemble(this.children, isList, (child) => child.data),
       this,
     );
-    if (problems.length > 0 || this.presence === "partial") return problems;
-    return breachesOf(this.data, this.model).map((breach) =>
+    if (problems.length > 0 || this.presence === "partial" || !hasRules(this.model)) return problems;
+    return breachesOf(measured(this), this.model).map((breach) =>
       breachProblem(descend<Slot>(this, breach.path ?? [])[0].place, breach),
     );
   }

@@ -19,9 +19,9 @@ const READERS: Partial<Record<ModelType, (text: string) => Reading>> = {
 /** The member that a scalar spells exactly, or else the only one that it spells in another case or notation. */
 function readMember(node: Scalar, members: readonly unknown[]): Reading {
   const { text, value } = node;
-  if (typeof value !== "string" && members.includes(value)) return { value };
+  if ((value === null || typeof value === "boolean") && members.includes(value)) return { value };
   if (text === undefined) return REFUSED;
-  if (value !== null && members.includes(text)) return { value: text };
+  if (value !== null && members.includes(text) && (value === text || !members.includes(value))) return { value: text };
   const spelled = members.filter((member) => {
     if (typeof member === "string") return value !== null && member.toLowerCase() === text.trim().toLowerCase();
     const reading = typeof member === "boolean" ? readBoolean(text) : readNumber(text);

@@ -8,7 +8,8 @@ const LONGEST = 400;
 function digitsOf(text: string): Reading<string> {
   const digits = text.trim().replace(/(?<=[\da-f])_(?=[\da-f])/gi, "");
   if (digits.length > LONGEST) return REFUSED;
-  if (/^[+-]?0\d+(?:\.\d*)?$/.test(digits)) return { why: "a leading zero could mean octal: drop it, or write 0o" };
+  if (/^[+-]?0\d/.test(digits) && DECIMAL.test(digits))
+    return { why: "a leading zero could mean octal: drop it, or write 0o" };
   if (WHOLE.test(digits) || DECIMAL.test(digits)) return { value: digits };
   return /^[+-]?\d+[, '\u00a0\u202f][\d,. ]+$/.test(digits)
     ? { why: "write a point for decimals and _ between thousands" }
@@ -30,7 +31,8 @@ export function readNumber(text: string): Reading<number> {
   if (!("value" in digits)) return digits;
   const value = Number(digits.value.replace(/^[+-]/, "")) * (digits.value.startsWith("-") ? -1 : 1);
   if (WHOLE.test(digits.value) && !Number.isSafeInteger(value)) return TOO_BIG;
-  return Number.isFinite(value) ? { value } : REFUSED;
+  const hasVanished = value === 0 && /^[^e]*[1-9].*e/i.test(digits.value);
+  return Number.isFinite(value) && !hasVanished ? { value } : REFUSED;
 }
 
 export function readInteger(text: string): Reading<number> {

@@ -92,6 +92,8 @@ function rulesOf(model: Model) {
   return known;
 }
 
+export const hasRules = (model: Model): boolean => rulesOf(model).all.length > 0;
+
 /** A warning, if the model has something that looks like a rule and is none. */
 export const uncheckedRule = (model: Model): string | undefined => rulesOf(model).unchecked;
 

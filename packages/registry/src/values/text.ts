@@ -14,6 +14,13 @@ export function structure(node: Scalar, model: Model): Node {
     const from = { ...node.at.from, origin: originOf(node.at), text, isTextual: false };
     const parsed = attempt(node.at, () => parseJson(from));
     if (parsed.kind === "fault" && isScalar) return node;
+    if (parsed.kind === "fault" && parsed.problems[0]?.code === "syntax") {
+      return faultAt(
+        node.at,
+        "syntax",
+        `text that begins with ${text[0]} must be valid JSON, with each string in double quotes`,
+      );
+    }
     const isLoneItem = parsed.kind === "mapping" && !model.admits("object");
     return isLoneItem ? list(node.at, [parsed]) : parsed;
   }
