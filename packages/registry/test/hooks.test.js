@@ -276,3 +276,17 @@ test("a lazy slice's files are those of the load", async () => {
   box.write("it.yaml", "low: 3");
   expect(config.get("it.low")).toBe(2);
 });
+
+test("a deep tree of variants passes through transform", async () => {
+  const box = sandbox();
+  const variant = (op) => Type.Object({ op: Type.Literal(op), of: Type.Array(Type.Ref("Rule")) });
+  box.define({
+    field: "it",
+    model: Type.Cyclic({ Rule: Type.Union([variant("and"), variant("or")]) }, "Rule"),
+    transform: (rule) => rule,
+  });
+  const it = Array(45)
+    .fill()
+    .reduce((inner) => ({ op: "or", of: [inner] }), { op: "and", of: [] });
+  expect((await box.load({ sources: [{ it }] })).get("it")).toEqual(it);
+});

@@ -182,6 +182,12 @@ describe("variables", () => {
     expect(box.warnings).toEqual([]);
   });
 
+  test("a prefix gives a long list item by item", async () => {
+    const tags = [..."abcdefghijkl"];
+    const env = Object.fromEntries(tags.map((tag, index) => [`MY_SERVER__TAGS__${index}`, tag]));
+    expect((await application().load({ envPrefix: "MY", env })).get("server.tags")).toEqual(tags);
+  });
+
   test("VAR_FILE gives a file's text less one line break, and excludes VAR", async () => {
     const box = application({ pw: "s3cret \n\n" });
     expect((await box.load({ env: { DB_PASSWORD_FILE: "pw" } })).get("db.password")).toBe("s3cret \n");

@@ -1,6 +1,7 @@
 import { expectation } from "../model/describe.js";
 import type { ModelType } from "../model/keywords.js";
 import type { Model } from "../model/model.js";
+import { tagOf } from "../model/tag.js";
 import { isPlainObject } from "../nodes/data.js";
 import { type Breach, breachesOf } from "../values/rules.js";
 
@@ -32,11 +33,8 @@ function against(value: unknown, model: Model, path: readonly string[], isCoded:
     for (const key of model.required) if (!members.has(key)) found.push({ path: [...path, key], message: "required" });
     for (const [key, member] of members) {
       const child = model.child(key);
-      found.push(
-        ...(child
-          ? verify(member, child, isCoded, [...path, key])
-          : [{ path: [...path, key], message: "unknown key" }]),
-      );
+      if (!child) found.push({ path: [...path, key], message: "unknown key" });
+      else for (const breach of verify(member, child, isCoded, [...path, key])) found.push(breach);
     }
   }
   if (found.length > 0) return found;
@@ -48,8 +46,16 @@ function against(value: unknown, model: Model, path: readonly string[], isCoded:
 /** How a finished value departs from its model. Nothing is converted, and what a codec gives cannot be judged. */
 export function verify(value: unknown, model: Model, isCoded: boolean, path: readonly string[] = []): Breach[] {
   if (model.branches.some((branch) => branch.decoders.length > 0)) return [];
-  const outcomes = model.branches
-    .filter((branch) => TESTS[branch.type](value, branch))
-    .map((branch) => against(value, branch, path, isCoded));
-  return outcomes.sort((a, b) => a.length - b.length)[0] ?? [{ path, message: `expected ${expectation(model)}` }];
+  // Walking every variant of a recursive union would take exponential time.
+  const tag = model.type === "union" && isPlainObject(value) ? tagOf(model) : undefined;
+  const named = model.branches.filter(
+    (branch) => tag !== undefined && branch.member(tag)?.members.includes(Object(value)[tag]),
+  );
+  let nearest: Breach[] | undefined;
+  for (const branch of named.length > 0 ? named : model.branches) {
+    const found = TESTS[branch.type](value, branch) ? against(value, branch, path, isCoded) : undefined;
+    if (found && found.length < (nearest?.length ?? Infinity)) nearest = found;
+    if (nearest?.length === 0) break;
+  }
+  return nearest ?? [{ path, message: `expected ${expectation(model)}` }];
 }

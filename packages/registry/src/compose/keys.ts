@@ -20,10 +20,19 @@ function push(stacks: Stacks, key: string, node: Node): void {
   else stacks.set(key, [node]);
 }
 
+const spellings = new WeakMap<Stacks, Map<string, string>>();
+
+/** The keys by their folded form, as they stood when the first variable came: the later keys are variables' too. */
+function spellingsIn(stacks: Stacks): Map<string, string> {
+  const known = spellings.get(stacks) ?? new Map([...stacks.keys()].map((key) => [fold(key), key]));
+  spellings.set(stacks, known);
+  return known;
+}
+
 function assign(stacks: Stacks, { path, operand, isCaseless }: Assignment, level: Level): void {
   let [key, rest] = level.firstKey(path, (joined) => stacks.has(joined));
   if (operand.at.from.isTextual || isCaseless) key = level.spell(key) ?? key;
-  if (isCaseless && !stacks.has(key)) key = [...stacks.keys()].find((other) => fold(other) === fold(key)) ?? key;
+  if (isCaseless && !stacks.has(key)) key = spellingsIn(stacks).get(fold(key)) ?? key;
   push(stacks, key, assignment(rest, operand, isCaseless));
 }
 

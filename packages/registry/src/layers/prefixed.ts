@@ -84,8 +84,10 @@ export function prefixedLayer(
     name === envvar || catalog.variableNames.has(name) || catalog.variableNames.has(name.replace(/_FILE$/, ""));
   const tree = new TreeLayer(catalog, documents, () => {
     doubts = [];
-    // Sorted, so that `APP_DB__POOL__SIZE` lies over `APP_DB__POOL`, and `NAME_FILE` over `NAME`.
-    const names = [...variables.keys()].filter((name) => name.startsWith(start) && !isClaimed(name)).sort();
+    // Sorted, so that `APP_DB__POOL__SIZE` lies over `APP_DB__POOL`, and item 10 comes after item 9.
+    const names = [...variables.keys()].filter((name) => name.startsWith(start) && !isClaimed(name));
+    const key = (name: string) => name.replace(/\d+/g, (digits) => digits.padStart(10, "0"));
+    names.sort((a, b) => (key(a) < key(b) ? -1 : 1));
     return layers(DEFAULT_PLACE, names.flatMap(assignmentFor));
   });
   return {

@@ -19,6 +19,9 @@ export interface Lookup {
   find(path: readonly string[]): { readonly root: Slot; readonly rest: readonly string[] } | readonly string[];
 }
 
+/** Among more keys than this no suggestion is sought: with many dangling references that takes quadratic time. */
+const MOST_SUGGESTED = 100;
+
 interface Expansion extends Task {
   result?: Node;
 }
@@ -117,11 +120,10 @@ export class References {
       );
     }
     const [slot, rest] = descend(found.root, found.rest);
-    if (rest.length > 0 && slot.open().kind !== "fault")
-      return hint(
-        rest[0] ?? "",
-        slot.children.map(({ key }) => key),
-      );
+    if (rest.length > 0 && slot.open().kind !== "fault") {
+      const keys = slot.children.length > MOST_SUGGESTED ? [] : slot.children.map(({ key }) => key);
+      return hint(rest[0] ?? "", keys);
+    }
     if (slot.state === "settling") return this.#cycle(at, slot.path);
     if (slot.settle().problems.length > 0) return fault(at, slot.problems);
     if (slot.data === undefined) return "";
