@@ -16,6 +16,7 @@ test.each(["out/saved.yaml", "out/saved.json"])(
       sum: Type.Integer({ default: 1, merge: (below, above) => below + above }),
       dir: Path(),
       big: Type.BigInt(),
+      huge: Type.Number({ default: 1e18 }),
       wait: Duration({ default: "1m" }),
       clock: Instance({ real: { create: () => ({ real: true }) } }, { default: { class: "real" } }),
     });

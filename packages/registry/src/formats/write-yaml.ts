@@ -9,6 +9,10 @@ const LONGEST_IMPLICIT_KEY = 1000;
 
 const SPECIAL_NUMBERS = new Map(Object.entries({ NaN: ".nan", Infinity: ".inf", "-Infinity": "-.inf", "-0": "-0.0" }));
 
+/** In plain digits, a number past 2^53 would be read as an integer that loses some. */
+export const numberText = (value: number): string =>
+  Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
+
 function stringText(text: string): string {
   if ((WORDS.test(text) && !NOT_A_STRING.test(text)) || ADDRESS_OR_QUANTITY.test(text)) return text;
   const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16)}`;
@@ -19,7 +23,7 @@ function stringText(text: string): string {
 export function inlineYaml(value: unknown): string {
   if (typeof value === "string") return stringText(value);
   if (typeof value === "number")
-    return SPECIAL_NUMBERS.get(Object.is(value, -0) ? "-0" : String(value)) ?? String(value);
+    return SPECIAL_NUMBERS.get(Object.is(value, -0) ? "-0" : String(value)) ?? numberText(value);
   if (Array.isArray(value)) return `[${value.map(inlineYaml).join(", ")}]`;
   if (isContainer(value)) {
     const entries = Object.entries(value).map(([key, member]) => `${inlineYaml(key)}: ${inlineYaml(member)}`);

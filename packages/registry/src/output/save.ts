@@ -2,7 +2,7 @@ import { assemble } from "../bind/decode.js";
 import { refusal } from "../errors/config-error.js";
 import type { Origin } from "../errors/issue.js";
 import { MAX_BYTES, TOO_LARGE } from "../errors/limits.js";
-import { writeYaml } from "../formats/write-yaml.js";
+import { numberText, writeYaml } from "../formats/write-yaml.js";
 import { fromData, isSameData } from "../nodes/data.js";
 import type { Place } from "../nodes/place.js";
 import { writeAtomically } from "../sources/atomic-write.js";
@@ -68,6 +68,11 @@ function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean)
   return literal(data, { isTopLevel, isResolver: (name) => resolvers.has(name) }) as object;
 }
 
+function writeJson(content: object): string {
+  // Only a number ends a line with a digit.
+  return `${JSON.stringify(content, null, 2).replace(/(?<= )-?\d{16,}(?=,?\n)/g, (digits) => numberText(Number(digits)))}\n`;
+}
+
 export function save(tree: Tree, target: string | URL, reveal = false): void {
   const { reader } = tree.context.documents;
   const file = reader.locate(target);
@@ -78,7 +83,7 @@ export function save(tree: Tree, target: string | URL, reveal = false): void {
 
   const isJson = format.startsWith("json");
   const content = contentOf(tree, origin, isJson, reveal);
-  const text = isJson ? `${JSON.stringify(content, null, 2)}\n` : writeYaml(content);
+  const text = isJson ? writeJson(content) : writeYaml(content);
   if (Buffer.byteLength(text) > MAX_BYTES) throw refusal("limit", `the file would be ${TOO_LARGE}`, origin);
   try {
     writeAtomically(file, text, reveal ? 0o600 : undefined);
