@@ -1,6 +1,6 @@
 import { combine } from "../bind/combine.js";
 import { assemble, measured } from "../bind/decode.js";
-import { requiredMessage, unknownKey } from "../bind/keys.js";
+import { requiredMessage } from "../bind/keys.js";
 import { descend, type Position } from "../bind/position.js";
 import { bindScalar, breachProblem, doubtAbout, mismatch } from "../bind/scalar.js";
 import { seal } from "../bind/seal.js";
@@ -11,10 +11,11 @@ import type { Merger } from "../merge/contributions.js";
 import { type Merged, merge } from "../merge/merge.js";
 import { type Model, UNTYPED } from "../model/model.js";
 import { tagOf } from "../model/tag.js";
-import { faultAt, isEmpty, type Node, type Scalar } from "../nodes/node.js";
+import { faultAt, type Node, type Scalar } from "../nodes/node.js";
 import { DEFAULT_PLACE, type Place, problemAt } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
 import { breachesOf, hasRules } from "../values/rules.js";
+import { childrenOf, type Presence } from "./children.js";
 
 /** The section that slots belong to. */
 export interface Host {
@@ -27,14 +28,7 @@ export interface Host {
   referentOf(node: Node): Slot | undefined;
 }
 
-/** How a slot treats absence: an error, or allowed, or `partial`: allowed, and no default fills in at any depth. */
-type Presence = "required" | "optional" | "partial";
-
 const NONE: readonly never[] = [];
-
-/** An item or a record's entry that is written with nothing after it is there all the same. */
-const presenceOf = (stack: readonly Node[]): Presence =>
-  stack.length > 0 && isEmpty(stack.at(-1) as Node) ? "required" : "optional";
 
 /**
  * One position in a section, with the stack of what the layers say of it. A slot runs the stages on demand, one
@@ -71,7 +65,7 @@ export class Slot implements Position, Merger {
     this.model = declared;
     this.isSecret = declared.isSecret || parent?.isSecret === true;
     this.#beneath = beneath;
-    this.#isInTrial = parent !== undefined && parent.#isInTrial;
+    this.#isInTrial = parent ? parent.#isInTrial : false;
   }
 
   get path(): readonly string[] {
@@ -93,7 +87,7 @@ export class Slot implements Position, Merger {
     this.place = (merged.kind !== "absent" && merged.top?.at) || this.#placeOfAbsence();
     if (merged.kind === "list" || merged.kind === "mapping") {
       this.model = merged.model;
-      this.children = this.#adopt(merged) ?? this.#makeChildren(merged);
+      this.children = this.#adopt(merged) ?? childrenOf(merged, this.declared, this.#makeChild.bind(this));
     } else if (merged.kind === "scalar") this.isSecret ||= this.place.from.isSecret === true;
     this.#beneath = undefined;
     this.#merged = merged;
@@ -153,34 +147,8 @@ export class Slot implements Position, Merger {
     return this.model === UNTYPED || this.model === referent.model ? referent.children : undefined;
   }
 
-  #makeChildren(merged: Merged & { kind: "list" | "mapping" }): Slot[] {
-    const { model } = merged;
-    const isPartial = this.presence === "partial";
-    if (merged.kind === "list") {
-      return merged.items.map((stack, index) =>
-        this.#makeChild(index, String(index), model.item(index), stack, isPartial ? "partial" : presenceOf(stack)),
-      );
-    }
-    const children: Slot[] = [];
-    const add = (key: string, stack: readonly Node[] = NONE) => {
-      const member = model.member(key);
-      const presence = isPartial
-        ? "partial"
-        : model.required.has(key)
-          ? "required"
-          : model.keys.has(key)
-            ? "optional"
-            : presenceOf(stack);
-      const [name, unknown] = member || stack.length === 0 ? [key] : unknownKey(key, stack, model, this.declared);
-      children.push(this.#makeChild(children.length, name, member ?? UNTYPED, unknown ? [unknown] : stack, presence));
-    };
-    for (const key of model.keys) add(key, merged.stacks.get(key));
-    for (const [key, stack] of merged.stacks) if (!model.keys.has(key)) add(key, stack);
-    for (const key of model.required) if (!model.keys.has(key) && !merged.stacks.has(key)) add(key);
-    return children;
-  }
-
-  #makeChild(index: number, key: string, model: Model, stack: readonly Node[], presence: Presence): Slot {
+  #makeChild(index: number, key: string, model: Model, stack: readonly Node[], own: Presence): Slot {
+    const presence = this.presence === "partial" ? "partial" : own;
     const guess = this.#beneath?.children[index];
     const beneath = guess?.key === key ? guess : this.#beneath?.child(key);
     const isSame =

@@ -1,0 +1,44 @@
+import { unknownKey } from "../bind/keys.js";
+import type { Merged } from "../merge/merge.js";
+import { type Model, UNTYPED } from "../model/model.js";
+import { isEmpty, type Node } from "../nodes/node.js";
+
+/** How a position treats absence: an error, or allowed, or `partial`: allowed, and no default fills in at any depth. */
+export type Presence = "required" | "optional" | "partial";
+
+type Make<Child> = (index: number, key: string, model: Model, stack: readonly Node[], presence: Presence) => Child;
+
+const NONE: readonly Node[] = [];
+
+/** An item or a record's entry that is written with nothing after it is there all the same. */
+function presenceOf(stack: readonly Node[]): Presence {
+  const top = stack.at(-1);
+  return top && isEmpty(top) ? "required" : "optional";
+}
+
+/** The children of a merged list or mapping: declared keys first, given or not. An unknown key becomes a fault. */
+export function childrenOf<Child>(
+  merged: Merged & { kind: "list" | "mapping" },
+  declared: Model,
+  make: Make<Child>,
+): Child[] {
+  const { model } = merged;
+  if (merged.kind === "list")
+    return merged.items.map((stack, index) => make(index, String(index), model.item(index), stack, presenceOf(stack)));
+
+  const { keys, required } = model;
+  const children: Child[] = [];
+  function add(key: string, stack = NONE): void {
+    const member = model.member(key);
+    const presence = required.has(key) ? "required" : keys.has(key) ? "optional" : presenceOf(stack);
+    if (member || stack.length === 0) children.push(make(children.length, key, member ?? UNTYPED, stack, presence));
+    else {
+      const [name, fault] = unknownKey(key, stack, model, declared);
+      children.push(make(children.length, name, UNTYPED, [fault], presence));
+    }
+  }
+  for (const key of keys) add(key, merged.stacks.get(key));
+  for (const [key, stack] of merged.stacks) if (!keys.has(key)) add(key, stack);
+  for (const key of required) if (!keys.has(key) && !merged.stacks.has(key)) add(key);
+  return children;
+}
