@@ -16,12 +16,22 @@ const ADVICE: Partial<Record<ErrorCode, string>> = {
   TAG_RESOLVE_FAILED: "the value does not fit its tag; quote a value that begins with !",
 };
 
+/** What the lexer emits that is not in the text. */
+const MARKERS: readonly string[] = [CST.DOCUMENT, CST.FLOW_END, CST.SCALAR];
+const BARE_ITEMS = /[^"'#[\]{}]*/y;
+
 /** Parsing takes far more time and memory than counting, so a text that could be past the limit is counted first. */
 function refuseTooManyValues(from: Document): void {
   if (from.text.length < 2 * MAX_VALUES) return;
-  let values = 0;
+  let [values, offset] = [0, 0];
   for (const lexeme of new Lexer().lex(from.text)) {
-    if ((lexeme === "," || lexeme === "-") && ++values > MAX_VALUES) abandon({ from }, "limit", TOO_MANY_VALUES);
+    if (!MARKERS.includes(lexeme)) offset += lexeme.length;
+    if (lexeme === "," || lexeme === "-") values++;
+    // Up to the next quote, comment or bracket every comma of a flow collection counts, and lexing them is slow too.
+    BARE_ITEMS.lastIndex = offset;
+    const ahead =
+      lexeme === "[" || lexeme === "{" ? BARE_ITEMS.exec(from.text)?.[0].split(",", MAX_VALUES + 1) : undefined;
+    if (values + (ahead?.length ?? 0) > MAX_VALUES) abandon({ from }, "limit", TOO_MANY_VALUES);
   }
 }
 
