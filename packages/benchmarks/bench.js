@@ -17,14 +17,18 @@ for (const count of [...SIZES, MEGABYTE_LIBRARIES]) {
   writeFileSync(fileOf(count), yamlOf(count));
 }
 
-function measure(task, name, count) {
+// One flow mapping sends the whole file to the full parser.
+const fancyFile = join(folder, "fancy.yaml");
+writeFileSync(fancyFile, `${yamlOf(MEGABYTE_LIBRARIES)}last: { flow: true }\n`);
+
+function measure(task, name, count, file = fileOf(count)) {
   const argv = [
     ...(task === "load" ? ["--expose-gc"] : []),
     join(import.meta.dirname, "measure.js"),
     task,
     name,
     count,
-    fileOf(count),
+    file,
   ];
   const start = performance.now();
   // An empty environment: NODE_OPTIONS or extra certificates would add the same time to all, and flatter the ratios.
@@ -73,16 +77,22 @@ const PARTS = {
     verdict("times faster than the faster get, at least 10", factor, factor >= 10);
   },
   overlay() {
-    const [small, large, get] = medians(7, [
+    const jobs = [
       ["overlay", "cotree", 20],
       ["overlay", "cotree", 200],
-      ["read", "convict", 20],
-    ]);
+      ...CONTENDERS.slice(0, 3).map((name) => ["hot", name, 20]),
+    ];
+    const [small, large, handle, get, otherGet] = medians(7, jobs).map(({ ns }) => ns);
     console.log(
-      `\nOverlay of one key and a read: ${short(small.ns / 1000)} µs; with 200 libraries ${short(large.ns / 1000)} µs\n`,
+      `\nOne key read over and over: cotree ${short(handle)} ns, convict ${short(get)} ns, node-config ${short(otherGet)} ns`,
     );
-    verdict("in convict's gets, at most 50", small.ns / get.ns, small.ns <= 50 * get.ns);
-    verdict("with ten times the libraries, at most 1.5", large.ns / small.ns, large.ns <= 1.5 * small.ns);
+    console.log(
+      `Overlay of one key and a read: ${short(small / 1000)} µs; with 200 libraries ${short(large / 1000)} µs\n`,
+    );
+    const factor = Math.min(get, otherGet) / handle;
+    verdict("times faster than the faster get of one key, at least 10", factor, factor >= 10);
+    verdict("an overlay in convict's gets of one key, at most 50", small / get, small <= 50 * get);
+    verdict("with ten times the libraries, at most 1.5", large / small, large <= 1.5 * small);
   },
   load() {
     const rows = table("Define, load and read all", "load", 7, {
@@ -100,11 +110,19 @@ const PARTS = {
       ["file", "cotree"],
       ["load", "cotree"],
     ].map((job) => [...job, MEGABYTE_LIBRARIES]);
-    const [parse, untyped, typed] = medians(7, jobs);
+    const [parse, plain, typed, full] = medians(7, [...jobs, ["file", "cotree", MEGABYTE_LIBRARIES, fancyFile]]).map(
+      ({ ms }) => ms,
+    );
     const size = short(yamlOf(MEGABYTE_LIBRARIES).length / 1e6);
-    console.log(`\nA file of ${size} MB: yaml ${short(parse.ms)} ms; cotree ${short(untyped.ms)} ms`);
-    console.log(`With ${MEGABYTE_LIBRARIES} models to build, define and check as well: ${short(typed.ms)} ms\n`);
-    verdict("against yaml's own parse, at most 1.5", untyped.ms / parse.ms, untyped.ms <= 1.5 * parse.ms);
+    console.log(
+      `\nA file of ${size} MB: yaml ${short(parse)} ms; cotree ${short(plain)} ms, or ${short(full)} ms with its full parser`,
+    );
+    console.log(`With ${MEGABYTE_LIBRARIES} models to build, define and check as well: ${short(typed)} ms\n`);
+    verdict(
+      "the slower against yaml's own parse, at most 1.5",
+      Math.max(plain, full) / parse,
+      Math.max(plain, full) <= 1.5 * parse,
+    );
   },
 };
 

@@ -41,6 +41,14 @@ const TASKS = {
 
   read: () => contender.run(count, file, (_, scope) => time(readers(scope), count * Object.keys(KEYS).length)),
 
+  // The peers' best case: one key, read over and over.
+  hot: () =>
+    contender.run(count, file, (_, scope) => {
+      const owner = "lib7" in scope ? "lib7" : "config";
+      const loop = `let sum = 0; for (let i = 0; i < 1000; i++) sum += ${contender.expression("lib7", "port")}; return sum;`;
+      return time(new Function(owner, `return () => { ${loop} }`)(scope[owner]), 1000);
+    }),
+
   async overlay() {
     const { overlay } = await import("@cotree/registry");
     let port = 0;
