@@ -51,15 +51,13 @@ export function distribute(stacks: Stacks, node: Mapping | Assignment, level: Le
     assign(stacks, node, level);
     return;
   }
-  let dotted: [string, Node][] | undefined;
-  for (const [key, child] of node.entries) {
-    if (key.includes(".") && level.readsAsPath(key)) {
-      dotted ??= [];
-      dotted.push([key, child]);
-    } else push(stacks, key, child);
-  }
+  const dotted: [string, Node][] = [];
+  node.entries.forEach((child, key) => {
+    if (key.includes(".") && level.readsAsPath(key)) dotted.push([key, child]);
+    else push(stacks, key, child);
+  });
   // Last, so that `db.url` lies over `db: db.yaml` in whichever order they are written.
-  for (const [key, child] of dotted ?? []) {
+  for (const [key, child] of dotted) {
     const path = key.split(".");
     const message = `duplicate key: ${quote(key)} is also given in nested form; keep one of them`;
     const value = alsoNests(node, path) ? faultAt(child.keyAt ?? child.at, "duplicate-key", message) : child;

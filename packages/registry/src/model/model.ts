@@ -81,7 +81,7 @@ export class Model {
   readonly defaultNode: Node | undefined;
 
   readonly #family: Family;
-  readonly #members = new Map<string, Model | undefined>();
+  readonly #members = new Map<string, Model>();
   readonly #items: Model[] = [];
   #declared?: ReadonlySet<string>;
   #required?: ReadonlySet<string>;
@@ -168,9 +168,10 @@ export class Model {
   /** The model at a key; `undefined` if the key is unknown. */
   member(key: string): Model | undefined {
     if (this.type === "any") return UNTYPED;
-    if (this.#members.has(key)) return this.#members.get(key);
+    const known = this.#members.get(key);
+    if (known) return known;
     const member = this.#findMember(key);
-    if (this.keys.has(key)) this.#members.set(key, member);
+    if (member && this.keys.has(key)) this.#members.set(key, member);
     return member;
   }
 

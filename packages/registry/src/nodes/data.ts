@@ -18,7 +18,7 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
 
 /** Sets an own property, also one named `__proto__`. */
 export function put(target: PlainObject, key: string, value: unknown): void {
-  if (key in Object.prototype) {
+  if (key === "__proto__") {
     Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
   } else target[key] = value;
 }

@@ -1,17 +1,13 @@
 import { type Edit, edit, faultAt, layers, mapChildren, mapping, type Node } from "./node.js";
 import type { Place } from "./place.js";
 
-const OPERATIONS = new Map<string, Edit["operation"]>([
-  ["$append", "append"],
-  ["$prepend", "prepend"],
-  ["$replace", "replace"],
-  ["$unset", "unset"],
-]);
+const OPERATIONS: readonly Edit["operation"][] = ["append", "prepend", "replace", "unset"];
+const DIRECTIVES = OPERATIONS.map((operation) => ({ key: `$${operation}`, operation }));
 
 /** The node for entries as a source gives them: an edit if they spell a merge directive, else a mapping. */
 export function mappingOrEdit(at: Place, entries: ReadonlyMap<string, Node>): Node {
   const edits: Edit[] = [];
-  for (const [key, operation] of OPERATIONS) {
+  for (const { key, operation } of DIRECTIVES) {
     const operand = entries.get(key);
     if (operand) edits.push(edit(at, operation, operand));
   }

@@ -38,7 +38,7 @@ export function childrenOf<Child>(
     }
   }
   for (const key of keys) add(key, merged.stacks.get(key));
-  for (const [key, stack] of merged.stacks) if (!keys.has(key)) add(key, stack);
+  for (const key of merged.stacks.keys()) if (!keys.has(key)) add(key, merged.stacks.get(key));
   for (const key of required) if (!keys.has(key) && !merged.stacks.has(key)) add(key);
   return children;
 }

@@ -37,7 +37,7 @@ export class Section implements Host {
     const nullSaysNothing =
       this.definition && (model.type === "any" || (model.admits("object") && !model.admits("null")));
     const said = nullSaysNothing ? nodes.filter((node) => node.kind !== "scalar" || node.value !== null) : nodes;
-    const stack = (beneath?.root.stack ?? this.definition?.defaults ?? []).concat(said);
+    const stack = [...(beneath?.root.stack ?? this.definition?.defaults ?? []), ...said];
     this.isDynamic = stack.some((node) => node.isDynamic);
     this.root = new Slot(this, undefined, key, model, stack, this.definition ? "required" : "optional", beneath?.root);
   }
