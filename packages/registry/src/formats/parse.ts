@@ -27,7 +27,7 @@ const BUILT_IN = Object.entries<Parser>({
 const nameOf = (format: string) => format.replace(/^\./, "").toLowerCase();
 
 /** The format that a file's extension names, known or not. */
-export const extensionOf = (path: string): string => nameOf(extname(path));
+const extensionOf = (path: string): string => nameOf(extname(path));
 
 function customParser(name: string, parse: (text: string) => unknown): Parser {
   return (from) => {
