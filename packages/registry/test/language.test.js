@@ -63,6 +63,12 @@ describe("merging", () => {
     ["a parent's default", Pair, ["{ b: 2 }"], { a: 1, b: 2 }],
     ["$unset back to a parent's default", Pair, ["{ a: 5 }", "{ a: { $unset: true } }"], { a: 1, b: 0 }],
     ["$replace", Pair, ["{ a: 5 }", "{ $replace: { b: 2 } }"], { a: 0, b: 2 }],
+    [
+      "$unset inside an absent optional object",
+      Type.Optional(Type.Object({ a: Type.Integer() })),
+      ["{ a: { $unset: true } }"],
+      undefined,
+    ],
     ["an empty section", Pair, ["{ b: 2 }", ""], { a: 1, b: 2 }],
     ["$unset of a record's key", Counts(), ["{ a: 1, b: 2 }", "{ a: { $unset: true } }"], { d: 0, b: 2 }],
     ["merge: replace", Counts({ merge: "replace" }), ["{ a: 1 }", "{ b: 2 }"], { b: 2 }],

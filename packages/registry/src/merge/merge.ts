@@ -26,6 +26,14 @@ const ABSENT: Merged = { kind: "absent" };
 
 const isListLike = (node: Node) => node.kind === "list" || node.kind === "edit";
 
+/** Taking a key away does not bring its optional parent into being. */
+function onlyUnsets(node: Node): boolean {
+  if (node.kind === "assignment") return onlyUnsets(node.operand);
+  if (node.kind !== "mapping") return node.kind === "edit" && node.operation === "unset";
+  for (const child of node.entries.values()) if (!onlyUnsets(child)) return false;
+  return node.entries.size > 0;
+}
+
 function single(node: Node): Merged {
   if (node.kind === "fault") return { kind: "fault", top: node };
   return node.kind === "scalar" ? { kind: "scalar", top: node } : { kind: "misfit", top: node };
@@ -87,6 +95,7 @@ export function merge(stack: readonly Node[], model: Model, isRequired: boolean,
   if (!top)
     return isRequired && model.admits("object") && !model.admits("any") ? mergeMapping([], model, merger) : ABSENT;
   if (top.kind === "scalar" || top.kind === "fault") return single(top);
+  if (!isRequired && nodes.every(onlyUnsets)) return ABSENT;
 
   const whole = nodes.findLast((node) => node.kind !== "assignment");
   const isList =
