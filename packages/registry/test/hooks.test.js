@@ -290,3 +290,8 @@ test("a deep tree of variants passes through transform", async () => {
     .reduce((inner) => ({ op: "or", of: [inner] }), { op: "and", of: [] });
   expect((await box.load({ sources: [{ it }] })).get("it")).toEqual(it);
 });
+
+test("the options of an Instance may be a record", async () => {
+  const Weights = Instance({ sum: { model: Type.Record(Type.String(), Type.Integer()), create: Object.values } });
+  expect(await valueUnder(Weights, "{ class: sum, a: 1, b: '2' }")).toEqual([1, 2]);
+});

@@ -178,7 +178,9 @@ export class Model {
   #findMember(key: string): Model | undefined {
     if (this.type === "union") return this.#family.oneOf(this.branches.map((branch) => branch.member(key)));
     if (this.type !== "object") return undefined;
-    const own = keyParts(this.parts, key);
+    // The `class` of an instance is not one of its options, even if those are a record.
+    const isClass = key === "class" && this.decoders.some(({ isInstance }) => isInstance);
+    const own = keyParts(isClass ? this.parts.slice(0, 1) : this.parts, key);
     if (own.length > 0) return this.#family.all(own);
     if (this.keys.has(key))
       return this.#family.oneOf(conditionalParts(this.parts, key).map((part) => this.#family.all([part])));
