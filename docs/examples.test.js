@@ -44,7 +44,8 @@ describe.each(PAGES)("%s", (page) => {
     expect(blocks.filter((block) => /^[jt]s$/.test(block.language) && !isUsed(block))).toEqual([]);
   });
 
-  test.skipIf(sessions.length === 0)("prints what it shows", async () => {
+  if (sessions.length === 0) return;
+  test("prints what it shows", async () => {
     const { cwd, path, write } = folder();
     symlinkSync(join(here, "node_modules"), path("node_modules"));
     for (const { title, content } of blocks) if (title) write(title, content);
