@@ -145,3 +145,20 @@ test("unknown flags are kept for a commander program with subcommands", () => {
   expect(app.run(["deploy", "--help"]).stdout).toContain("deploy [options] <target>");
   expect(app.run(["--help"]).stdout).toContain("--server.port");
 });
+
+test("a flag that is a boolean or a string takes a value if there is one, and no other flag", async () => {
+  const registry = createRegistry();
+  const ui = registry.define({
+    field: "ui",
+    model: Type.Object({ colour: Type.Union([Type.Boolean(), Type.String()]) }),
+  });
+  const run = (...argv) =>
+    bridge.withConfig({ registry, argv, unknownFlags: "keep", exitOnError: false }, (_, { rest }) => [
+      ui.colour,
+      ...rest,
+    ]);
+  expect([await run("--ui.colour", "--theirs"), await run("--ui.colour", "red")]).toEqual([
+    [true, "--theirs"],
+    ["red"],
+  ]);
+});

@@ -70,17 +70,19 @@ class Parser {
       if (!isBoolean(negated)) this.#refuse(name, "only a boolean flag can be negated; give this one a value");
       else if (attached !== undefined) this.#refuse(name, "takes no value; remove the = and what follows");
       else this.#record(name, negated, "false");
-    } else {
-      const following = attached === undefined ? valueAfter(flag, next) : undefined;
-      const isBare = attached === undefined && following === undefined && !takesValue(flag) && isBoolean(flag);
-      if (isBare && /^(?:no|off|0|false)$/i.test(next ?? "")) {
-        this.#refuse(name, `would be true, with ${next} as an argument; write ${name}=${next}, or ${name}=true`);
-      } else this.#record(name, flag, attached ?? following);
-      // What looks like an unknown flag in place of a value is that value, and may be a secret.
-      const isStray = attached === undefined && takesValue(flag) && !this.flags.find(next?.split("=")[0] ?? "");
-      return following !== undefined || isStray;
-    }
+    } else if (attached !== undefined) this.#record(name, flag, attached);
+    else return this.#takeBare(name, flag, next);
     return false;
+  }
+
+  #takeBare(name: string, flag: Flag, next: string | undefined): boolean {
+    const value = valueAfter(flag, next);
+    if (value === undefined && isBoolean(flag) && /^(?:no|off|0|false)$/i.test(next ?? "")) {
+      this.#refuse(name, `would be true, with ${next} as an argument; write ${name}=${next}, or ${name}=true`);
+    } else this.#record(name, flag, value);
+    // What looks like an unknown flag in place of a missing value is that value, and may be a secret.
+    const isStray = takesValue(flag) && !isBoolean(flag) && !this.flags.find(next?.split("=")[0] ?? "");
+    return value !== undefined || isStray;
   }
 
   /** A path outside every field, and like none, may be for a library that is imported later. */
