@@ -1,7 +1,7 @@
 import type { Definition } from "../catalog/definition.js";
 import { hookProblem, type IssueCode, type Problem } from "../errors/issue.js";
 import { isPromise, isSameData } from "../nodes/data.js";
-import { type PathInput, splitPath } from "../nodes/path.js";
+import { type KeyPath, splitPath } from "../nodes/path.js";
 import { originOf } from "../nodes/place.js";
 import { decode } from "./decode.js";
 import { descend, type Position } from "./position.js";
@@ -26,7 +26,7 @@ function synchronously<Result>(result: Result): Result {
 }
 
 function runHooks({ spec, model, field }: Definition, root: Position, decoded: unknown, problems: Problem[]): unknown {
-  function report(code: IssueCode, where: PathInput, message: string): void {
+  function report(code: IssueCode, where: KeyPath, message: string): void {
     const path = splitPath(where);
     const origin = originOf(descend(root, path)[0].place);
     problems.push({ code, path: [field, ...path].join("."), message: String(message), origin, foreign: true });

@@ -1,6 +1,6 @@
 import { refusal } from "../errors/config-error.js";
 import { quote } from "../errors/report.js";
-import { fold, hint } from "../errors/suggest.js";
+import { hint, spelling } from "../errors/suggest.js";
 import { Model, UNTYPED } from "../model/model.js";
 import { fromData } from "../nodes/data.js";
 import type { Node } from "../nodes/node.js";
@@ -22,7 +22,7 @@ export class Namespace {
 
   /** The member that `name` spells in another case or with other separators. */
   spell(name: string): string | undefined {
-    return this.members.has(name) ? name : [...this.members.keys()].find((key) => fold(key) === fold(name));
+    return spelling(name, this.members);
   }
 
   /** A dotted key is a path only if it begins with a field. */

@@ -66,3 +66,10 @@ export function distribute(stacks: Stacks, node: Mapping | Assignment, level: Le
     else push(stacks, path[0] ?? key, assigned);
   }
 }
+
+/** What the nodes, lowest first, say of each key of a level. */
+export function stacksOf(nodes: readonly (Mapping | Assignment)[], level: Level): Stacks {
+  const stacks: Stacks = new Map();
+  for (const node of nodes) distribute(stacks, node, level);
+  return stacks;
+}

@@ -5,6 +5,13 @@ export function fold(name: string): string {
   return name.toLowerCase().replace(/[-_\s]/g, "");
 }
 
+/** The key that `name` is, or spells in another case or with other separators. */
+export function spelling(name: string, keys: ReadonlySet<string> | ReadonlyMap<string, unknown>): string | undefined {
+  if (keys.has(name)) return name;
+  const folded = fold(name);
+  return [...keys.keys()].find((key) => fold(key) === folded);
+}
+
 /** Edits between two words, where swapping neighbours counts as one. */
 function distance(a: string, b: string): number {
   let before: number[] = [];

@@ -1,4 +1,4 @@
-import { distribute, type Stacks } from "../compose/keys.js";
+import { type Stacks, stacksOf } from "../compose/keys.js";
 import type { Model } from "../model/model.js";
 import {
   type Assignment,
@@ -68,9 +68,7 @@ function mergeList(nodes: readonly Node[], model: Model, merger: Merger): Merged
 function mergeMapping(nodes: readonly (Mapping | Assignment)[], union: Model, merger: Merger): Merged {
   const choice = union.type === "union" ? chooseObject(nodes, union, merger) : { model: union, nodes };
   if ("kind" in choice) return single(choice);
-  const stacks: Stacks = new Map();
-  for (const node of choice.nodes) distribute(stacks, node, choice.model);
-  return { kind: "mapping", top: nodes.at(-1), model: choice.model, stacks };
+  return { kind: "mapping", top: nodes.at(-1), model: choice.model, stacks: stacksOf(choice.nodes, choice.model) };
 }
 
 /** Applies the model's own function to each pair of whole values. */

@@ -1,4 +1,4 @@
-import { distribute, type Stacks } from "../compose/keys.js";
+import { stacksOf } from "../compose/keys.js";
 import { quote } from "../errors/report.js";
 import { expectation } from "../model/describe.js";
 import type { Model } from "../model/model.js";
@@ -32,12 +32,6 @@ function areSiblings(a: Keyed | undefined, b: Keyed): boolean {
 
 /** How far below a union its branches are compared. Each level can multiply the work by their number. */
 const LOOKAHEAD = 4;
-
-function stacksOf(nodes: readonly Keyed[], model: Model): Stacks {
-  const stacks: Stacks = new Map();
-  for (const node of nodes) distribute(stacks, node, model);
-  return stacks;
-}
 
 const knowsKeys = (branch: Model, node: Keyed) =>
   [...stacksOf([node], branch).keys()].every((key) => branch.member(key));

@@ -1,6 +1,6 @@
 import { refusal } from "../errors/config-error.js";
 import { MAX_DEPTH } from "../errors/limits.js";
-import { fold } from "../errors/suggest.js";
+import { spelling } from "../errors/suggest.js";
 import { fromData } from "../nodes/data.js";
 import type { Node } from "../nodes/node.js";
 import { firstKey, isIndex } from "../nodes/path.js";
@@ -208,8 +208,7 @@ export class Model {
 
   /** The declared key that `name` spells in another case or with other separators. */
   spell(name: string): string | undefined {
-    if (this.keys.has(name)) return name;
-    return [...this.keys].find((key) => fold(key) === fold(name));
+    return spelling(name, this.keys);
   }
 
   /** A dotted key is a path only if the model has no such key, takes no arbitrary ones, and has its beginning. */

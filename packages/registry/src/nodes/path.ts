@@ -1,9 +1,9 @@
 import { MAX_DEPTH } from "../errors/limits.js";
 
 /** A dotted path, or its keys one by one. */
-export type PathInput = string | readonly (string | number)[];
+export type KeyPath = string | readonly (string | number)[];
 
-export function splitPath(path: PathInput): string[] {
+export function splitPath(path: KeyPath): string[] {
   if (typeof path !== "string") return path.map(String);
   return path === "" ? [] : path.replace(/\[(\d+)\]/g, ".$1").split(".");
 }

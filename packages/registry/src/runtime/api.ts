@@ -1,6 +1,7 @@
 import type { Spec, ValueOf, WrittenOf } from "../catalog/spec.js";
 import type { ConfigError } from "../errors/config-error.js";
 import type { Frozen, Patch } from "../model/infer.js";
+import type { KeyPath } from "../nodes/path.js";
 import type { Explanation } from "../output/explanation.js";
 import type { DescribedSource, Source } from "../sources/source.js";
 
@@ -13,9 +14,6 @@ export interface HandleTypes<Value, Written> {
 
 /** A live, read-only view of a slice. It always shows the configuration of the code that is running. */
 export type Handle<Value, Written = Value> = Frozen<Value> & HandleTypes<Value, Written>;
-
-/** A dotted path, or its keys one by one. */
-export type KeyPath = string | readonly (string | number)[];
 
 /** Options of `withConfig`, `configure` and `load`. */
 export interface Options {

@@ -1,8 +1,9 @@
+import type { KeyPath } from "../nodes/path.js";
 import { splitPath } from "../nodes/path.js";
 import { dump } from "../output/dump.js";
 import { explain } from "../output/explain.js";
 import { save } from "../output/save.js";
-import type { Configuration, Get, KeyPath } from "./api.js";
+import type { Configuration, Get } from "./api.js";
 import { Overlay } from "./overlay.js";
 import { readPath } from "./read.js";
 import type { SessionView } from "./session.js";

@@ -12,6 +12,7 @@ import { createHandle, linkOf } from "./handle.js";
 import type { Subscription } from "./listeners.js";
 import { Overlay } from "./overlay.js";
 import { type FullRegistry, type Listener, SPECS } from "./protocol.js";
+import { Queue } from "./queue.js";
 import { readPath, readSlice } from "./read.js";
 import { Scope } from "./scope.js";
 import { type Commons, Session, type SessionView } from "./session.js";
@@ -27,7 +28,7 @@ class Engine implements Commons {
   readonly #earlyReads = new EarlyReads();
   #global: Session | undefined;
   #fallback: Session | undefined;
-  #installing: Promise<unknown> = Promise.resolve();
+  readonly #installing = new Queue();
 
   get view(): SessionView {
     const view = this.scope.current ?? this.#global;
@@ -75,9 +76,7 @@ class Engine implements Commons {
     if (!isGlobal) return start();
     // In the order of the calls, so that the last one stays installed however long each takes to load.
     loading.catch(() => {});
-    const turn = this.#installing.then(start);
-    this.#installing = turn.catch(() => {});
-    return turn;
+    return this.#installing.add(start);
   }
 
   async #start(session: Session, isGlobal: boolean, isScoped: boolean): Promise<Session> {

@@ -10,6 +10,7 @@ import { type Subscription, takeChanges } from "./listeners.js";
 import { type Draft, Loader } from "./loader.js";
 import { Notices } from "./notices.js";
 import type { FullOptions } from "./protocol.js";
+import { Queue } from "./queue.js";
 import type { Scope, View } from "./scope.js";
 import { Watcher } from "./watcher.js";
 
@@ -46,7 +47,7 @@ export class Session implements SessionView {
   #watcher: Watcher | undefined;
   #requested = 0;
   #committed = 0;
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #queue = new Queue();
 
   private constructor(
     readonly commons: Commons,
@@ -105,8 +106,8 @@ export class Session implements SessionView {
     this.isInUse = true;
     this.#hasScope ||= isScoped;
     const resumes = replaced?.isActive;
-    await this.#inTurn(async () => {
-      if (replaced) replaced.report(await replaced.#inTurn(() => replaced.#stopHooks()));
+    await this.#queue.add(async () => {
+      if (replaced) replaced.report(await replaced.#queue.add(() => replaced.#stopHooks()));
       const problems = await this.#startHooks();
       if (problems.length === 0) return;
       this.#hooks = "off";
@@ -122,7 +123,7 @@ export class Session implements SessionView {
     // The change sees this, and cleans up after itself.
     if (isChanging) this.#hooks = "off";
     if (isChanging && !mayWait) return;
-    const problems = await (isChanging ? this.#inTurn(() => this.#stopHooks()) : this.#stopHooks());
+    const problems = await (isChanging ? this.#queue.add(() => this.#stopHooks()) : this.#stopHooks());
     if (problems.length > 0) throw failure(this.tree, problems);
   }
 
@@ -139,7 +140,7 @@ export class Session implements SessionView {
     if (this.isInsideHook) throw refusal("usage", "onLoad cannot reload; do it once the configuration is loaded");
     const ticket = ++this.#requested;
     const draft = await this.loader.load();
-    await this.#inTurn(async () => {
+    await this.#queue.add(async () => {
       if (ticket > this.#committed) await this.#commit(draft, ticket);
     });
   }
@@ -217,11 +218,5 @@ export class Session implements SessionView {
       const call = () => hook(...values);
       return this.#hasScope || Symbol.toStringTag in hook ? scope.run(view, call) : scope.pin(view, call);
     };
-  }
-
-  #inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-    const turn = this.#queue.then(task);
-    this.#queue = turn.catch(() => {});
-    return turn;
   }
 }
