@@ -56,14 +56,14 @@ const namesIn = (directory: string) =>
  * A text that changes when what is at the path does. Small files are compared by content, since two quick writes
  * can leave the same time stamp.
  */
-function stateOf(path: string, known?: Buffer): string {
+function stateOf(path: string, read = readBounded): string {
   try {
     const stats = statOf(path);
     if (!stats) return ABSENT;
     if (stats.isDirectory()) return `/${namesIn(path).join("/")}`;
     if (isPipe(path, stats)) return "pipe";
     if (stats.size > CHUNK) return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
-    return (known ?? readBounded(path)).toString("latin1");
+    return read(path).toString("latin1");
   } catch (error) {
     return String(error);
   }
@@ -104,16 +104,23 @@ export class Disk {
 
   /** Has the watcher follow a path. Call it before reading, so that a change in between is not missed. */
   observe(path: string): void {
-    if (!this.#states.has(path)) this.#states.set(path, stateOf(path));
+    if (!this.#states.has(path))
+      this.#states.set(
+        path,
+        stateOf(path, () => this.#bytesOf(path)),
+      );
   }
 
   read(path: string): Buffer {
+    if (!this.#pipes.has(path)) this.observe(path);
+    return this.#bytesOf(path);
+  }
+
+  #bytesOf(path: string): Buffer {
     const known = this.#contents.get(path) ?? this.#pipes.get(path);
     if (known) return known;
-    this.observe(path);
     const bytes = readBounded(path);
     (this.kindOf(path) === "pipe" ? this.#pipes : this.#contents).set(path, bytes);
-    if (bytes.length <= CHUNK) this.#states.set(path, stateOf(path, bytes));
     return bytes;
   }
 
