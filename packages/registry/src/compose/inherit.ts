@@ -66,9 +66,10 @@ export function inherit(root: Node, open: (name: Scalar) => Node, problems: Prob
       const node = parent.entries.get(name);
       if (chain.length > MAX_DEPTH) abandon(at, "limit", TOO_DEEP);
       if (node && !chain.includes(name)) return [section(name, node)];
-      const cycle = `sections patch each other in a cycle: ${[...chain, name].join(" -> ")}; remove one link`;
-      const missing = `$patch: no sibling section ${quote(name)}${hint(name, [...parent.entries.keys()], "sections")}`;
-      problems.push(node ? problemAt(at, "cycle", cycle) : problemAt(at, "patch", missing));
+      const message = node
+        ? `sections patch each other in a cycle: ${[...chain, name].join(" -> ")}; remove one link`
+        : `$patch: no sibling section ${quote(name)}${hint(name, [...parent.entries.keys()], "sections")}`;
+      problems.push(problemAt(at, node ? "cycle" : "patch", message));
       return [];
     };
     return mapChildren(parent, (child, key = "") => section(key, child));

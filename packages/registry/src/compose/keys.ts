@@ -45,6 +45,11 @@ function alsoNests(node: Node | undefined, path: readonly string[], isTop = true
   return alsoNests(node.entries.get(key), rest, false);
 }
 
+function duplicate(key: string, node: Node): Node {
+  const message = `duplicate key: ${quote(key)} is also given in nested form; keep one of them`;
+  return faultAt(node.keyAt ?? node.at, "duplicate-key", message);
+}
+
 /** Adds the entries of a mapping, or the value of an assignment, to the stacks of their keys. */
 export function distribute(stacks: Stacks, node: Mapping | Assignment, level: Level): void {
   if (node.kind === "assignment") {
@@ -59,9 +64,7 @@ export function distribute(stacks: Stacks, node: Mapping | Assignment, level: Le
   // Last, so that `db.url` lies over `db: db.yaml` in whichever order they are written.
   for (const [key, child] of dotted) {
     const path = key.split(".");
-    const message = `duplicate key: ${quote(key)} is also given in nested form; keep one of them`;
-    const value = alsoNests(node, path) ? faultAt(child.keyAt ?? child.at, "duplicate-key", message) : child;
-    const assigned = assignment(path, value);
+    const assigned = assignment(path, alsoNests(node, path) ? duplicate(key, child) : child);
     if (assigned.kind === "assignment") assign(stacks, assigned, level);
     else push(stacks, path[0] ?? key, assigned);
   }

@@ -62,17 +62,16 @@ export function prefixedLayer(
 
   function assignmentFor(variable: string): Node[] {
     const stem = variable.endsWith(FILE_SUFFIX) ? variable.slice(0, -FILE_SUFFIX.length) : undefined;
+    const names = namesIn(variable);
     const own = variables.get(variable) as Node;
-    const direct = catalog.spell(namesIn(variable)) ?? unregistered(namesIn(variable));
+    const direct = catalog.spell(names) ?? unregistered(names);
     const target = direct ?? (stem === undefined ? undefined : catalog.spell(namesIn(stem)));
     if (!target) {
-      const meant = guess(catalog, namesIn(variable)) ?? guess(catalog, variable.slice(start.length).split(/_(.*)/, 2));
+      const meant = guess(catalog, names) ?? guess(catalog, variable.slice(start.length).split(/_(.*)/, 2));
       const advice = meant
         ? `did you mean ${prefixedName(prefix, meant)}?`
         : `write ${start}FIELD${SEPARATOR}KEY, or unset it`;
-      doubts.push(
-        problemAt(own.at, "unknown-key", `the variable sets no known key; ${advice}`, namesIn(variable).join(".")),
-      );
+      doubts.push(problemAt(own.at, "unknown-key", `the variable sets no known key; ${advice}`, names.join(".")));
       return [];
     }
     const name = direct ? variable : (stem as string);

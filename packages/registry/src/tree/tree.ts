@@ -129,12 +129,12 @@ export class Tree implements Lookup, Owner {
 
   /** The addresses that this tree's own layers speak of. */
   touched(namespace = this.context.catalog.root, found: Address[] = []): Address[] {
-    for (const layer of this.layers) {
-      for (const key of layer.keysIn(namespace).keys()) {
-        const member = namespace.members.get(key);
-        if (member instanceof Namespace) this.touched(member, found);
-        else found.push(namespace.address(key));
-      }
+    const keys = new Set<string>();
+    for (const layer of this.layers) for (const key of layer.keysIn(namespace).keys()) keys.add(key);
+    for (const key of keys) {
+      const member = namespace.members.get(key);
+      if (member instanceof Namespace) this.touched(member, found);
+      else found.push(namespace.address(key));
     }
     return found;
   }
