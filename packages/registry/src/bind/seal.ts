@@ -44,12 +44,11 @@ export function sealDeep(
   position: Position | undefined,
   owner = position,
   seen = new Set<object>(),
-): unknown {
-  if (!isData(value) || seen.has(value) || value === position?.data) return value;
+): void {
+  if (!isData(value) || seen.has(value) || value === position?.data) return;
   seen.add(value);
   seal(value, position, owner);
   for (const [key, member] of Object.entries(value)) sealDeep(member, position?.child(key), owner, seen);
-  return value;
 }
 
 /** A copy that the user's code may change. */

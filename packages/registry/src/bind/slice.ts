@@ -1,5 +1,5 @@
 import type { Definition } from "../catalog/definition.js";
-import { hookProblem, type IssueCode, type Problem } from "../errors/issue.js";
+import { hookProblem, type Problem } from "../errors/issue.js";
 import { isPromise, isSameData } from "../nodes/data.js";
 import { type KeyPath, splitPath } from "../nodes/path.js";
 import { originOf } from "../nodes/place.js";
@@ -26,10 +26,16 @@ function synchronously<Result>(result: Result): Result {
 }
 
 function runHooks({ spec, model, field }: Definition, root: Position, decoded: unknown, problems: Problem[]): unknown {
-  function report(code: IssueCode, where: KeyPath, message: string): void {
+  function report(where: KeyPath, message: string): void {
     const path = splitPath(where);
     const origin = originOf(descend(root, path)[0].place);
-    problems.push({ code, path: [field, ...path].join("."), message: String(message), origin, foreign: true });
+    problems.push({
+      code: "invalid-value",
+      path: [field, ...path].join("."),
+      message: String(message),
+      origin,
+      foreign: true,
+    });
   }
   let hook = "transform";
   try {
@@ -38,12 +44,11 @@ function runHooks({ spec, model, field }: Definition, root: Position, decoded: u
       value = synchronously(spec.transform(thaw(value)));
       if (value === undefined) throw new Error("it must return the value");
       for (const { path = [], message } of verify(value, model, root.isCoded))
-        report("invalid-value", path, `after transform: ${message}`);
+        report(path, `after transform: ${message}`);
       sealDeep(value, root);
     }
     hook = "validate";
-    if (problems.length === 0)
-      synchronously(spec.validate?.(value, (path, message) => report("invalid-value", path, message)));
+    if (problems.length === 0) synchronously(spec.validate?.(value, (path, message) => report(path, message)));
     return value;
   } catch (cause) {
     problems.push(hookProblem(hook, cause, field, originOf(root.place)));

@@ -4,7 +4,7 @@ import { abandon, list, type Node, scalar } from "../nodes/node.js";
 import { addEntry, type Document } from "./entries.js";
 
 // A fast path for the YAML that most configurations are: block mappings and lists of one-line scalars. The full
-// parser is ten times slower, and on a small file takes longer than all the rest of start-up. At anything else,
+// parser is several times slower, and on a small file takes longer than all the rest of start-up. At anything else,
 // valid or not, this gives up and leaves the whole document to it. A property test holds the two to one result.
 
 const UNUSUAL_CHARACTER = /[^\n -~\u00a1-\u1fff\u2030-\u2fff\u3001-\ufdff]/;

@@ -56,10 +56,13 @@ function objectMisfit(nodes: readonly Keyed[], branch: Model, depth: number): nu
 }
 
 function listMisfit(items: readonly (readonly Node[])[], branch: Model, depth: number): number {
-  const isShort =
+  const hasWrongLength =
     items.length < Number(branch.keyword("minItems") ?? 0) ||
     items.length > Number(branch.keyword("maxItems") ?? Infinity);
-  return items.reduce((total, stack, index) => total + misfit(stack, branch.item(index), depth - 1), isShort ? 1 : 0);
+  return items.reduce(
+    (total, stack, index) => total + misfit(stack, branch.item(index), depth - 1),
+    hasWrongLength ? 1 : 0,
+  );
 }
 
 /** Zero if the nodes may well be a value of the model; a fraction if they are one only after conversion. */

@@ -32,7 +32,7 @@ export class Reader {
   }
 
   /** Runs a call to the disk, and words its failure. */
-  access<Result>(path: string, namedAt: Place, call: () => Result): Result {
+  #access<Result>(path: string, namedAt: Place, call: () => Result): Result {
     try {
       return call();
     } catch (error) {
@@ -47,15 +47,15 @@ export class Reader {
   /** What is at a path, which from now on is watched. */
   kindOf(path: string, namedAt: Place): ReturnType<Disk["kindOf"]> {
     this.disk.observe(path);
-    return this.access(path, namedAt, () => this.disk.kindOf(path));
+    return this.#access(path, namedAt, () => this.disk.kindOf(path));
   }
 
   list(directory: string, namedAt: Place): string[] {
-    return this.access(directory, namedAt, () => this.disk.list(directory));
+    return this.#access(directory, namedAt, () => this.disk.list(directory));
   }
 
   text(path: string, namedAt: Place): string {
-    const bytes = this.access(path, namedAt, () => this.disk.read(path));
+    const bytes = this.#access(path, namedAt, () => this.disk.read(path));
     if (bytes.length > MAX_BYTES) abandon(placeOfFile(path), "limit", TOO_LARGE);
     return decode(bytes, placeOfFile(path).from);
   }

@@ -28,7 +28,7 @@ export class Section implements Host {
     readonly owner: Owner,
     readonly address: Address,
     nodes: readonly Node[],
-    readonly beneath?: Section,
+    beneath?: Section,
   ) {
     const { key, path, model } = address;
     this.path = path;
