@@ -14,7 +14,7 @@ export interface Options extends RegistryOptions {
   readonly description?: string | undefined;
   /** With `"keep"`, whatever is not a configuration flag goes to `rest`, for another parser. Default: `"error"`. */
   readonly unknownFlags?: "error" | "keep" | undefined;
-  /** With `false` the process is never ended: a problem rejects, and `--help` and the like give `undefined`. */
+  /** With `false` the process is never ended: an issue rejects, and `--help` and the like give `undefined`. */
   readonly exitOnError?: boolean | undefined;
   /** A registry from `createRegistry()`. Default: the shared one. */
   readonly registry?: Registry | undefined;

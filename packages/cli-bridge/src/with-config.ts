@@ -1,17 +1,17 @@
 import { ConfigError, type Configuration } from "@cotree/registry";
-import { refusal, shared } from "@cotree/registry/internal";
+import { configError, shared } from "@cotree/registry/internal";
 import { Flags } from "./argv/flags.js";
 import { withCommandLine } from "./argv/layer.js";
 import { parseArguments } from "./argv/parse.js";
 import { HELP, loadingSwitches, OUTPUT_SWITCHES } from "./argv/switches.js";
 import { catalogOf } from "./catalog.js";
-import { annotated } from "./documents/annotated.js";
-import { help } from "./documents/help.js";
-import { template } from "./documents/template.js";
 import { isIntercepted } from "./interception.js";
 import type { Arguments, Options } from "./options.js";
 import { fail } from "./terminal/failure.js";
 import { exit, terminalOf, write } from "./terminal/terminal.js";
+import { annotated } from "./writers/annotated.js";
+import { help } from "./writers/help.js";
+import { template } from "./writers/template.js";
 
 /** An application's entry point. */
 export type Main<Result> = (config: Configuration, args: Arguments) => Result;
@@ -25,7 +25,7 @@ async function run(options: Options, main: Main<unknown>): Promise<unknown> {
     ...others
   } = options;
   const { configArgument, optionsMap, name, description, ...loading } = others;
-  if (typeof main !== "function") throw refusal("usage", "withConfig needs a function to run");
+  if (typeof main !== "function") throw configError("usage", "withConfig needs a function to run");
   if (isIntercepted({ registry, loading, configArgument, optionsMap })) return new Promise(() => {});
   const keepsUnknown = unknownFlags === "keep";
   // Another parser may well have a `-h` of its own.
@@ -66,7 +66,7 @@ async function run(options: Options, main: Main<unknown>): Promise<unknown> {
 
 /**
  * Loads the configuration from files, the environment and the command line, and runs `main` in its scope.
- * A problem is printed, and ends the process: with 1 for a bad configuration, 2 for a bad command line.
+ * An issue is printed, and ends the process: with 1 for a bad configuration, 2 for a bad command line.
  */
 export function withConfig<Result>(main: Main<Result>): Promise<Awaited<Result>>;
 export function withConfig<Result>(

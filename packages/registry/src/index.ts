@@ -1,7 +1,7 @@
 /** typebox's builder of models, bundled so that it imports quickly. */
 export { Type } from "typebox";
 export type { Spec } from "./catalog/spec.js";
-export { definitions } from "./definitions/definitions.js";
+export { definitions } from "./definitions-file/definitions.js";
 export { ConfigError } from "./errors/config-error.js";
 export type { Issue, IssueCode, Origin } from "./errors/issue.js";
 export { ByteSize, Duration, Instance, type Kind, Path, Secret } from "./model/kinds.js";

@@ -3,7 +3,7 @@
 
 export { Catalog } from "./catalog/catalog.js";
 export { Definition, isFlagName } from "./catalog/definition.js";
-export { refusal } from "./errors/config-error.js";
+export { configError } from "./errors/config-error.js";
 export { MASK } from "./errors/redact.js";
 export { describeOrigin, formatReport, printable, quote, wrap } from "./errors/report.js";
 export { hint, nearest } from "./errors/suggest.js";

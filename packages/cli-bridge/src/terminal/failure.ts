@@ -1,11 +1,12 @@
 import { ConfigError, type Issue } from "@cotree/registry";
-import { formatReport, refusal } from "@cotree/registry/internal";
+import { configError, formatReport } from "@cotree/registry/internal";
 import { exit, terminalOf, write } from "./terminal.js";
 
 const STYLES = { title: "red", path: "bold", origin: "cyan" } as const;
 
 /** The error for a bad command line. */
-export const misuse = (name: string, message: string): ConfigError => refusal("usage", message, { kind: "flag", name });
+export const misuse = (name: string, message: string): ConfigError =>
+  configError("usage", message, { kind: "flag", name });
 
 const isOfCommandLine = ({ code, origin }: Issue) => code === "usage" && origin.kind === "flag";
 

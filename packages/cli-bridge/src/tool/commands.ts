@@ -1,10 +1,10 @@
 import { ConfigError, type Configuration, type Issue, type Options } from "@cotree/registry";
 import { describeOrigin, inlineYaml, printable } from "@cotree/registry/internal";
-import { annotated } from "../documents/annotated.js";
-import { jsonSchema } from "../documents/json-schema.js";
-import { markdown } from "../documents/markdown.js";
-import type { Program } from "../documents/outline.js";
-import { template } from "../documents/template.js";
+import { annotated } from "../writers/annotated.js";
+import { jsonSchema } from "../writers/json-schema.js";
+import { markdown } from "../writers/markdown.js";
+import type { Program } from "../writers/outline.js";
+import { template } from "../writers/template.js";
 
 export interface Invocation extends Program {
   readonly path: readonly string[];

@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ConfigError, define, definitions } from "@cotree/registry";
-import { refusal } from "@cotree/registry/internal";
+import { configError } from "@cotree/registry/internal";
 import { moduleResolve } from "import-meta-resolve";
 import { type Application, intercept } from "../interception.js";
 import { misuse } from "../terminal/failure.js";
@@ -34,7 +34,7 @@ export async function importModules(names: readonly string[]): Promise<Applicati
       const { code, message = String(error) } = Object(error) as NodeJS.ErrnoException;
       if (code === "ERR_UNKNOWN_FILE_EXTENSION")
         throw misuse("--module", `this Node cannot import ${name}; name its compiled JavaScript`);
-      throw refusal("source", `importing it failed: ${message}`, { kind: "source", name });
+      throw configError("source", `importing it failed: ${message}`, { kind: "source", name });
     }
   }
   return application;

@@ -5,9 +5,9 @@ import { withCommandLine } from "../argv/layer.js";
 import { type Parsed, parseArguments } from "../argv/parse.js";
 import { HELP, loadingSwitches, type Switch } from "../argv/switches.js";
 import { catalogOf } from "../catalog.js";
-import { Page } from "../documents/help.js";
 import { misuse } from "../terminal/failure.js";
 import { terminalOf, write } from "../terminal/terminal.js";
+import { Page } from "../writers/help.js";
 import { COMMANDS, type Command } from "./commands.js";
 import { importModules } from "./modules.js";
 

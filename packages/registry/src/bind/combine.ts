@@ -1,15 +1,19 @@
-import { hookProblem } from "../errors/issue.js";
+import { hookIssue } from "../errors/issue.js";
 import { redact } from "../errors/redact.js";
 import { fromData, scalarOf } from "../nodes/data.js";
-import { fault, type Node } from "../nodes/node.js";
+import { invalid, type Node } from "../nodes/node.js";
 import { derive, originOf } from "../nodes/place.js";
-import type { Position } from "./position.js";
 import { secretsIn, thaw } from "./seal.js";
+import type { SettledSlot } from "./settled-slot.js";
 
 /** What a model's `merge` function makes of two converted values. A secret stays one wherever it ends up. */
-export function combine(rule: (below: unknown, above: unknown) => unknown, below: Position, above: Position): Node {
-  const problems = [...below.problems, ...above.problems];
-  if (problems.length > 0) return fault(above.place, problems);
+export function combine(
+  rule: (below: unknown, above: unknown) => unknown,
+  below: SettledSlot,
+  above: SettledSlot,
+): Node {
+  const issues = [...below.issues, ...above.issues];
+  if (issues.length > 0) return invalid(above.place, issues);
   const secrets = [...secretsIn(below), ...secretsIn(above)];
   const isSecret = (leaf: unknown) =>
     below.isSecret || above.isSecret || secrets.some((secret) => String(leaf).includes(secret));
@@ -20,6 +24,6 @@ export function combine(rule: (below: unknown, above: unknown) => unknown, below
       scalarOf(isSecret(leaf) ? derive(at, { isSecret: true }) : at, leaf),
     );
   } catch (cause) {
-    return fault(above.place, [redact(hookProblem("merge", cause, "", originOf(above.place)), secrets)]);
+    return invalid(above.place, [redact(hookIssue("merge", cause, "", originOf(above.place)), secrets)]);
   }
 }

@@ -1,11 +1,11 @@
-import { hookProblem, type Problem } from "../errors/issue.js";
+import { hookIssue, type PendingIssue } from "../errors/issue.js";
 import { isSameData, type PlainObject, put } from "../nodes/data.js";
 import { originOf } from "../nodes/place.js";
-import type { Position } from "./position.js";
 import { instances, seal, sealDeep } from "./seal.js";
+import type { SettledSlot } from "./settled-slot.js";
 
 /** The list or the object that has what `pick` gives for each child. */
-export function assemble<Child extends Position>(
+export function assemble<Child extends SettledSlot>(
   children: readonly Child[],
   isList: boolean,
   pick: (child: Child) => unknown,
@@ -20,52 +20,52 @@ export function assemble<Child extends Position>(
 }
 
 /** The data that rules are checked on: durations and sizes are numbers there, so that they compare. */
-export function measured(position: Position): unknown {
-  const { isCoded, children, quantity, data } = position;
+export function measured(slot: SettledSlot): unknown {
+  const { isCoded, children, quantity, data } = slot;
   return isCoded && children.length > 0 ? assemble(children, Array.isArray(data), measured) : (quantity ?? data);
 }
 
-function build(create: (options: unknown) => unknown, value: unknown, position: Position): unknown {
+function build(create: (options: unknown) => unknown, value: unknown, slot: SettledSlot): unknown {
   const { class: _, ...options } = value as PlainObject;
-  const instance = create(seal(options, position));
+  const instance = create(seal(options, slot));
   if (typeof instance === "object" && instance !== null) instances.add(instance);
   return instance;
 }
 
 /**
- * The value of a valid position: its data, with units, codecs and instances applied from the inside out. Where the
- * data equals that of the `previous` position, the value is the previous one, so that an instance lives on.
+ * The value of a valid slot: its data, with units, codecs and instances applied from the inside out. Where the
+ * data equals that of the `previous` slot, the value is the previous one, so that an instance lives on.
  */
-export function decode(position: Position, previous: Position | undefined, problems: Problem[]): unknown {
-  if (!position.isCoded) return position.data;
-  if (position.decoded) return position.decoded.value;
-  const { model, data, children } = position;
-  const known = problems.length;
-  let value = position.quantity ?? data;
+export function decode(slot: SettledSlot, previous: SettledSlot | undefined, issues: PendingIssue[]): unknown {
+  if (!slot.isCoded) return slot.data;
+  if (slot.decoded) return slot.decoded.value;
+  const { model, data, children } = slot;
+  const known = issues.length;
+  let value = slot.quantity ?? data;
   if (children.some((child) => child.isCoded)) {
-    const decodeChild = (child: Position) =>
-      decode(child, child.isCoded ? previous?.child(child.key) : undefined, problems);
-    value = seal(assemble(children, Array.isArray(data), decodeChild), position);
+    const decodeChild = (child: SettledSlot) =>
+      decode(child, child.isCoded ? previous?.child(child.key) : undefined, issues);
+    value = seal(assemble(children, Array.isArray(data), decodeChild), slot);
   }
-  if (problems.length > known) return undefined;
+  if (issues.length > known) return undefined;
 
   if (previous?.decoded && previous.model === model && isSameData(previous.data, data)) value = previous.decoded.value;
   else {
     try {
-      for (const { run, isInstance } of model.decoders) value = isInstance ? build(run, value, position) : run(value);
-      sealDeep(value, position);
+      for (const { run, isInstance } of model.decoders) value = isInstance ? build(run, value, slot) : run(value);
+      sealDeep(value, slot);
     } catch (cause) {
-      problems.push(
-        hookProblem(
+      issues.push(
+        hookIssue(
           model.decoders.some(({ isInstance }) => isInstance) ? "create" : "decoding",
           cause,
-          position.path.join("."),
-          originOf(position.place),
+          slot.path.join("."),
+          originOf(slot.place),
         ),
       );
       return undefined;
     }
   }
-  position.decoded = { value };
+  slot.decoded = { value };
   return value;
 }

@@ -4,7 +4,7 @@ import { hint } from "../errors/suggest.js";
 import { expectation } from "../model/describe.js";
 import type { Model } from "../model/model.js";
 import { tagOf } from "../model/tag.js";
-import { faultAt, flatten, type Node } from "../nodes/node.js";
+import { flatten, invalidAt, type Node } from "../nodes/node.js";
 
 /** `required; set it in a file, with DB_URL or with --db-url` */
 export function requiredMessage(path: readonly string[], definition: Definition | undefined): string {
@@ -26,22 +26,22 @@ function ofOtherVariant(key: string, model: Model, union: Model): string {
   return `is only for ${tag} ${names(owners)}, and ${tag} is ${names([model])}; change that, or remove this key`;
 }
 
-/** The name under which to report a key that the model lacks, and the fault. The value is never shown. */
+/** The name under which to report a key that the model lacks, and the invalid node. The value is never shown. */
 export function unknownKey(
   key: string,
   stack: readonly Node[],
   model: Model,
   union: Model,
-): [name: string, fault: Node] {
+): [name: string, invalid: Node] {
   const node = flatten(stack).at(-1) ?? (stack[0] as Node);
   const at = node.keyAt ?? node.at;
   // `{ password:hunter2 }` is one key, and holds what was meant as its value.
   const name = /^[\w.-]+(?=[:=]\S)/.exec(key)?.[0];
   if (name !== undefined)
-    return [name, faultAt(at, "unknown-key", "unknown key; write a colon and a space before the value")];
-  if (union.keys.has(key)) return [key, faultAt(at, "unknown-key", ofOtherVariant(key, model, union))];
+    return [name, invalidAt(at, "unknown-key", "unknown key; write a colon and a space before the value")];
+  if (union.keys.has(key)) return [key, invalidAt(at, "unknown-key", ofOtherVariant(key, model, union))];
   const patterns = model.parts.flatMap(({ schema }) => Object.keys(schema.patternProperties ?? {}));
   const advice =
     hint(key, [...model.keys]) || (patterns.length > 0 ? `; keys must match ${alternatives(patterns)}` : "; remove it");
-  return [key, faultAt(at, "unknown-key", `unknown key${advice}`)];
+  return [key, invalidAt(at, "unknown-key", `unknown key${advice}`)];
 }

@@ -1,15 +1,15 @@
-import type { Problem } from "../errors/issue.js";
+import type { PendingIssue } from "../errors/issue.js";
 import { MASK } from "../errors/redact.js";
 import { alternatives, quote, shortPath } from "../errors/report.js";
 import { expectation } from "../model/describe.js";
 import type { ModelType } from "../model/keywords.js";
 import type { Model } from "../model/model.js";
 import { isEmpty, type Node, type Scalar } from "../nodes/node.js";
-import { type Place, problemAt } from "../nodes/place.js";
+import { issueAt, type Place } from "../nodes/place.js";
 import { resolvePath } from "../sources/paths.js";
 import type { Reader } from "../sources/reader.js";
 import { branchesFor, convert } from "../values/convert.js";
-import { type Breach, breachesOf, uncheckedRule } from "../values/rules.js";
+import { type BrokenRule, brokenRules, uncheckedRule } from "../values/rules.js";
 
 export interface BoundScalar {
   readonly model: Model;
@@ -42,24 +42,24 @@ function adviceFor(node: Node, model: Model): string {
   ]);
 }
 
-/** The problem with a value of the wrong type. */
-export function mismatch(node: Node, model: Model, isSecret: boolean, why = adviceFor(node, model)): Problem {
+/** The issue with a value of the wrong type. */
+export function mismatch(node: Node, model: Model, isSecret: boolean, why = adviceFor(node, model)): PendingIssue {
   // What stands in place of a section with a secret may be that secret.
   const isBoolean = node.kind === "scalar" && typeof node.value === "boolean";
   const message = `expected ${expectation(model)}, got ${shown(node, isSecret || (model.holdsSecret && !isBoolean))}`;
-  return problemAt(node.at, "invalid-value", why ? `${message}; ${why}` : message);
+  return issueAt(node.at, "invalid-value", why ? `${message}; ${why}` : message);
 }
 
-export function breachProblem(at: Place, { message, path, foreign, cause }: Breach, got = ""): Problem {
+export function ruleIssue(at: Place, { message, path, foreign, cause }: BrokenRule, got = ""): PendingIssue {
   const text = foreign || got === "" ? message : `${message}, got ${got}`;
-  return { ...problemAt(at, cause === undefined ? "invalid-value" : "hook", text), within: path, foreign, cause };
+  return { ...issueAt(at, cause === undefined ? "invalid-value" : "hook", text), within: path, foreign, cause };
 }
 
-function missingPath(path: string, node: Scalar, model: Model, reader: Reader, isSecret: boolean): Problem[] {
+function missingPath(path: string, node: Scalar, model: Model, reader: Reader, isSecret: boolean): PendingIssue[] {
   const wanted = model.keyword("exists");
   if (!wanted || reader.disk.has(path, wanted === "directory")) return [];
   return [
-    problemAt(
+    issueAt(
       node.at,
       "not-found",
       `there is no ${wanted} ${isSecret ? MASK : shortPath(path)}; create it, or check the path`,
@@ -67,9 +67,14 @@ function missingPath(path: string, node: Scalar, model: Model, reader: Reader, i
   ];
 }
 
-/** Converts and checks a scalar by the first branch that takes it. If none does, the problem is the nearest miss. */
-export function bindScalar(node: Scalar, model: Model, isSecret: boolean, reader: Reader): BoundScalar | Problem[] {
-  let nearMiss: Problem[] | undefined;
+/** Converts and checks a scalar by the first branch that takes it. If none does, the issue is the nearest miss. */
+export function bindScalar(
+  node: Scalar,
+  model: Model,
+  isSecret: boolean,
+  reader: Reader,
+): BoundScalar | PendingIssue[] {
+  let nearMiss: PendingIssue[] | undefined;
   let why: string | undefined;
   for (const branch of branchesFor(node, model)) {
     const reading = convert(node, branch, model);
@@ -81,14 +86,14 @@ export function bindScalar(node: Scalar, model: Model, isSecret: boolean, reader
       branch.type === "path"
         ? resolvePath(reading.value as string, node.at.from.directory ?? reader.cwd)
         : reading.value;
-    const breaches = breachesOf(value, branch);
+    const broken = brokenRules(value, branch);
     const unit = UNITS[branch.type];
-    const inUnits = (breach: Breach) =>
-      unit && !breach.foreign ? { ...breach, message: `${breach.message} ${unit}` } : breach;
-    const problems = breaches.map((breach) => breachProblem(node.at, inUnits(breach), shown(node, isSecret)));
-    if (branch.type === "path" && problems.length === 0)
-      problems.push(...missingPath(value as string, node, branch, reader, isSecret));
-    if (problems.length > 0) nearMiss ??= problems;
+    const inUnits = (rule: BrokenRule) =>
+      unit && !rule.foreign ? { ...rule, message: `${rule.message} ${unit}` } : rule;
+    const issues = broken.map((rule) => ruleIssue(node.at, inUnits(rule), shown(node, isSecret)));
+    if (branch.type === "path" && issues.length === 0)
+      issues.push(...missingPath(value as string, node, branch, reader, isSecret));
+    if (issues.length > 0) nearMiss ??= issues;
     else if (!unit) return { model: branch, data: value };
     else return { model: branch, data: typeof node.value === "string" ? node.value : value, quantity: value as number };
   }
@@ -96,7 +101,7 @@ export function bindScalar(node: Scalar, model: Model, isSecret: boolean, reader
 }
 
 /** Why a value that has passed may still not be what was meant. */
-export function doubtAbout({ model, data }: BoundScalar, isSecret: boolean): string | undefined {
+export function warningAbout({ model, data }: BoundScalar, isSecret: boolean): string | undefined {
   if (isSecret && data === MASK) return `is the mask ${MASK}, copied from some output; give the secret itself`;
   return uncheckedRule(model);
 }

@@ -1,18 +1,18 @@
 import type { Definition } from "../catalog/definition.js";
-import { hookProblem, type Problem } from "../errors/issue.js";
+import { hookIssue, type PendingIssue } from "../errors/issue.js";
 import { isPromise, isSameData } from "../nodes/data.js";
 import { type KeyPath, splitPath } from "../nodes/path.js";
 import { originOf } from "../nodes/place.js";
 import { decode } from "./decode.js";
-import { descend, type Position } from "./position.js";
 import { sealDeep, thaw } from "./seal.js";
+import { descend, type SettledSlot } from "./settled-slot.js";
 import { verify } from "./verify.js";
 
 /** The finished value of a registered section, or what is wrong with it. */
 export interface Slice {
-  readonly root: Position;
+  readonly root: SettledSlot;
   readonly value: unknown;
-  readonly problems: readonly Problem[];
+  readonly issues: readonly PendingIssue[];
   /** Its hooks read other slices, so equal data need not give an equal value. */
   readonly readsOthers?: boolean;
   /** The value's members in the order of the handle's getters, which keeps it here. */
@@ -25,11 +25,16 @@ function synchronously<Result>(result: Result): Result {
   throw new Error("it must be synchronous");
 }
 
-function runHooks({ spec, model, field }: Definition, root: Position, decoded: unknown, problems: Problem[]): unknown {
+function runHooks(
+  { spec, model, field }: Definition,
+  root: SettledSlot,
+  decoded: unknown,
+  issues: PendingIssue[],
+): unknown {
   function report(where: KeyPath, message: string): void {
     const path = splitPath(where);
     const origin = originOf(descend(root, path)[0].place);
-    problems.push({
+    issues.push({
       code: "invalid-value",
       path: [field, ...path].join("."),
       message: String(message),
@@ -48,29 +53,29 @@ function runHooks({ spec, model, field }: Definition, root: Position, decoded: u
       sealDeep(value, root);
     }
     hook = "validate";
-    if (problems.length === 0) synchronously(spec.validate?.(value, (path, message) => report(path, message)));
+    if (issues.length === 0) synchronously(spec.validate?.(value, (path, message) => report(path, message)));
     return value;
   } catch (cause) {
-    problems.push(hookProblem(hook, cause, field, originOf(root.place)));
+    issues.push(hookIssue(hook, cause, field, originOf(root.place)));
     return undefined;
   }
 }
 
 /** Decodes, transforms and validates a checked section. If its data is that of the `previous` slice, so is its value. */
-export function bindSlice(definition: Definition, root: Position, previous: Slice | undefined): Slice {
-  if (root.problems.length > 0) return { root, value: undefined, problems: root.problems };
-  const problems: Problem[] = [];
-  const decoded = decode(root, previous?.root, problems);
-  if (problems.length > 0) return { root, value: undefined, problems };
+export function bindSlice(definition: Definition, root: SettledSlot, previous: Slice | undefined): Slice {
+  if (root.issues.length > 0) return { root, value: undefined, issues: root.issues };
+  const issues: PendingIssue[] = [];
+  const decoded = decode(root, previous?.root, issues);
+  if (issues.length > 0) return { root, value: undefined, issues };
 
-  const isComparable = previous?.problems.length === 0 && previous.root.holdsSecret === root.holdsSecret;
+  const isComparable = previous?.issues.length === 0 && previous.root.holdsSecret === root.holdsSecret;
   if (isComparable && !previous.readsOthers && isSameData(previous.root.data, root.data))
-    return { root, value: previous.value, problems };
+    return { root, value: previous.value, issues };
   const { transform, validate } = definition.spec;
-  const value = transform || validate ? runHooks(definition, root, decoded, problems) : decoded;
+  const value = transform || validate ? runHooks(definition, root, decoded, issues) : decoded;
   return {
     root,
     value: transform && isComparable && isSameData(value, previous.value) ? previous.value : value,
-    problems,
+    issues,
   };
 }

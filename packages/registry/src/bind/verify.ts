@@ -3,7 +3,7 @@ import type { ModelType } from "../model/keywords.js";
 import type { Model } from "../model/model.js";
 import { tagOf } from "../model/tag.js";
 import { isPlainObject } from "../nodes/data.js";
-import { type Breach, breachesOf } from "../values/rules.js";
+import { type BrokenRule, brokenRules } from "../values/rules.js";
 
 const isString = (value: unknown) => typeof value === "string";
 
@@ -26,32 +26,32 @@ const TESTS: Record<ModelType, (value: unknown, model: Model) => boolean> = {
   object: isPlainObject,
 };
 
-function against(value: unknown, model: Model, path: readonly string[], isCoded: boolean): Breach[] {
-  const found: Breach[] = [];
+function against(value: unknown, model: Model, path: readonly string[], isCoded: boolean): BrokenRule[] {
+  const found: BrokenRule[] = [];
   if (model.type === "array" || model.type === "object") {
     const members = new Map(Object.entries(value as object).filter(([, member]) => member !== undefined));
     for (const key of model.required) if (!members.has(key)) found.push({ path: [...path, key], message: "required" });
     for (const [key, member] of members) {
       const child = model.child(key);
       if (!child) found.push({ path: [...path, key], message: "unknown key" });
-      else for (const breach of verify(member, child, isCoded, [...path, key])) found.push(breach);
+      else for (const rule of verify(member, child, isCoded, [...path, key])) found.push(rule);
     }
   }
   if (found.length > 0) return found;
   // The refinement of a container is written for data that is not yet decoded.
   const rules = isCoded && typeof value === "object" ? "keywords" : "all";
-  return breachesOf(value, model, rules).map((breach) => ({ ...breach, path: [...path, ...(breach.path ?? [])] }));
+  return brokenRules(value, model, rules).map((rule) => ({ ...rule, path: [...path, ...(rule.path ?? [])] }));
 }
 
 /** How a finished value departs from its model. Nothing is converted, and what a codec gives cannot be judged. */
-export function verify(value: unknown, model: Model, isCoded: boolean, path: readonly string[] = []): Breach[] {
+export function verify(value: unknown, model: Model, isCoded: boolean, path: readonly string[] = []): BrokenRule[] {
   if (model.branches.some((branch) => branch.decoders.length > 0)) return [];
   // Walking every variant of a recursive union would take exponential time.
   const tag = model.type === "union" && isPlainObject(value) ? tagOf(model) : undefined;
   const named = model.branches.filter(
     (branch) => tag !== undefined && branch.member(tag)?.members.includes(Object(value)[tag]),
   );
-  let nearest: Breach[] | undefined;
+  let nearest: BrokenRule[] | undefined;
   for (const branch of named.length > 0 ? named : model.branches) {
     const found = TESTS[branch.type](value, branch) ? against(value, branch, path, isCoded) : undefined;
     if (found && found.length < (nearest?.length ?? Infinity)) nearest = found;

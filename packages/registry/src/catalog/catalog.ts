@@ -1,4 +1,4 @@
-import { refusal } from "../errors/config-error.js";
+import { configError } from "../errors/config-error.js";
 import { refuseUnknownOptions } from "../errors/options.js";
 import { quote } from "../errors/report.js";
 import { isEquivalent } from "../model/equality.js";
@@ -29,11 +29,16 @@ function isSchema(model: unknown): boolean {
 
 function checkSpec(spec: AnySpec): void {
   if (typeof spec?.field !== "string" || spec.field.split(".").includes("")) {
-    throw refusal("definition", 'define needs a field, such as "server" or "acme.db"');
+    throw configError("definition", 'define needs a field, such as "server" or "acme.db"');
   }
   refuseUnknownOptions(spec, SPEC_KEYS, "definition", spec.field);
   if (spec.model !== undefined && !isSchema(spec.model)) {
-    throw refusal("definition", "the model must be a JSON Schema, such as Type.Object({ ... })", undefined, spec.field);
+    throw configError(
+      "definition",
+      "the model must be a JSON Schema, such as Type.Object({ ... })",
+      undefined,
+      spec.field,
+    );
   }
 }
 
@@ -93,7 +98,12 @@ export class Catalog {
     const keys = spec.field.split(".");
     const key = keys.pop() as string;
     const overlap = (other: string) =>
-      refusal("conflict", `overlaps the field ${quote(other)}; no field may lie inside another`, undefined, spec.field);
+      configError(
+        "conflict",
+        `overlaps the field ${quote(other)}; no field may lie inside another`,
+        undefined,
+        spec.field,
+      );
     let level = this.root;
     for (const name of keys) {
       const member = level.members.get(name) ?? new Namespace(level, name);
@@ -110,7 +120,7 @@ export class Catalog {
   #redefine(earlier: Definition, spec: AnySpec): Definition {
     if (!isEquivalent(earlier.spec.model, spec.model)) {
       const message = "is already defined with a different model; use another field, or one version of the library";
-      throw refusal("conflict", message, undefined, spec.field);
+      throw configError("conflict", message, undefined, spec.field);
     }
     const { environ, flags } = earlier.spec;
     const joined = {

@@ -1,4 +1,4 @@
-import { refusal } from "../errors/config-error.js";
+import { configError } from "../errors/config-error.js";
 import { quote } from "../errors/report.js";
 import { hint, spelling } from "../errors/suggest.js";
 import { Model, UNTYPED } from "../model/model.js";
@@ -95,7 +95,7 @@ export class Definition implements Address {
   }
 
   #refuse(message: string): never {
-    throw refusal("definition", message, undefined, this.field);
+    throw configError("definition", message, undefined, this.field);
   }
 }
 

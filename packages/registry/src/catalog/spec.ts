@@ -1,4 +1,4 @@
-import type { Frozen, Input, Output, Patch, PathIn } from "../model/infer.js";
+import type { Frozen, Input, Output, Overrides, PathIn } from "../model/infer.js";
 
 /** A slice that has no model. */
 export interface Untyped {
@@ -36,7 +36,7 @@ export interface Spec<Model extends object | undefined = undefined> {
   /** Flags that the library adds to any application, and the keys that they set. */
   readonly flags?: NoInfer<Readonly<Record<`-${string}`, PathIn<WrittenOf<Model>>>>>;
   /** Values over the model's own defaults. */
-  readonly defaults?: NoInfer<Patch<WrittenOf<Model>>>;
+  readonly defaults?: NoInfer<Overrides<WrittenOf<Model>>>;
   /** Checks the slice at its first read, not at load. */
   readonly lazy?: boolean;
   /** Changes the value after conversion and defaults. The result is checked against the model. */

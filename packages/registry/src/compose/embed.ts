@@ -5,7 +5,7 @@ import { tagOf } from "../model/tag.js";
 import {
   abandon,
   attempt,
-  faultAt,
+  invalidAt,
   isString,
   type List,
   list,
@@ -15,7 +15,7 @@ import {
   type Scalar,
 } from "../nodes/node.js";
 import { variantNamed } from "../values/variant.js";
-import { type Documents, type Trail, trailTo } from "./documents.js";
+import { type DataFiles, type Trail, trailTo } from "./data-files.js";
 
 /** Only a literal string in a data file can name a file: what a reference gives is data. */
 export function canNameFile(node: Node): node is Scalar & { readonly value: string } {
@@ -33,17 +33,17 @@ function slipIn({ text = "" }: Scalar, model: Model): string {
 }
 
 /** Replaces each string that stands where the model wants an object or a list by the file that it names. */
-export function embed(root: Node, rootModel: Model, documents: Documents): Node {
+export function embed(root: Node, rootModel: Model, dataFiles: DataFiles): Node {
   const embedded = new Map<Node, Map<Model, Node>>();
 
   function open(name: Scalar, model: Model, trail: Trail): Node {
-    const document = documents.open(name, trail);
-    if (document.kind !== "fault" || !["not-found", "unreadable"].includes(document.problems[0]?.code ?? ""))
+    const document = dataFiles.open(name, trail);
+    if (document.kind !== "invalid" || !["not-found", "unreadable"].includes(document.issues[0]?.code ?? ""))
       return document;
     if (/\.(?:ya?ml|jsonc?|toml)$/i.test(String(name.text))) return document;
     // It was hardly meant as a path, and may be a secret in the wrong place.
-    const file = model.holdsSecret ? "there is no such file" : document.problems[0]?.message.split(";")[0];
-    return faultAt(
+    const file = model.holdsSecret ? "there is no such file" : document.issues[0]?.message.split(";")[0];
+    return invalidAt(
       name.at,
       "not-found",
       `expected ${expectation(model)}, or the path of a file; ${file}${slipIn(name, model)}`,

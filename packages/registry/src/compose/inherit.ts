@@ -1,4 +1,4 @@
-import type { Problem } from "../errors/issue.js";
+import type { PendingIssue } from "../errors/issue.js";
 import { MAX_DEPTH, TOO_DEEP } from "../errors/limits.js";
 import { quote } from "../errors/report.js";
 import { hint } from "../errors/suggest.js";
@@ -13,7 +13,7 @@ import {
   requireLimits,
   type Scalar,
 } from "../nodes/node.js";
-import { problemAt } from "../nodes/place.js";
+import { issueAt } from "../nodes/place.js";
 import { patchNames } from "./patch.js";
 
 /** `$extends` and `$patch`, after any number of further `$`. One more `$` makes them ordinary keys. */
@@ -22,17 +22,17 @@ export const INHERITANCE_KEY = /^\$+(?:extends|patch)$/;
 type Siblings = (name: string, at: Scalar) => Node[];
 
 /** Applies every `$extends` and `$patch` in a document. Neither needs a model. */
-export function inherit(root: Node, open: (name: Scalar) => Node, problems: Problem[]): Node {
+export function inherit(root: Node, open: (name: Scalar) => Node, issues: PendingIssue[]): Node {
   function basesOf(directive: Node): Node[] {
     return (directive.kind === "list" ? directive.items : [directive]).flatMap((name) => {
       if (!isString(name) || name.isDynamic || name.value === "") {
-        problems.push(problemAt(name.at, "directive", "$extends takes a path or a list of paths, with no references"));
+        issues.push(issueAt(name.at, "directive", "$extends takes a path or a list of paths, with no references"));
         return [];
       }
       const base = open(name);
-      if (base.kind === "fault") problems.push(...base.problems);
+      if (base.kind === "invalid") issues.push(...base.issues);
       else if (base.kind === "list")
-        problems.push(problemAt(name.at, "directive", "$extends takes a file that holds a mapping"));
+        issues.push(issueAt(name.at, "directive", "$extends takes a file that holds a mapping"));
       else return base;
       return [];
     });
@@ -45,7 +45,7 @@ export function inherit(root: Node, open: (name: Scalar) => Node, problems: Prob
     const message = names
       ? "$patch names sibling sections, and this mapping has none"
       : "$patch takes names, as in base<-prod";
-    problems.push(problemAt(directive.at, "patch", message));
+    issues.push(issueAt(directive.at, "patch", message));
     return [];
   }
 
@@ -69,7 +69,7 @@ export function inherit(root: Node, open: (name: Scalar) => Node, problems: Prob
       const message = node
         ? `sections patch each other in a cycle: ${[...chain, name].join(" -> ")}; remove one link`
         : `$patch: no sibling section ${quote(name)}${hint(name, [...parent.entries.keys()], "sections")}`;
-      problems.push(problemAt(at, node ? "cycle" : "patch", message));
+      issues.push(issueAt(at, node ? "cycle" : "patch", message));
       return [];
     };
     return mapChildren(parent, (child, key = "") => section(key, child));

@@ -1,6 +1,6 @@
 import { quote } from "../errors/report.js";
 import { fold } from "../errors/suggest.js";
-import { type Assignment, assignment, faultAt, type Mapping, type Node } from "../nodes/node.js";
+import { type Assignment, assignment, invalidAt, type Mapping, type Node } from "../nodes/node.js";
 import { firstKey } from "../nodes/path.js";
 
 /** What decides how keys and paths divide at one level: a model, or a namespace. */
@@ -47,7 +47,7 @@ function alsoNests(node: Node | undefined, path: readonly string[], isTop = true
 
 function duplicate(key: string, node: Node): Node {
   const message = `duplicate key: ${quote(key)} is also given in nested form; keep one of them`;
-  return faultAt(node.keyAt ?? node.at, "duplicate-key", message);
+  return invalidAt(node.keyAt ?? node.at, "duplicate-key", message);
 }
 
 /** Adds the entries of a mapping, or the value of an assignment, to the stacks of their keys. */

@@ -1,5 +1,5 @@
-import { refusal } from "../errors/config-error.js";
-import type { Origin, Problem } from "../errors/issue.js";
+import { configError } from "../errors/config-error.js";
+import type { Origin, PendingIssue } from "../errors/issue.js";
 import { quote } from "../errors/report.js";
 import { flatten, layers, type Node } from "../nodes/node.js";
 
@@ -10,7 +10,7 @@ export function patchNames(expression: string): string[] | undefined {
 }
 
 /** The `patch` option: selects top-level sections of each file, and remembers which it has met. */
-export class Patch {
+export class PatchSelector {
   readonly #names: readonly string[];
   readonly #sections = new Set<string>();
 
@@ -19,7 +19,7 @@ export class Patch {
     readonly origin: Origin = { kind: "source", name: "patch" },
   ) {
     const names = expression ? patchNames(expression) : [];
-    if (!names) throw refusal("patch", "a patch is section names joined by <-, as in base<-prod", origin);
+    if (!names) throw configError("patch", "a patch is section names joined by <-, as in base<-prod", origin);
     this.#names = names;
   }
 
@@ -38,8 +38,8 @@ export class Patch {
     );
   }
 
-  /** A problem for each name that no file had. */
-  problems(): Problem[] {
+  /** An issue for each name that no file had. */
+  issues(): PendingIssue[] {
     const known =
       this.#sections.size > 0
         ? `the sections are ${[...this.#sections].slice(0, 30).join(", ")}`

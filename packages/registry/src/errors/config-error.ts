@@ -1,11 +1,11 @@
-import { DEFAULT_ORIGIN, type Issue, type IssueCode, type Origin, type Problem } from "./issue.js";
+import { DEFAULT_ORIGIN, type Issue, type IssueCode, type Origin, type PendingIssue } from "./issue.js";
 import { formatReport } from "./report.js";
 
 const BRAND = Symbol.for("cotree.ConfigError");
 
-/** Every problem found in a configuration, of every library. Its message is a report that is ready to print. */
+/** Every issue found in a configuration, of every library. Its message is a report that is ready to print. */
 export class ConfigError extends Error {
-  /** The problems, each with its key and origin. */
+  /** The issues, each with its key and origin. */
   readonly issues: readonly Issue[];
 
   /** `cause`, when given, is what a hook or a source threw. */
@@ -31,18 +31,18 @@ export class ConfigError extends Error {
   }
 }
 
-export function errorOf(problems: readonly Problem[]): ConfigError {
-  const cause = problems.find((problem) => problem.cause !== undefined)?.cause;
-  return new ConfigError(problems, cause === undefined ? undefined : { cause });
+export function errorOf(issues: readonly PendingIssue[]): ConfigError {
+  const cause = issues.find((issue) => issue.cause !== undefined)?.cause;
+  return new ConfigError(issues, cause === undefined ? undefined : { cause });
 }
 
 /** An error with a single issue. */
-export function refusal(code: IssueCode, message: string, origin: Origin = DEFAULT_ORIGIN, path = ""): ConfigError {
+export function configError(code: IssueCode, message: string, origin: Origin = DEFAULT_ORIGIN, path = ""): ConfigError {
   return new ConfigError([{ code, path, message, origin }]);
 }
 
-/** The problems of a caught `ConfigError`. Anything else is a bug, and is thrown on. */
-export function problemsOf(thrown: unknown): Problem[] {
+/** The issues of a caught `ConfigError`. Anything else is a bug, and is thrown on. */
+export function issuesOf(thrown: unknown): PendingIssue[] {
   if (!(thrown instanceof ConfigError)) throw thrown;
   return thrown.issues.map((issue) => ({ ...issue, cause: thrown.cause }));
 }

@@ -1,4 +1,4 @@
-/** What kind of problem an issue is. docs/errors.md describes each code. */
+/** What kind of issue an issue is. docs/errors.md describes each code. */
 export type IssueCode =
   | "conflict"
   | "cycle"
@@ -29,17 +29,17 @@ export type Origin =
   | { readonly kind: "default" }
   | { readonly kind: "source"; readonly name: string; readonly line?: number; readonly column?: number };
 
-/** One problem in a configuration. */
+/** One issue in a configuration. */
 export interface Issue {
   readonly code: IssueCode;
-  /** The dotted path of the key, or `""` for a problem with a whole source. */
+  /** The dotted path of the key, or `""` for an issue with a whole source. */
   readonly path: string;
   readonly message: string;
   readonly origin: Origin;
 }
 
 /** An issue on its way to a `ConfigError`. */
-export interface Problem extends Issue {
+export interface PendingIssue extends Issue {
   /** With no `path` yet: the keys that lead on from the position where it is met. */
   readonly within?: readonly string[] | undefined;
   /** The message holds words of the user's code, which must be searched for secrets. */
@@ -53,7 +53,7 @@ export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }
 
-/** The problem for a function of the user's that threw. */
-export function hookProblem(hook: string, cause: unknown, path: string, origin: Origin = DEFAULT_ORIGIN): Problem {
+/** The issue for a function of the user's that threw. */
+export function hookIssue(hook: string, cause: unknown, path: string, origin: Origin = DEFAULT_ORIGIN): PendingIssue {
   return { code: "hook", path, message: `${hook} failed: ${messageOf(cause)}`, origin, foreign: true, cause };
 }

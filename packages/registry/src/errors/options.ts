@@ -1,4 +1,4 @@
-import { refusal } from "./config-error.js";
+import { configError } from "./config-error.js";
 import type { IssueCode } from "./issue.js";
 import { quote } from "./report.js";
 import { hint } from "./suggest.js";
@@ -7,5 +7,5 @@ import { hint } from "./suggest.js";
 export function refuseUnknownOptions(options: object, known: readonly string[], code: IssueCode, path = ""): void {
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown === undefined) return;
-  throw refusal(code, `unknown option ${quote(unknown)}${hint(unknown, known, "options")}`, undefined, path);
+  throw configError(code, `unknown option ${quote(unknown)}${hint(unknown, known, "options")}`, undefined, path);
 }

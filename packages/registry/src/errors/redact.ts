@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import type { Problem } from "./issue.js";
+import type { PendingIssue } from "./issue.js";
 
 /** What stands in for a secret in every output. */
 export const MASK = "[secret]";
@@ -23,15 +23,15 @@ function withoutSecret(message: string, secret: string): string {
 }
 
 /** Masks secrets in what the user's code said. A cause that would show one is replaced by its masked message. */
-export function redact(problem: Problem, secrets: readonly string[]): Problem {
-  if (!problem.foreign || secrets.length === 0) return problem;
+export function redact(issue: PendingIssue, secrets: readonly string[]): PendingIssue {
+  if (!issue.foreign || secrets.length === 0) return issue;
   const longestFirst = secrets.toSorted((a, b) => b.length - a.length);
   const clean = (text: string) => longestFirst.reduce(withoutSecret, text);
-  if (problem.cause === undefined) return { ...problem, message: clean(problem.message) };
+  if (issue.cause === undefined) return { ...issue, message: clean(issue.message) };
 
-  const isParserError = problem.cause instanceof SyntaxError;
-  const message = clean(isParserError ? withoutFragments(problem.message, secrets.join("\n")) : problem.message);
-  const shown = inspect(problem.cause, { depth: 10, maxStringLength: null });
-  const isSafe = message === problem.message && clean(shown) === shown;
-  return { ...problem, message, cause: isSafe ? problem.cause : new Error(message) };
+  const isParserError = issue.cause instanceof SyntaxError;
+  const message = clean(isParserError ? withoutFragments(issue.message, secrets.join("\n")) : issue.message);
+  const shown = inspect(issue.cause, { depth: 10, maxStringLength: null });
+  const isSafe = message === issue.message && clean(shown) === shown;
+  return { ...issue, message, cause: isSafe ? issue.cause : new Error(message) };
 }

@@ -1,5 +1,5 @@
 import { abandon, type Node, type Scalar, scalar } from "../nodes/node.js";
-import { addEntry, type Document } from "./entries.js";
+import { addEntry, type SourceText } from "./entries.js";
 
 // Node's `util.parseEnv` gives no positions, and reads a malformed line as part of the next name.
 const BLANK = /[^\S\n]*(?:#[^\n]*)?(?:\n|$)/y;
@@ -9,7 +9,7 @@ const BARE = /[^\n]*/y;
 const ESCAPES: Record<string, string> = { "\\n": "\n", '\\"': '"' };
 
 /** The variables of a .env file. */
-export function parseDotenv(document: Document): Map<string, Scalar> {
+export function parseDotenv(document: SourceText): Map<string, Scalar> {
   const { text } = document;
   const variables = new Map<string, Node>();
   let offset = 0;

@@ -3,7 +3,7 @@ import { abandon, type Node } from "../nodes/node.js";
 import { originOf, type Place, type Provenance } from "../nodes/place.js";
 
 /** A provenance whose text is at hand. */
-export interface Document extends Provenance {
+export interface SourceText extends Provenance {
   readonly text: string;
 }
 

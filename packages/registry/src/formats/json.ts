@@ -3,7 +3,7 @@ import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limi
 import { mappingOrEdit } from "../nodes/directives.js";
 import { abandon, list, type Node, scalar } from "../nodes/node.js";
 import type { Place } from "../nodes/place.js";
-import { addEntry, type Document } from "./entries.js";
+import { addEntry, type SourceText } from "./entries.js";
 
 interface OpenContainer {
   readonly at: Place;
@@ -18,7 +18,7 @@ const ADVICE: Record<string, string> = {
 };
 
 /** JSON, with comments and trailing commas. */
-export function parseJson(from: Document): Node {
+export function parseJson(from: SourceText): Node {
   const open: OpenContainer[] = [];
   let root: Node = scalar({ from }, null, "");
   let count = 0;

@@ -5,16 +5,16 @@ import { withoutFragments } from "../errors/redact.js";
 import { quote } from "../errors/report.js";
 import { hint } from "../errors/suggest.js";
 import { fromData, isPromise } from "../nodes/data.js";
-import { abandon, attempt, fault, type Node, requireLimits } from "../nodes/node.js";
+import { abandon, attempt, invalid, type Node, requireLimits } from "../nodes/node.js";
 import type { Provenance } from "../nodes/place.js";
 import { normalise } from "./encoding.js";
-import type { Document } from "./entries.js";
+import type { SourceText } from "./entries.js";
 import { parseJson } from "./json.js";
 import { withLikelyCause } from "./pasted.js";
 import { parseToml } from "./toml.js";
 import { parseYaml } from "./yaml.js";
 
-type Parser = (document: Document) => Node;
+type Parser = (document: SourceText) => Node;
 
 const BUILT_IN = Object.entries<Parser>({
   yaml: parseYaml,
@@ -66,10 +66,10 @@ export class Formats {
       if (text.length > MAX_BYTES) abandon({ from }, "limit", TOO_LARGE);
       return requireLimits(parser({ ...from, text: normalise(text) }));
     });
-    if (node.kind !== "fault") return node;
-    return fault(
+    if (node.kind !== "invalid") return node;
+    return invalid(
       node.at,
-      node.problems.map((problem) => withLikelyCause(problem, normalise(text))),
+      node.issues.map((issue) => withLikelyCause(issue, normalise(text))),
     );
   }
 }

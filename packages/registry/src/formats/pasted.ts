@@ -1,4 +1,4 @@
-import type { Problem } from "../errors/issue.js";
+import type { PendingIssue } from "../errors/issue.js";
 
 const TRACES: readonly (readonly [RegExp, string])[] = [
   [
@@ -11,9 +11,9 @@ const TRACES: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Adds the likely cause to a syntax error, where its line shows what pasting or merging has left behind. */
-export function withLikelyCause(problem: Problem, text: string): Problem {
-  const { code, message, origin } = problem;
+export function withLikelyCause(issue: PendingIssue, text: string): PendingIssue {
+  const { code, message, origin } = issue;
   const line = code === "syntax" && "line" in origin ? text.split("\n", origin.line).at(-1) : undefined;
   const cause = TRACES.find(([pattern]) => pattern.test(line ?? ""))?.[1];
-  return cause ? { ...problem, message: `${message.split(":", 1)[0]}: ${cause}` } : problem;
+  return cause ? { ...issue, message: `${message.split(":", 1)[0]}: ${cause}` } : issue;
 }

@@ -1,10 +1,10 @@
 import { parse, TomlError } from "smol-toml";
-import { refusal } from "../errors/config-error.js";
+import { configError } from "../errors/config-error.js";
 import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limits.js";
 import { fromData } from "../nodes/data.js";
 import { abandon, type Node, scalar } from "../nodes/node.js";
 import { originOf } from "../nodes/place.js";
-import type { Document } from "./entries.js";
+import type { SourceText } from "./entries.js";
 
 interface Literal {
   readonly text: string;
@@ -46,22 +46,23 @@ function numberLiterals(text: string): [numbered: string, literals: Literal[]] {
   return [numbered, literals];
 }
 
-function refuse(error: unknown, from: Document): never {
+function refuse(error: unknown, from: SourceText): never {
   if (!(error instanceof TomlError)) throw error;
   const lineStart = from.text.split("\n", error.line - 1).reduce((sum, line) => sum + line.length + 1, 0);
   const origin = originOf({ from, offset: lineStart + error.column - 1 });
   // Only the first line of the message: the rest quotes the source.
   const reason = error.message.split("\n", 1)[0]?.replace("Invalid TOML document: ", "") ?? "";
-  if (reason.includes("nested")) throw refusal("limit", TOO_DEEP, origin);
-  if (reason.includes("redefine")) throw refusal("duplicate-key", "duplicate key or table; keep one of them", origin);
-  throw refusal("syntax", `invalid TOML: ${reason}`, origin);
+  if (reason.includes("nested")) throw configError("limit", TOO_DEEP, origin);
+  if (reason.includes("redefine"))
+    throw configError("duplicate-key", "duplicate key or table; keep one of them", origin);
+  throw configError("syntax", `invalid TOML: ${reason}`, origin);
 }
 
 /**
  * smol-toml gives neither positions nor spellings, and would turn the version `1.10` into 1.1. So once it has
  * accepted the document, it parses a copy in which every scalar is the index of its own text.
  */
-export function parseToml(from: Document): Node {
+export function parseToml(from: SourceText): Node {
   try {
     parse(from.text, OPTIONS);
   } catch (error) {

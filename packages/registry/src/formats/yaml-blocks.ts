@@ -1,7 +1,7 @@
 import { MAX_DEPTH, MAX_VALUES, TOO_MANY_VALUES } from "../errors/limits.js";
 import { mappingOrEdit } from "../nodes/directives.js";
 import { abandon, list, type Node, scalar } from "../nodes/node.js";
-import { addEntry, type Document } from "./entries.js";
+import { addEntry, type SourceText } from "./entries.js";
 
 // A fast path for the YAML that most configurations are: block mappings and lists of one-line scalars. The full
 // parser is several times slower, and on a small file takes longer than all the rest of start-up. At anything else,
@@ -23,14 +23,14 @@ const WORDS = new Map<string, unknown>([
 const GIVE_UP = Symbol("not plain blocks");
 
 class BlockReader {
-  readonly #from: Document;
+  readonly #from: SourceText;
   readonly #text: string;
   #offset = 0;
   /** The column of the cursor, which stands at content; -1 at the end. */
   #column = 0;
   #values = 0;
 
-  constructor(from: Document) {
+  constructor(from: SourceText) {
     this.#from = from;
     this.#text = from.text.endsWith("\n") ? from.text : `${from.text}\n`;
   }
@@ -120,7 +120,7 @@ class BlockReader {
 }
 
 /** The document, if it is nothing but plain blocks. */
-export function parseYamlBlocks(from: Document): Node | undefined {
+export function parseYamlBlocks(from: SourceText): Node | undefined {
   if (UNUSUAL_CHARACTER.test(from.text)) return undefined;
   try {
     return new BlockReader(from).document();

@@ -1,7 +1,7 @@
 import { Composer, CST, type ErrorCode, isScalar, Lexer, type ParsedNode, Parser } from "yaml";
 import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limits.js";
 import { abandon } from "../nodes/node.js";
-import type { Document } from "./entries.js";
+import type { SourceText } from "./entries.js";
 
 // yaml's own messages may quote the source, which could hold a secret.
 const ADVICE: Partial<Record<ErrorCode, string>> = {
@@ -21,7 +21,7 @@ const MARKERS: readonly string[] = [CST.DOCUMENT, CST.FLOW_END, CST.SCALAR];
 const BARE_ITEMS = /[^"'#[\]{}]*/y;
 
 /** Parsing takes far more time and memory than counting, so a text that could be past the limit is counted first. */
-function refuseTooManyValues(from: Document): void {
+function refuseTooManyValues(from: SourceText): void {
   if (from.text.length < 2 * MAX_VALUES) return;
   let [values, offset] = [0, 0];
   for (const lexeme of new Lexer().lex(from.text)) {
@@ -35,7 +35,7 @@ function refuseTooManyValues(from: Document): void {
   }
 }
 
-function* tokensOf(from: Document, onComment?: (offset: number, text: string) => void): Generator<CST.Token> {
+function* tokensOf(from: SourceText, onComment?: (offset: number, text: string) => void): Generator<CST.Token> {
   const parser = new Parser();
   let previous = "";
   for (const lexeme of new Lexer().lex(from.text)) {
@@ -49,7 +49,10 @@ function* tokensOf(from: Document, onComment?: (offset: number, text: string) =>
 }
 
 /** The syntax tree of the one document that has content. */
-export function parseYamlSyntax(from: Document, onComment?: (offset: number, text: string) => void): ParsedNode | null {
+export function parseYamlSyntax(
+  from: SourceText,
+  onComment?: (offset: number, text: string) => void,
+): ParsedNode | null {
   refuseTooManyValues(from);
   // yaml's own check for duplicate keys is quadratic; `addEntry` finds them instead.
   const composer = new Composer({ uniqueKeys: false, merge: false });

@@ -3,7 +3,7 @@ import { MAX_VALUES, TOO_MANY_VALUES } from "../errors/limits.js";
 import { mappingOrEdit } from "../nodes/directives.js";
 import { abandon, list, type Node, scalar } from "../nodes/node.js";
 import type { Place } from "../nodes/place.js";
-import { addEntry, type Document } from "./entries.js";
+import { addEntry, type SourceText } from "./entries.js";
 import { parseYamlBlocks } from "./yaml-blocks.js";
 import { parseYamlSyntax } from "./yaml-syntax.js";
 
@@ -17,7 +17,7 @@ function scalarFrom(at: Place, { value, source, tag }: YamlScalar.Parsed): Node 
   return tag === undefined || tag.startsWith("tag:yaml.org,") ? node : { ...node, hasUnknownTag: true };
 }
 
-export function parseYaml(from: Document, onComment?: (offset: number, text: string) => void): Node {
+export function parseYaml(from: SourceText, onComment?: (offset: number, text: string) => void): Node {
   const anchors = new Map<string, Node>();
   let mergedValues = 0;
 

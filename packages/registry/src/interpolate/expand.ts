@@ -1,10 +1,10 @@
-import { hookProblem } from "../errors/issue.js";
+import { hookIssue } from "../errors/issue.js";
 import { MAX_BYTES, TOO_LARGE } from "../errors/limits.js";
 import { redact } from "../errors/redact.js";
 import { quote } from "../errors/report.js";
 import { withoutFinalBreak } from "../formats/encoding.js";
 import { fromData, isPromise } from "../nodes/data.js";
-import { attempt, fault, faultAt, type Node, type Scalar, scalar } from "../nodes/node.js";
+import { attempt, invalid, invalidAt, type Node, type Scalar, scalar } from "../nodes/node.js";
 import { splitPath } from "../nodes/path.js";
 import { derive, originOf, type Place } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
@@ -13,7 +13,7 @@ import { parseTemplate, type Reference, type Vocabulary } from "./syntax.js";
 export type Resolvers = ReadonlyMap<string, (argument: string) => unknown>;
 
 /** What a string with references can see from where it stands. */
-export interface Surroundings extends Vocabulary {
+export interface ReferenceContext extends Vocabulary {
   readonly path: readonly string[];
   /** The string is the value of a secret, so no part of it may be quoted. */
   readonly isSecret: boolean;
@@ -36,7 +36,7 @@ function imported(node: Node, at: Place, via: string): Node {
 function followPath(
   reference: Extract<Reference, { kind: "path" }>,
   at: Place,
-  around: Surroundings,
+  around: ReferenceContext,
   isWhole: boolean,
 ): Node {
   const { up, text } = reference;
@@ -47,25 +47,25 @@ function followPath(
       : around.lookUp([...base, ...splitPath(reference.path)], isWhole);
   if (typeof found !== "string") return imported(found, at, text);
   if (around.isSecret && !isWhole)
-    return faultAt(at, "reference", "a reference in the secret refers to nothing; write $${ for plain text");
-  return faultAt(
+    return invalidAt(at, "reference", "a reference in the secret refers to nothing; write $${ for plain text");
+  return invalidAt(
     at,
     "reference",
     `${text} refers to nothing${found || `; set that key, or write $${text} for plain text`}`,
   );
 }
 
-function readVariable({ argument }: Call, at: Place, around: Surroundings): Node {
+function readVariable({ argument }: Call, at: Place, around: ReferenceContext): Node {
   const [, name, fallback] = /^([\w.]+)(?::-(.*))?$/s.exec(argument) ?? [];
-  if (name === undefined) return faultAt(at, "reference", "write ${env:NAME} or ${env:NAME:-fallback}");
+  if (name === undefined) return invalidAt(at, "reference", "write ${env:NAME} or ${env:NAME:-fallback}");
   const value = around.variable(name);
   const isUsable = value && (fallback === undefined || value.kind !== "scalar" || value.text !== "");
   if (isUsable) return imported(value, at, name);
   if (fallback !== undefined) return expandText(fallback, at, around, true);
-  return faultAt(at, "reference", `the variable ${name} is not set; set it, or write \${env:${name}:-fallback}`);
+  return invalidAt(at, "reference", `the variable ${name} is not set; set it, or write \${env:${name}:-fallback}`);
 }
 
-function readFile({ argument }: Call, at: Place, { reader }: Surroundings): Node {
+function readFile({ argument }: Call, at: Place, { reader }: ReferenceContext): Node {
   return attempt(at, () => {
     const content = reader.text(reader.locate(argument.trim(), at), at);
     // The line break after a lone token is the editor's; those of a certificate or a script are content.
@@ -75,37 +75,37 @@ function readFile({ argument }: Call, at: Place, { reader }: Surroundings): Node
   });
 }
 
-function call(reference: Call, at: Place, around: Surroundings): Node {
+function call(reference: Call, at: Place, around: ReferenceContext): Node {
   const { name, argument } = reference;
   const resolver = around.resolvers.get(name);
   if (!resolver && name !== "file") return readVariable(reference, at, around);
   if (parseTemplate(argument, around).some((piece) => typeof piece !== "string")) {
-    return faultAt(at, "reference", `the argument of \${${name}:...} cannot hold a reference; write it out`);
+    return invalidAt(at, "reference", `the argument of \${${name}:...} cannot hold a reference; write it out`);
   }
   if (!resolver) return readFile(reference, at, around);
   try {
     const value = resolver(argument);
     if (isPromise(value)) throw new Error("a resolver must be synchronous; use source() instead");
     if (value !== undefined) return fromData(value, derive(at, { via: `the resolver ${name}` }));
-    return faultAt(
+    return invalidAt(
       at,
       "reference",
       `the resolver ${name} has no value for ${around.isSecret ? "its argument" : quote(argument)}`,
     );
   } catch (cause) {
-    return fault(at, [
-      redact(hookProblem(`the resolver ${name}`, cause, "", originOf(at)), around.isSecret ? [argument] : []),
+    return invalid(at, [
+      redact(hookIssue(`the resolver ${name}`, cause, "", originOf(at)), around.isSecret ? [argument] : []),
     ]);
   }
 }
 
-function resolve(reference: Reference, at: Place, around: Surroundings, isWhole: boolean): Node {
+function resolve(reference: Reference, at: Place, around: ReferenceContext, isWhole: boolean): Node {
   if (reference.kind === "unclosed")
-    return faultAt(at, "reference", "a reference is never closed; add the }, or write $${ for plain text");
+    return invalidAt(at, "reference", "a reference is never closed; add the }, or write $${ for plain text");
   return reference.kind === "path" ? followPath(reference, at, around, isWhole) : call(reference, at, around);
 }
 
-function expandText(text: string, at: Place, around: Surroundings, isTextual = false): Node {
+function expandText(text: string, at: Place, around: ReferenceContext, isTextual = false): Node {
   const pieces = parseTemplate(text, around);
   const [only] = pieces;
   if (pieces.length === 1 && typeof only === "object") return resolve(only, at, around, true);
@@ -114,19 +114,19 @@ function expandText(text: string, at: Place, around: Surroundings, isTextual = f
   let isSecret = false;
   for (const piece of pieces) {
     const part = typeof piece === "string" ? scalar(at, piece, piece) : resolve(piece, at, around, false);
-    if (part.kind === "fault") return part;
+    if (part.kind === "invalid") return part;
     if (part.kind !== "scalar" || part.text === undefined || part.value === null) {
-      return faultAt(at, "reference", "a mapping, a list or null cannot stand inside text; refer to a single value");
+      return invalidAt(at, "reference", "a mapping, a list or null cannot stand inside text; refer to a single value");
     }
     isSecret ||= part.at.from.isSecret === true;
     if (joined.length + part.text.length > MAX_BYTES)
-      return faultAt(at, "limit", `the expanded string is ${TOO_LARGE}`);
+      return invalidAt(at, "limit", `the expanded string is ${TOO_LARGE}`);
     joined += part.text;
   }
   return scalar(derive(at, { isSecret, isTextual }), joined, joined);
 }
 
 /** The value that a string with references stands for. It is data: nothing in it is expanded again. */
-export function expand(node: Scalar, around: Surroundings): Node {
+export function expand(node: Scalar, around: ReferenceContext): Node {
   return expandText(String(node.value), node.at, around);
 }

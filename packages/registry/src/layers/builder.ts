@@ -1,17 +1,17 @@
 import { join } from "node:path";
 import type { Catalog } from "../catalog/catalog.js";
-import type { Documents } from "../compose/documents.js";
-import type { Patch } from "../compose/patch.js";
-import { problemsOf } from "../errors/config-error.js";
+import type { DataFiles } from "../compose/data-files.js";
+import type { PatchSelector } from "../compose/patch.js";
+import { issuesOf } from "../errors/config-error.js";
 import { fromData, isPlainObject } from "../nodes/data.js";
-import { abandon, assignment, fault, faultAt, isEmpty, layers, type Node, requireLimits } from "../nodes/node.js";
+import { abandon, assignment, invalid, invalidAt, isEmpty, layers, type Node, requireLimits } from "../nodes/node.js";
 import { splitPath } from "../nodes/path.js";
 import { DEFAULT_PLACE, type Place } from "../nodes/place.js";
 import { readCustom } from "../sources/custom.js";
 import { readModule } from "../sources/modules.js";
 import { isModule } from "../sources/paths.js";
 import { placeOfFile } from "../sources/reader.js";
-import type { Description } from "../sources/source.js";
+import type { SourceSpec } from "../sources/source.js";
 import { readDotenv, readSecrets, type Variables } from "../sources/variables.js";
 import { EnvironLayer } from "./environ.js";
 import type { Layer } from "./layer.js";
@@ -26,8 +26,8 @@ export type Content =
 
 export interface Settings {
   readonly catalog: Catalog;
-  readonly documents: Documents;
-  readonly patch: Patch;
+  readonly dataFiles: DataFiles;
+  readonly patch: PatchSelector;
   readonly envvar: string;
   readonly envPrefix: string | undefined;
 }
@@ -43,41 +43,41 @@ export class LayerBuilder {
     readonly isSync: boolean,
   ) {}
 
-  /** A source that fails gives a fault, so that the others are still read. */
-  read(source: Description, namedAt?: Place): Content | Promise<Content> {
+  /** A source that fails gives an invalid node, so that the others are still read. */
+  read(source: SourceSpec, namedAt?: Place): Content | Promise<Content> {
     try {
       return this.#read(source, namedAt);
     } catch (error) {
-      return fault(DEFAULT_PLACE, problemsOf(error));
+      return invalid(DEFAULT_PLACE, issuesOf(error));
     }
   }
 
   /** Adds the layers of a source's content on top of `stack`. */
   push(stack: Layer[], content: Content): void {
-    const { catalog, documents } = this.settings;
+    const { catalog, dataFiles } = this.settings;
     if (content.kind === "dotenv") this.pushVariables(stack, content.variables);
     else if (content.kind === "secrets") this.#pushSecrets(stack, content.files);
-    else stack.push(new TreeLayer(catalog, documents, () => content));
+    else stack.push(new TreeLayer(catalog, dataFiles, () => content));
   }
 
   pushVariables(stack: Layer[], variables: Variables, isSupplied?: (name: string) => boolean): void {
-    const { catalog, documents, envvar, envPrefix: prefix } = this.settings;
-    if (prefix) stack.push(prefixedLayer(catalog, documents, { prefix, variables, envvar, beneath: [...stack] }));
-    stack.push(new EnvironLayer(variables, documents.reader, catalog, isSupplied));
+    const { catalog, dataFiles, envvar, envPrefix: prefix } = this.settings;
+    if (prefix) stack.push(prefixedLayer(catalog, dataFiles, { prefix, variables, envvar, beneath: [...stack] }));
+    stack.push(new EnvironLayer(variables, dataFiles.reader, catalog, isSupplied));
   }
 
   #pushSecrets(stack: Layer[], files: ReadonlyMap<string, Node>): void {
-    const { catalog, documents } = this.settings;
+    const { catalog, dataFiles } = this.settings;
     const isVariable = (name: string) =>
       /^[A-Z][A-Z\d_]*$/.test(name) || catalog.variableNames.has(name.toUpperCase()) || catalog.variableNames.has(name);
     const byPath = () =>
       [...files].filter(([name]) => !isVariable(name)).map(([name, node]) => assignment(name.split("."), node));
-    stack.push(new TreeLayer(catalog, documents, () => layers(DEFAULT_PLACE, byPath())));
+    stack.push(new TreeLayer(catalog, dataFiles, () => layers(DEFAULT_PLACE, byPath())));
     this.pushVariables(stack, { keys: () => files.keys(), get: (name) => secretNamed(files, name) });
   }
 
-  #read(source: Description, namedAt?: Place): Content | Promise<Content> {
-    const { reader } = this.settings.documents;
+  #read(source: SourceSpec, namedAt?: Place): Content | Promise<Content> {
+    const { reader } = this.settings.dataFiles;
     if (source.kind === "values") {
       const at = { from: { origin: { kind: "source", name: source.name } } } as const;
       if (isPlainObject(source.values)) return fromData(source.values, at);
@@ -99,8 +99,8 @@ export class LayerBuilder {
       const files = reader.list(path, at).map((name) => join(path, name));
       const isData = (file: string) =>
         reader.formats.of(file) && !isModule(file) && reader.kindOf(file, at) !== "directory";
-      const documents = files.filter(isData).map((file) => this.#document(reader.data(file, at, source.format), mount));
-      return requireLimits(layers(at, documents));
+      const dataFiles = files.filter(isData).map((file) => this.#document(reader.data(file, at, source.format), mount));
+      return requireLimits(layers(at, dataFiles));
     }
     if (!isModule(path) || source.format) return this.#document(reader.data(path, at, source.format), mount);
     const mounted = (node: Node) => mountAt(mount, this.settings.patch.select(node));
@@ -111,24 +111,24 @@ export class LayerBuilder {
   #document(root: Node, mount: readonly string[] = []): Node {
     if (isEmpty(root)) return NOTHING;
     if (root.kind === "scalar" && mount.length === 0 && root.value !== null) {
-      return faultAt(
+      return invalidAt(
         root.at,
         "syntax",
         'expected a mapping of sections, found plain text; write "key: value", or use dotenv() for NAME=value',
       );
     }
-    return mountAt(mount, this.settings.patch.select(this.settings.documents.compose(root)));
+    return mountAt(mount, this.settings.patch.select(this.settings.dataFiles.compose(root)));
   }
 }
 
-/** A fault stays at the root, where it is reported even if nothing reads the mounted path. */
+/** An invalid node stays at the root, where it is reported even if nothing reads the mounted path. */
 function mountAt(path: readonly string[], node: Node): Node {
   if (node.kind === "layers")
     return layers(
       node.at,
       node.nodes.map((inner) => mountAt(path, inner)),
     );
-  return node.kind === "fault" ? node : assignment(path, node);
+  return node.kind === "invalid" ? node : assignment(path, node);
 }
 
 /** Docker's secrets are usually named in small letters. */

@@ -1,11 +1,11 @@
 import type { Catalog } from "../catalog/catalog.js";
 import { type Address, type Binding, Definition, type Namespace } from "../catalog/definition.js";
-import { hookProblem } from "../errors/issue.js";
+import { hookIssue } from "../errors/issue.js";
 import { redact } from "../errors/redact.js";
 import { withoutFinalBreak } from "../formats/encoding.js";
 import type { Model } from "../model/model.js";
 import { fromData, isPromise } from "../nodes/data.js";
-import { assignment, attempt, fault, faultAt, type Node } from "../nodes/node.js";
+import { assignment, attempt, invalid, invalidAt, type Node } from "../nodes/node.js";
 import { derive, originOf } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
 import { concealed, textual, type Variables } from "../sources/variables.js";
@@ -28,7 +28,7 @@ export function variableValue(
   if (pointer?.kind === "scalar" && isSet(pointer)) {
     const { at, text = "" } = pointer;
     if (isSet(direct))
-      return faultAt(at, "conflict", `both ${name} and ${name}${FILE_SUFFIX} are set; unset one of them`);
+      return invalidAt(at, "conflict", `both ${name} and ${name}${FILE_SUFFIX} are set; unset one of them`);
     value = attempt(at, () => textual(at, withoutFinalBreak(reader.text(reader.locate(text, at), at))));
   }
   return value && countsAsUnset(value, model) ? undefined : value;
@@ -42,8 +42,8 @@ function parsed(node: Node | undefined, { name, parse, model }: Binding): Node |
     if (isPromise(value)) throw new Error("it must be synchronous");
     return value === undefined ? undefined : fromData(value, derive(node.at));
   } catch (cause) {
-    const problem = hookProblem(`parsing ${name}`, cause, "", originOf(node.at));
-    return fault(node.at, [redact(problem, model.holdsSecret || node.at.from.isSecret ? [text] : [])]);
+    const issue = hookIssue(`parsing ${name}`, cause, "", originOf(node.at));
+    return invalid(node.at, [redact(issue, model.holdsSecret || node.at.from.isSecret ? [text] : [])]);
   }
 }
 
@@ -80,6 +80,6 @@ export class EnvironLayer implements Layer {
 
   #demand({ name, required }: Binding): Node | undefined {
     if (!required || (this.isSupplied?.(name) ?? true)) return undefined;
-    return faultAt({ from: { origin: { kind: "env", name } } }, "required", `required; set the variable ${name}`);
+    return invalidAt({ from: { origin: { kind: "env", name } } }, "required", `required; set the variable ${name}`);
   }
 }

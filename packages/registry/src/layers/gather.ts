@@ -1,6 +1,6 @@
 import { assignment, edit, layers, type Node } from "../nodes/node.js";
 import { DEFAULT_PLACE, type Place } from "../nodes/place.js";
-import type { Description } from "../sources/source.js";
+import type { SourceSpec } from "../sources/source.js";
 import { stacked, textual, type Variables } from "../sources/variables.js";
 import { type Content, type LayerBuilder, secretNamed } from "./builder.js";
 import type { Layer } from "./layer.js";
@@ -31,7 +31,7 @@ const placeOfFlag = (name: string): Place => ({ from: { origin: { kind: "flag", 
 /** Starts to read `sources`, then the files of `envvar`, then those of the command line. */
 export function gather(
   builder: LayerBuilder,
-  sources: readonly Description[],
+  sources: readonly SourceSpec[],
   env: Variables,
   commandLine?: CommandLine,
 ): Gathering {

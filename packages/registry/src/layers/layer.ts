@@ -1,12 +1,12 @@
 import type { Address, Namespace } from "../catalog/definition.js";
-import type { Problem } from "../errors/issue.js";
+import type { PendingIssue } from "../errors/issue.js";
 import type { Node } from "../nodes/node.js";
 
 /** What is wrong with a layer as a whole, apart from any one section. */
 export interface Review {
-  readonly problems: Problem[];
+  readonly issues: PendingIssue[];
   /** What draws a warning, or under `strict` an error. */
-  readonly doubts: Problem[];
+  readonly unknownNames: PendingIssue[];
 }
 
 /** One step of precedence. It answers by address, so that a library defined later finds its values too. */

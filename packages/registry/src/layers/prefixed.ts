@@ -1,11 +1,11 @@
 import type { Catalog } from "../catalog/catalog.js";
 import { Definition, type Namespace } from "../catalog/definition.js";
-import type { Documents } from "../compose/documents.js";
-import type { Problem } from "../errors/issue.js";
+import type { DataFiles } from "../compose/data-files.js";
+import type { PendingIssue } from "../errors/issue.js";
 import { fold, nearest } from "../errors/suggest.js";
 import { UNTYPED } from "../model/model.js";
 import { assignment, layers, type Node } from "../nodes/node.js";
-import { DEFAULT_PLACE, problemAt } from "../nodes/place.js";
+import { DEFAULT_PLACE, issueAt } from "../nodes/place.js";
 import type { Variables } from "../sources/variables.js";
 import { FILE_SUFFIX, variableValue } from "./environ.js";
 import type { Layer } from "./layer.js";
@@ -47,12 +47,12 @@ function guess(catalog: Catalog, names: readonly string[]): string[] | undefined
 /** The variables that bear `envPrefix`, each at the path that its name spells. */
 export function prefixedLayer(
   catalog: Catalog,
-  documents: Documents,
+  dataFiles: DataFiles,
   { prefix, variables, envvar, beneath }: Prefixed,
 ): Layer {
   const start = withSeparator(prefix);
   const namesIn = (variable: string) => variable.slice(start.length).toLowerCase().split(SEPARATOR);
-  let doubts: Problem[] = [];
+  let unknownNames: PendingIssue[] = [];
 
   function unregistered([first = "", ...rest]: readonly string[]) {
     const sections = beneath.flatMap((layer) => [...layer.keysIn(catalog.root).keys()]);
@@ -71,18 +71,18 @@ export function prefixedLayer(
       const advice = meant
         ? `did you mean ${prefixedName(prefix, meant)}?`
         : `write ${start}FIELD${SEPARATOR}KEY, or unset it`;
-      doubts.push(problemAt(own.at, "unknown-key", `the variable sets no known key; ${advice}`, names.join(".")));
+      unknownNames.push(issueAt(own.at, "unknown-key", `the variable sets no known key; ${advice}`, names.join(".")));
       return [];
     }
     const name = direct ? variable : (stem as string);
-    const value = variableValue(name, variables.get(name), direct ? undefined : own, target.model, documents.reader);
+    const value = variableValue(name, variables.get(name), direct ? undefined : own, target.model, dataFiles.reader);
     return value ? [assignment(target.path, value, true)] : [];
   }
 
   const isClaimed = (name: string) =>
     name === envvar || catalog.variableNames.has(name) || catalog.variableNames.has(name.replace(/_FILE$/, ""));
-  const tree = new TreeLayer(catalog, documents, () => {
-    doubts = [];
+  const tree = new TreeLayer(catalog, dataFiles, () => {
+    unknownNames = [];
     // Sorted, so that `APP_DB__POOL__SIZE` lies over `APP_DB__POOL`, and item 10 comes after item 9.
     const names = [...variables.keys()].filter((name) => name.startsWith(start) && !isClaimed(name));
     const key = (name: string) => name.replace(/\d+/g, (digits) => digits.padStart(10, "0"));
@@ -94,7 +94,7 @@ export function prefixedLayer(
     keysIn: (namespace) => tree.keysIn(namespace),
     review(review) {
       tree.review(review);
-      review.doubts.push(...doubts);
+      review.unknownNames.push(...unknownNames);
     },
   };
 }

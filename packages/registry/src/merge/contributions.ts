@@ -5,7 +5,7 @@ import { countsAsUnset, structure } from "../values/text.js";
 
 /** What merging needs from the stages after it. */
 export interface Merger {
-  /** Resolves the references in a scalar that stands at this position, or at its `key`. */
+  /** Resolves the references in a scalar that stands at this slot, or at its `key`. */
   expand(node: Scalar, key?: string): Node;
   /** Calls a model's `merge` function with the values that the nodes stand for. */
   combine(rule: (below: unknown, above: unknown) => unknown, below: readonly Node[], above: Node): Node;
@@ -14,7 +14,7 @@ export interface Merger {
 const isDefault = (node: Node) => node.at.from.origin.kind === "default";
 
 function looksBeneath(node: Node, model: Model): boolean {
-  if (node.kind === "fault") return false;
+  if (node.kind === "invalid") return false;
   if (node.kind === "edit" || node.kind === "assignment" || typeof model.merge === "function") return true;
   return node.kind === "list" ? model.merge === "append" : node.kind === "mapping" && model.merge !== "replace";
 }

@@ -3,8 +3,8 @@ import type { Model } from "../model/model.js";
 import {
   type Assignment,
   assignment,
-  type Fault,
-  faultAt,
+  type Invalid,
+  invalidAt,
   type Mapping,
   type Node,
   type Scalar,
@@ -16,7 +16,7 @@ import { chooseList, chooseObject } from "./unions.js";
 /** One level of the tree after merging. `model` is the branch that was meant, and `top` the highest node. */
 export type Merged =
   | { readonly kind: "absent" }
-  | { readonly kind: "fault"; readonly top: Fault }
+  | { readonly kind: "invalid"; readonly top: Invalid }
   | { readonly kind: "scalar"; readonly top: Scalar }
   | { readonly kind: "misfit"; readonly top: Node }
   | { readonly kind: "list"; readonly top: Node; readonly model: Model; readonly items: readonly Node[][] }
@@ -35,7 +35,7 @@ function onlyUnsets(node: Node): boolean {
 }
 
 function single(node: Node): Merged {
-  if (node.kind === "fault") return { kind: "fault", top: node };
+  if (node.kind === "invalid") return { kind: "invalid", top: node };
   return node.kind === "scalar" ? { kind: "scalar", top: node } : { kind: "misfit", top: node };
 }
 
@@ -46,7 +46,7 @@ function mergeList(nodes: readonly Node[], model: Model, merger: Merger): Merged
       const [index = "", ...rest] = node.path;
       if (!isIndex(index) || Number(index) > items.length) {
         return single(
-          faultAt(node.keyAt ?? node.at, "unknown-key", `this is a list; name an index from 0 to ${items.length}`),
+          invalidAt(node.keyAt ?? node.at, "unknown-key", `this is a list; name an index from 0 to ${items.length}`),
         );
       }
       items[Number(index)] = [...(items[Number(index)] ?? []), assignment(rest, node.operand, node.isCaseless)];
@@ -56,7 +56,9 @@ function mergeList(nodes: readonly Node[], model: Model, merger: Merger): Merged
     if (operand && operand.kind !== "list") {
       const name = node.kind === "edit" ? node.operation : "append";
       return single(
-        operand.kind === "fault" ? operand : faultAt(operand.at, "directive", `$${name} takes a list; write [item]`),
+        operand.kind === "invalid"
+          ? operand
+          : invalidAt(operand.at, "directive", `$${name} takes a list; write [item]`),
       );
     }
     const added = operand?.items.map((item) => [item]) ?? [];
@@ -82,7 +84,7 @@ function fold(nodes: readonly Node[], combine: (below: Node[], above: Node) => N
 }
 
 /**
- * Merges what the layers say of one position, lowest first, by one level: the result holds a stack for each key or
+ * Merges what the layers say of one slot, lowest first, by one level: the result holds a stack for each key or
  * item. An object that `isRequired` is present even if no layer speaks of it, so that its defaults fill.
  */
 export function merge(stack: readonly Node[], model: Model, isRequired: boolean, merger: Merger): Merged {
@@ -92,18 +94,18 @@ export function merge(stack: readonly Node[], model: Model, isRequired: boolean,
   const top = nodes.at(-1);
   if (!top)
     return isRequired && model.admits("object") && !model.admits("any") ? mergeMapping([], model, merger) : ABSENT;
-  if (top.kind === "scalar" || top.kind === "fault") return single(top);
+  if (top.kind === "scalar" || top.kind === "invalid") return single(top);
   if (!isRequired && nodes.every(onlyUnsets)) return ABSENT;
 
   const whole = nodes.findLast((node) => node.kind !== "assignment");
   const isList =
-    whole && whole.kind !== "scalar" && whole.kind !== "fault" ? isListLike(whole) : !model.admits("object");
+    whole && whole.kind !== "scalar" && whole.kind !== "invalid" ? isListLike(whole) : !model.admits("object");
   if (!model.admits(isList ? "array" : "object")) {
     if (top.kind === "edit")
-      return single(faultAt(top.at, "directive", `$${top.operation} works on lists only; give the value itself`));
+      return single(invalidAt(top.at, "directive", `$${top.operation} works on lists only; give the value itself`));
     if (whole !== top)
       return single(
-        faultAt(top.keyAt ?? top.at, "unknown-key", "is a single value, with no keys inside; set it as a whole"),
+        invalidAt(top.keyAt ?? top.at, "unknown-key", "is a single value, with no keys inside; set it as a whole"),
       );
     return single(top);
   }
@@ -114,7 +116,7 @@ export function merge(stack: readonly Node[], model: Model, isRequired: boolean,
   if (beneath && !givesWay(beneath, model)) return single(beneath);
   if (beneath && nodes[start]?.kind === "edit" && !(beneath.kind === "scalar" && beneath.value === null)) {
     return single(
-      faultAt(top.at, "directive", "the value beneath is not a list, so nothing can be added; give the whole list"),
+      invalidAt(top.at, "directive", "the value beneath is not a list, so nothing can be added; give the whole list"),
     );
   }
   const run = start === 0 ? nodes : nodes.slice(start);
@@ -123,7 +125,7 @@ export function merge(stack: readonly Node[], model: Model, isRequired: boolean,
 
 /** A value of another shape is replaced if the model allows that shape. If not, a higher layer must not hide the error. */
 function givesWay(node: Node, model: Model): boolean {
-  if (node.kind === "fault") return false;
+  if (node.kind === "invalid") return false;
   if (node.kind === "scalar")
     return node.value === null || model.branches.some(({ type }) => type !== "object" && type !== "array");
   return model.admits(node.kind === "mapping" ? "object" : "array");

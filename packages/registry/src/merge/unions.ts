@@ -3,10 +3,10 @@ import { quote } from "../errors/report.js";
 import { expectation } from "../model/describe.js";
 import type { Model } from "../model/model.js";
 import { tagOf } from "../model/tag.js";
-import { type Assignment, type Fault, fault, flatten, type Mapping, type Node } from "../nodes/node.js";
-import { DEFAULT_PLACE, problemAt } from "../nodes/place.js";
+import { type Assignment, flatten, type Invalid, invalid, type Mapping, type Node } from "../nodes/node.js";
+import { DEFAULT_PLACE, issueAt } from "../nodes/place.js";
 import { branchesFor, convert } from "../values/convert.js";
-import { breachesOf } from "../values/rules.js";
+import { brokenRules } from "../values/rules.js";
 import { variantNamed } from "../values/variant.js";
 import { contributions, type Merger } from "./contributions.js";
 
@@ -70,7 +70,7 @@ function misfit(stack: readonly Node[], model: Model, depth: number): number {
   const nodes = flatten(stack);
   const top = nodes.at(-1);
   if (top?.kind === "edit" && top.operation === "replace") return misfit([top.operand], model, depth);
-  if (!top || depth < 0 || model.admits("any") || top.kind === "fault" || top.kind === "edit") return 0;
+  if (!top || depth < 0 || model.admits("any") || top.kind === "invalid" || top.kind === "edit") return 0;
   const least = (type: string, measure: (branch: Model) => number) =>
     Math.min(1, ...model.branches.filter((branch) => branch.type === type).map(measure));
   if (top.kind === "list")
@@ -88,7 +88,7 @@ function misfit(stack: readonly Node[], model: Model, depth: number): number {
   if (top.isDynamic || (top.at.from.isTextual && model.admitsContainer)) return 0;
   for (const branch of branchesFor(top, model)) {
     const reading = convert(top, branch, model);
-    if ("value" in reading && breachesOf(reading.value, branch).length === 0)
+    if ("value" in reading && brokenRules(reading.value, branch).length === 0)
       return reading.value === top.value ? 0 : 1e-6;
   }
   return 1;
@@ -105,13 +105,13 @@ export function chooseList(items: readonly (readonly Node[])[], model: Model): M
   return best(lists, (branch) => listMisfit(items, branch, LOOKAHEAD));
 }
 
-function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger: Merger): Choice | Fault {
+function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger: Merger): Choice | Invalid {
   const names = union.member(tag) as Model;
   const atTag: Merger = { expand: (node) => merger.expand(node, tag), combine: (...pair) => merger.combine(...pair) };
   const nameIn = (layers: readonly Keyed[]) =>
     contributions(stacksOf(layers, union).get(tag) ?? [], names, atTag).at(-1);
   const name = nameIn(nodes);
-  if (name?.kind === "fault") return name;
+  if (name?.kind === "invalid") return name;
   const model = name ? variantNamed(union, name) : union.branches.find((branch) => branch.member(tag)?.defaultNode);
   if (!model) {
     const at = name?.at ?? nodes.at(-1)?.at ?? DEFAULT_PLACE;
@@ -119,7 +119,7 @@ function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger:
     const [code, lead] = name
       ? (["invalid-value", "expected"] as const)
       : (["required", "required; set it to"] as const);
-    return fault(at, [{ ...problemAt(at, code, `${lead} ${expectation(names)}${got}`), within: [tag] }]);
+    return invalid(at, [{ ...issueAt(at, code, `${lead} ${expectation(names)}${got}`), within: [tag] }]);
   }
 
   // A change of tag drops the layers of the old variant: those that name it, follow one that does, or use its keys.
@@ -136,7 +136,7 @@ function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger:
 }
 
 /** The branch of a union that the layers mean: the one that the tag names, or else the one that fits best. */
-export function chooseObject(nodes: readonly Keyed[], union: Model, merger: Merger): Choice | Fault {
+export function chooseObject(nodes: readonly Keyed[], union: Model, merger: Merger): Choice | Invalid {
   const tag = tagOf(union);
   if (tag !== undefined) return chooseByTag(nodes, union, tag, merger);
 

@@ -50,17 +50,17 @@ export type Frozen<Value> = Value extends readonly unknown[]
     : Value;
 
 /** What a layer may say of a value: any part of it, or a directive. */
-export type Patch<Value> =
+export type Overrides<Value> =
   | { readonly $unset: true }
-  | { readonly $replace: Patch<Value> }
+  | { readonly $replace: Overrides<Value> }
   | (Value extends readonly (infer Item)[]
       ?
-          | readonly Patch<Item>[]
-          | { readonly $append?: readonly Patch<Item>[]; readonly $prepend?: readonly Patch<Item>[] }
+          | readonly Overrides<Item>[]
+          | { readonly $append?: readonly Overrides<Item>[]; readonly $prepend?: readonly Overrides<Item>[] }
       : Value extends object
         ? IsOpaque<Value> extends true
           ? Value
-          : { readonly [Key in keyof Value]?: Patch<Value[Key]> | undefined }
+          : { readonly [Key in keyof Value]?: Overrides<Value[Key]> | undefined }
         : Value);
 
 /** The dotted paths within a value. Past six levels the compiler takes any, and the check at run time decides. */

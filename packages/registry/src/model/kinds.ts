@@ -1,5 +1,5 @@
 import { type TCodec, type TSchemaOptions, type TString, type TStringOptions, type TUnsafe, Type } from "typebox";
-import { refusal } from "../errors/config-error.js";
+import { configError } from "../errors/config-error.js";
 import type { Input, Output } from "./infer.js";
 
 /** A model that is written as `Written` and read as `Value`. */
@@ -21,11 +21,11 @@ export interface Implementation<Model = unknown> {
 /** Without the compiler, these slips would be ignored. */
 function checked(options: TSchemaOptions): TSchemaOptions {
   if (typeof options !== "object")
-    throw refusal("definition", "a value kind takes options, such as { default: value }");
+    throw configError("definition", "a value kind takes options, such as { default: value }");
   const { minimum = 0, maximum = 0, exists = "file" } = options;
   if (typeof minimum !== "number" || typeof maximum !== "number")
-    throw refusal("definition", "minimum and maximum are numbers, in milliseconds or bytes");
-  if (exists !== "file" && exists !== "directory") throw refusal("definition", 'exists is "file" or "directory"');
+    throw configError("definition", "minimum and maximum are numbers, in milliseconds or bytes");
+  if (exists !== "file" && exists !== "directory") throw configError("definition", 'exists is "file" or "directory"');
   return options;
 }
 

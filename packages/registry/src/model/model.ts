@@ -1,4 +1,4 @@
-import { refusal } from "../errors/config-error.js";
+import { configError } from "../errors/config-error.js";
 import { MAX_DEPTH } from "../errors/limits.js";
 import { spelling } from "../errors/suggest.js";
 import { fromData } from "../nodes/data.js";
@@ -56,7 +56,7 @@ class Family {
 }
 
 function branchesOf(family: Family, { parts, choices: [choice, ...others] }: Conjunction, depth = 0): Model[] {
-  if (depth > MAX_DEPTH) throw refusal("definition", "a union is a branch of itself");
+  if (depth > MAX_DEPTH) throw configError("definition", "a union is a branch of itself");
   if (!choice) return [new Model(family, { parts, choices: [] })].filter((model) => model.type !== "never");
   return choice.flatMap((option) => {
     const inner = conjoin([option]);

@@ -1,4 +1,4 @@
-import { refusal } from "../errors/config-error.js";
+import { configError } from "../errors/config-error.js";
 import { MAX_DEPTH } from "../errors/limits.js";
 import { quote } from "../errors/report.js";
 import { isContainer } from "../nodes/data.js";
@@ -63,7 +63,7 @@ const typeSchemas = new Map<string, Schema>();
 export function partOf(schema: Subschema, outer?: Part): Part {
   if (typeof schema === "boolean") return { schema: schema ? ANYTHING : NOTHING, outer };
   if (typeof schema === "object" && schema !== null) return { schema, outer };
-  throw refusal(
+  throw configError(
     "definition",
     `a model holds ${typeof schema} where a schema belongs; call the builder, as in Type.String()`,
   );
@@ -102,7 +102,10 @@ function resolveRef(ref: string, start: Part): Part {
       if (found) return found;
     }
   }
-  throw refusal("definition", `a model refers to ${quote(ref)}, which it does not contain; use Type.Cyclic or $defs`);
+  throw configError(
+    "definition",
+    `a model refers to ${quote(ref)}, which it does not contain; use Type.Cyclic or $defs`,
+  );
 }
 
 function typePart(type: string): Part {
@@ -116,7 +119,7 @@ export function conjoin(start: readonly Part[]): Conjunction {
   const choices: Part[][] = [];
   function add(part: Part, depth: number): void {
     const { schema } = part;
-    if (depth > MAX_DEPTH) throw refusal("definition", "a model is nothing but a reference to itself");
+    if (depth > MAX_DEPTH) throw configError("definition", "a model is nothing but a reference to itself");
     if (parts.some((known) => known.schema === schema)) return;
     if (schema.$ref !== undefined) add(resolveRef(schema.$ref, part), depth + 1);
     if (schema.allOf) for (const inner of schema.allOf) add(partOf(inner, part), depth + 1);

@@ -1,4 +1,4 @@
-import { type Edit, edit, faultAt, layers, mapChildren, mapping, type Node } from "./node.js";
+import { type Edit, edit, invalidAt, layers, mapChildren, mapping, type Node } from "./node.js";
 import type { Place } from "./place.js";
 
 const OPERATIONS: readonly Edit["operation"][] = ["append", "prepend", "replace", "unset"];
@@ -16,10 +16,10 @@ export function mappingOrEdit(at: Place, entries: ReadonlyMap<string, Node>): No
 
   const onlyAdds = edits.every(({ operation }) => operation === "append" || operation === "prepend");
   if (edits.length < entries.size || (edits.length > 1 && !onlyAdds)) {
-    return faultAt(first.keyAt ?? at, "directive", `$${first.operation} must be the only key of its mapping`);
+    return invalidAt(first.keyAt ?? at, "directive", `$${first.operation} must be the only key of its mapping`);
   }
   if (first.operation === "unset" && !(first.operand.kind === "scalar" && first.operand.value === true)) {
-    return faultAt(first.operand.at, "directive", "$unset takes only true; remove it to keep the value");
+    return invalidAt(first.operand.at, "directive", "$unset takes only true; remove it to keep the value");
   }
   return edits.length === 1 ? first : layers(at, edits);
 }

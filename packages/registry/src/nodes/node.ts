@@ -1,13 +1,13 @@
-import { errorOf, problemsOf } from "../errors/config-error.js";
-import type { IssueCode, Problem } from "../errors/issue.js";
+import { errorOf, issuesOf } from "../errors/config-error.js";
+import type { IssueCode, PendingIssue } from "../errors/issue.js";
 import { CHARACTERS_PER_VALUE, MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limits.js";
-import { type Place, problemAt } from "./place.js";
+import { issueAt, type Place } from "./place.js";
 
 /**
  * What every source is read into. Nodes are shared, not copied, by aliases and embedding, and each knows how
  * large it would be if written out, so input that multiplies is refused before anything expands it.
  */
-export type Node = Scalar | List | Mapping | Layers | Edit | Assignment | Fault;
+export type Node = Scalar | List | Mapping | Layers | Edit | Assignment | Invalid;
 
 interface Measures {
   readonly size: number;
@@ -65,9 +65,9 @@ export interface Assignment extends Common {
 }
 
 /** Something that could not be read. It is reported when its position is resolved. */
-export interface Fault extends Common {
-  readonly kind: "fault";
-  readonly problems: readonly Problem[];
+export interface Invalid extends Common {
+  readonly kind: "invalid";
+  readonly issues: readonly PendingIssue[];
 }
 
 const LEAF: Measures = { size: 1, depth: 0, isDynamic: false };
@@ -110,31 +110,31 @@ export function edit(at: Place, operation: Edit["operation"], operand: Node): Ed
 
 export function assignment(path: readonly string[], operand: Node, isCaseless = false): Node {
   if (path.length === 0) return operand;
-  if (path.length > MAX_DEPTH) return faultAt(operand.keyAt ?? operand.at, "limit", TOO_DEEP);
+  if (path.length > MAX_DEPTH) return invalidAt(operand.keyAt ?? operand.at, "limit", TOO_DEEP);
   const { at, keyAt } = operand;
   return { kind: "assignment", at, keyAt, ...measure([operand], path.length), path, operand, isCaseless };
 }
 
-export function fault(at: Place, problems: readonly Problem[]): Fault {
-  return { kind: "fault", at, ...LEAF, problems };
+export function invalid(at: Place, issues: readonly PendingIssue[]): Invalid {
+  return { kind: "invalid", at, ...LEAF, issues };
 }
 
-export function faultAt(at: Place, code: IssueCode, message: string): Fault {
-  return fault(at, [problemAt(at, code, message)]);
+export function invalidAt(at: Place, code: IssueCode, message: string): Invalid {
+  return invalid(at, [issueAt(at, code, message)]);
 }
 
-/** What `read` gives, or the fault for the `ConfigError` that it throws. */
+/** What `read` gives, or the invalid node for the `ConfigError` that it throws. */
 export function attempt(at: Place, read: () => Node): Node {
   try {
     return read();
   } catch (error) {
-    return fault(at, problemsOf(error));
+    return invalid(at, issuesOf(error));
   }
 }
 
-/** Gives up reading a whole source. `attempt` turns this into a fault. */
+/** Gives up reading a whole source. `attempt` turns this into an invalid node. */
 export function abandon(at: Place, code: IssueCode, message: string): never {
-  throw errorOf([problemAt(at, code, message)]);
+  throw errorOf([issueAt(at, code, message)]);
 }
 
 /** The node, if it is within the limits; else reading is abandoned. */

@@ -1,4 +1,4 @@
-import { DEFAULT_ORIGIN, type IssueCode, type Origin, type Problem } from "../errors/issue.js";
+import { DEFAULT_ORIGIN, type IssueCode, type Origin, type PendingIssue } from "../errors/issue.js";
 
 /** What all values of one file, variable or object have in common. */
 export interface Provenance {
@@ -51,8 +51,8 @@ export function originOf({ from: { origin, text }, offset }: Place): Origin {
   return { ...origin, line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
 }
 
-/** With no `path`, a problem takes that of the key where it is met. */
-export function problemAt(place: Place, code: IssueCode, message: string, path = ""): Problem {
+/** With no `path`, an issue takes that of the key where it is met. */
+export function issueAt(place: Place, code: IssueCode, message: string, path = ""): PendingIssue {
   const { via } = place.from;
   return { code, path, message: via === undefined ? message : `${message} (from ${via})`, origin: originOf(place) };
 }

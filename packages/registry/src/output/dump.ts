@@ -1,6 +1,6 @@
 import { assemble } from "../bind/decode.js";
 import { Namespace } from "../catalog/definition.js";
-import type { Problem } from "../errors/issue.js";
+import type { PendingIssue } from "../errors/issue.js";
 import { MASK } from "../errors/redact.js";
 import type { PlainObject } from "../nodes/data.js";
 import { failure } from "../tree/check.js";
@@ -17,31 +17,31 @@ export function render(slot: Slot, hides: (slot: Slot) => boolean): unknown {
   return kind === "scalar" ? slot.data : assemble(slot.children, kind === "list", (child) => render(child, hides));
 }
 
-/** The problems that stop a slot from being shown. A lazy slice may lack keys: this run may never use it. */
-export function obstacles(section: Section, slot: Slot): readonly Problem[] {
-  const { problems } = slot.settle();
-  return section.definition?.spec.lazy ? problems.filter(({ code }) => code !== "required") : problems;
+/** The issues that stop a slot from being shown. A lazy slice may lack keys: this run may never use it. */
+export function obstacles(section: Section, slot: Slot): readonly PendingIssue[] {
+  const { issues } = slot.settle();
+  return section.definition?.spec.lazy ? issues.filter(({ code }) => code !== "required") : issues;
 }
 
-/** What `show` makes of each section of a namespace. Throws the problems of all that cannot be resolved. */
+/** What `show` makes of each section of a namespace. Throws the issues of all that cannot be resolved. */
 export function mapSections(
   tree: Tree,
   show: (section: Section) => unknown,
   start = tree.context.catalog.root,
 ): PlainObject {
-  const problems: Problem[] = [];
+  const issues: PendingIssue[] = [];
   function visit(namespace: Namespace): PlainObject {
     const entries = tree.keysIn(namespace).map((key) => {
       const member = namespace.members.get(key);
       if (member instanceof Namespace) return [key, visit(member)] as const;
       const section = tree.section(namespace.address(key));
-      for (const problem of obstacles(section, section.root)) problems.push(problem);
-      return [key, problems.length === 0 ? show(section) : undefined] as const;
+      for (const issue of obstacles(section, section.root)) issues.push(issue);
+      return [key, issues.length === 0 ? show(section) : undefined] as const;
     });
     return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
   }
   const data = visit(start);
-  if (problems.length > 0) throw failure(tree, problems);
+  if (issues.length > 0) throw failure(tree, issues);
   return data;
 }
 

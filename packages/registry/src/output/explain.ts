@@ -1,7 +1,7 @@
 import { assemble } from "../bind/decode.js";
-import { descend } from "../bind/position.js";
+import { descend } from "../bind/settled-slot.js";
 import { Namespace } from "../catalog/definition.js";
-import { refusal } from "../errors/config-error.js";
+import { configError } from "../errors/config-error.js";
 import { DEFAULT_ORIGIN } from "../errors/issue.js";
 import { MASK } from "../errors/redact.js";
 import { hint } from "../errors/suggest.js";
@@ -17,11 +17,11 @@ import type { Explanation } from "./explanation.js";
 /** What one layer says: converted where it can be, else as written. `winner` is the same position in the tree. */
 function preview(slot: Slot, winner: Slot | undefined, hides: (slot: Slot) => boolean): unknown {
   const merged = slot.settle().open();
-  if (merged.kind === "absent" || merged.kind === "fault") return undefined;
+  if (merged.kind === "absent" || merged.kind === "invalid") return undefined;
   if (hides(slot) || (winner && hides(winner))) return MASK;
   if (merged.kind === "misfit") return undefined;
   if (merged.kind === "scalar")
-    return slot.problems.length === 0 ? slot.data : slot.declared.holdsSecret ? MASK : merged.top.text;
+    return slot.issues.length === 0 ? slot.data : slot.declared.holdsSecret ? MASK : merged.top.text;
   return assemble(slot.children, merged.kind === "list", (child) => preview(child, winner?.child(child.key), hides));
 }
 
@@ -59,8 +59,8 @@ export function explain(tree: Tree, path: readonly string[]): Explanation {
   if (found instanceof Namespace) return { value: dump(tree, false, found), origin: DEFAULT_ORIGIN, overridden: [] };
   const { section } = found;
   const [slot, rest] = descend(section.root, found.rest);
-  const problems = rest.length === 0 || slot.open().kind === "fault" ? obstacles(section, slot) : [];
-  if (problems.length > 0) throw failure(tree, problems);
+  const issues = rest.length === 0 || slot.open().kind === "invalid" ? obstacles(section, slot) : [];
+  if (issues.length > 0) throw failure(tree, issues);
 
   const isUnknown = !section.definition && section.root.stack.length === 0;
   if (isUnknown || (rest.length > 0 && (slot.model.type === "any" || isIndex(rest[0] ?? "") || !slot.model.at(rest)))) {
@@ -71,7 +71,7 @@ export function explain(tree: Tree, path: readonly string[]): Explanation {
           rest[0] ?? "",
           slot.children.map((child) => child.key),
         );
-    throw refusal("unknown-key", `there is no such key${advice}`, DEFAULT_ORIGIN, path.join("."));
+    throw configError("unknown-key", `there is no such key${advice}`, DEFAULT_ORIGIN, path.join("."));
   }
   if (rest.length > 0) return { value: undefined, origin: DEFAULT_ORIGIN, overridden: [] };
 

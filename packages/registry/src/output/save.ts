@@ -1,5 +1,5 @@
 import { assemble } from "../bind/decode.js";
-import { refusal } from "../errors/config-error.js";
+import { configError } from "../errors/config-error.js";
 import type { Origin } from "../errors/issue.js";
 import { MAX_BYTES, TOO_LARGE } from "../errors/limits.js";
 import { numberText, writeYaml } from "../formats/write-yaml.js";
@@ -41,7 +41,7 @@ function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean)
         ? !isJson || Number.isFinite(data)
         : data === null || ["string", "boolean"].includes(typeof data);
     if (isWritable) return data;
-    throw refusal(
+    throw configError(
       "save",
       `the value cannot be written as ${isJson ? "JSON" : "YAML"}; give it as plain data`,
       origin,
@@ -74,21 +74,25 @@ function writeJson(content: object): string {
 }
 
 export function save(tree: Tree, target: string | URL, reveal = false): void {
-  const { reader } = tree.context.documents;
+  const { reader } = tree.context.dataFiles;
   const file = reader.locate(target);
   const origin: Origin = { kind: "file", file };
   const format = reader.formats.of(file) ?? (isModule(file) ? "js" : "yaml");
   if (!/^(?:ya?ml|jsonc?)$/.test(format))
-    throw refusal("save", `cannot write .${format}; name a .yaml or .json file`, origin);
+    throw configError("save", `cannot write .${format}; name a .yaml or .json file`, origin);
 
   const isJson = format.startsWith("json");
   const content = contentOf(tree, origin, isJson, reveal);
   const text = isJson ? writeJson(content) : writeYaml(content);
-  if (Buffer.byteLength(text) > MAX_BYTES) throw refusal("limit", `the file would be ${TOO_LARGE}`, origin);
+  if (Buffer.byteLength(text) > MAX_BYTES) throw configError("limit", `the file would be ${TOO_LARGE}`, origin);
   try {
     writeAtomically(file, text, reveal ? 0o600 : undefined);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    throw refusal("save", `cannot write the file (${code}); check that its directory exists and is writable`, origin);
+    throw configError(
+      "save",
+      `cannot write the file (${code}); check that its directory exists and is writable`,
+      origin,
+    );
   }
 }

@@ -1,9 +1,9 @@
 import type { Spec, ValueOf, WrittenOf } from "../catalog/spec.js";
 import type { ConfigError } from "../errors/config-error.js";
-import type { Frozen, Patch } from "../model/infer.js";
+import type { Frozen, Overrides } from "../model/infer.js";
 import type { KeyPath } from "../nodes/path.js";
 import type { Explanation } from "../output/explanation.js";
-import type { DescribedSource, Source } from "../sources/source.js";
+import type { Source, SourceObject } from "../sources/source.js";
 
 declare const TYPES: unique symbol;
 
@@ -95,7 +95,7 @@ export interface Registry {
   /** The current value at a path, where it came from, and what it overrode. */
   explain(path: KeyPath): Explanation;
   /** A typed source with values for one slice. */
-  override<Value, Written>(handle: HandleTypes<Value, Written>, values: NoInfer<Patch<Written>>): DescribedSource;
+  override<Value, Written>(handle: HandleTypes<Value, Written>, values: NoInfer<Overrides<Written>>): SourceObject;
   /** The whole slice as a frozen value, which later reloads and overlays leave alone. */
   snapshot<Value, Written>(handle: HandleTypes<Value, Written>): Frozen<Value>;
   /** Calls `listener` after a reload changed the slice. Returns the function that unsubscribes. */

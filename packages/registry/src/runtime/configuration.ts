@@ -19,16 +19,16 @@ export function getter(read: (path: readonly string[]) => unknown): Get {
 /** The public face of a view. Its functions need no `this`, so they may be passed around. */
 export function configurationOf(view: SessionView): Configuration {
   const { session } = view;
-  const face: Configuration = view.face ?? {
+  const configuration: Configuration = view.configuration ?? {
     get: getter((path) => readPath(view, path)),
     explain: (path) => explain(view.tree, splitPath(path)),
     dump: (options) => dump(view.tree, options?.reveal),
     save: async (path, options) => save(view.tree, path, options?.reveal),
     with: (sources) => configurationOf(new Overlay(view, sources)),
-    run: (fn) => session.run(view, () => fn(face)),
+    run: (fn) => session.run(view, () => fn(configuration)),
     reload: () => session.reload(),
     close: async () => (view instanceof Overlay ? undefined : session.close()),
   };
-  view.face = face;
-  return face;
+  view.configuration = configuration;
+  return configuration;
 }

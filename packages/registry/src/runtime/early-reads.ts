@@ -1,4 +1,4 @@
-import { descend } from "../bind/position.js";
+import { descend } from "../bind/settled-slot.js";
 import { Namespace } from "../catalog/definition.js";
 import { DEFAULT_ORIGIN } from "../errors/issue.js";
 import { isSameData } from "../nodes/data.js";

@@ -1,7 +1,7 @@
 import { INSPECT } from "../bind/seal.js";
 import type { Slice } from "../bind/slice.js";
 import type { Definition } from "../catalog/definition.js";
-import { refusal } from "../errors/config-error.js";
+import { configError } from "../errors/config-error.js";
 import { MASK } from "../errors/redact.js";
 import { isContainer } from "../nodes/data.js";
 import { LINK, type Link } from "./protocol.js";
@@ -19,7 +19,7 @@ export interface Access {
 
 function refuseWrite(field: string, key: PropertyKey): never {
   const message = "a handle is read-only; run the code in overlay(override(handle, { ... }), fn) instead";
-  throw refusal("read-only", message, undefined, `${field}.${String(key)}`);
+  throw configError("read-only", message, undefined, `${field}.${String(key)}`);
 }
 
 /** For a model with fixed keys: a plain object of getters, which are several times faster than a proxy. */
@@ -107,6 +107,6 @@ export function createHandle({ field, path, model }: Definition, access: Access)
 
 export function linkOf(handle: unknown): Link {
   const link = (handle as { [LINK]?: Link } | null | undefined)?.[LINK];
-  if (!link) throw refusal("usage", "expected a handle: pass what define() returned, not a value read from it");
+  if (!link) throw configError("usage", "expected a handle: pass what define() returned, not a value read from it");
   return link;
 }

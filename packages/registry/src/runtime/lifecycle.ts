@@ -1,5 +1,5 @@
 import type { Definition } from "../catalog/definition.js";
-import { hookProblem, type Problem } from "../errors/issue.js";
+import { hookIssue, type PendingIssue } from "../errors/issue.js";
 import { isPromise, isSameData } from "../nodes/data.js";
 import type { Tree } from "../tree/tree.js";
 
@@ -22,7 +22,7 @@ export class Lifecycle {
   readonly #byField = new Map<string, Map<Hook, Started>>();
 
   /** Runs the hooks that have not run, for every slice in use. If one fails, those of this call are undone. */
-  async start(tree: Tree, call: Caller, isWanted: () => boolean): Promise<Problem[]> {
+  async start(tree: Tree, call: Caller, isWanted: () => boolean): Promise<PendingIssue[]> {
     const fresh = new Set<Started>();
     // A hook may read a lazy slice, whose own hook is then due.
     for (let count = -1; count < fresh.size; ) {
@@ -34,7 +34,7 @@ export class Lifecycle {
             const result = call(started.hook, started.value);
             started.cleanup = isPromise(result) ? await result : result;
           } catch (cause) {
-            return [hookProblem("onLoad", cause, started.field), ...(await this.stop((each) => fresh.has(each)))];
+            return [hookIssue("onLoad", cause, started.field), ...(await this.stop((each) => fresh.has(each)))];
           }
           if (!isWanted()) return [];
         }
@@ -44,23 +44,28 @@ export class Lifecycle {
   }
 
   /** Runs the hooks of a slice that has come into use since `start`. The reader cannot wait for a promise. */
-  startLate(tree: Tree, definition: Definition, call: Caller, failed: (problem: Problem) => void): Problem | undefined {
+  startLate(
+    tree: Tree,
+    definition: Definition,
+    call: Caller,
+    failed: (issue: PendingIssue) => void,
+  ): PendingIssue | undefined {
     for (const started of this.#due(tree, definition, call)) {
       try {
         const result = call(started.hook, started.value);
         started.cleanup = isPromise(result)
-          ? result.then(undefined, (cause) => failed(hookProblem("onLoad", cause, started.field)))
+          ? result.then(undefined, (cause) => failed(hookIssue("onLoad", cause, started.field)))
           : result;
       } catch (cause) {
         this.#forget(started);
-        return hookProblem("onLoad", cause, started.field);
+        return hookIssue("onLoad", cause, started.field);
       }
     }
     return undefined;
   }
 
   /** Runs the cleanups of slices that differ in `next`. */
-  stopChanged(next: Tree): Promise<Problem[]> {
+  stopChanged(next: Tree): Promise<PendingIssue[]> {
     const { definitions } = next.context.catalog;
     return this.stop(
       ({ field, value }) => !isSameData(value, next.boundSlice(definitions.get(field) as Definition)?.value),
@@ -68,8 +73,8 @@ export class Lifecycle {
   }
 
   /** Runs cleanups, the latest first. One that fails does not stop the others. */
-  async stop(picks: (started: Started) => boolean = () => true): Promise<Problem[]> {
-    const problems: Problem[] = [];
+  async stop(picks: (started: Started) => boolean = () => true): Promise<PendingIssue[]> {
+    const issues: PendingIssue[] = [];
     for (const started of [...this.#started].reverse().filter(picks)) {
       if (!this.#forget(started)) continue;
       try {
@@ -77,17 +82,17 @@ export class Lifecycle {
         const result = typeof cleanup === "function" ? started.call(cleanup as Hook) : undefined;
         if (isPromise(result)) await result;
       } catch (cause) {
-        problems.push(hookProblem("the cleanup of onLoad", cause, started.field));
+        issues.push(hookIssue("the cleanup of onLoad", cause, started.field));
       }
     }
-    return problems;
+    return issues;
   }
 
   /** Each is recorded before it runs, so a hook that reads its own handle does not start again. */
   *#due(tree: Tree, definition: Definition, call: Caller): Generator<Started> {
     const { field, onLoad } = definition;
     const slice = onLoad.size > 0 ? tree.boundSlice(definition) : undefined;
-    if (!slice || slice.problems.length > 0) return;
+    if (!slice || slice.issues.length > 0) return;
     const ofField = this.#byField.get(field) ?? new Map<Hook, Started>();
     this.#byField.set(field, ofField);
     for (const hook of onLoad) {

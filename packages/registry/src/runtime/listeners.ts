@@ -1,5 +1,5 @@
 import type { Definition } from "../catalog/definition.js";
-import { hookProblem, type Problem } from "../errors/issue.js";
+import { hookIssue, type PendingIssue } from "../errors/issue.js";
 import { isPromise, isSameData } from "../nodes/data.js";
 import type { Listener } from "./protocol.js";
 import type { View } from "./scope.js";
@@ -24,18 +24,13 @@ export function takeChanges(subscriptions: readonly Subscription[], session: Vie
     subscription,
     previous: sliceIn(subscription.view ?? session, subscription.field),
   }));
-  return (call: Call, failed: (problem: Problem) => void): void => {
+  return (call: Call, failed: (issue: PendingIssue) => void): void => {
     for (const { subscription, previous } of before) {
       const { field, listener, view = session, isCancelled } = subscription;
       const next = sliceIn(view, field);
-      if (
-        isCancelled ||
-        next.problems.length > 0 ||
-        previous.problems.length > 0 ||
-        isSameData(next.value, previous.value)
-      )
+      if (isCancelled || next.issues.length > 0 || previous.issues.length > 0 || isSameData(next.value, previous.value))
         continue;
-      const fail = (cause: unknown) => failed(hookProblem("an onChange listener", cause, field));
+      const fail = (cause: unknown) => failed(hookIssue("an onChange listener", cause, field));
       try {
         const result = call(view, listener, next.value, previous.value);
         if (isPromise(result)) result.then(undefined, fail);

@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import type { Catalog } from "../catalog/catalog.js";
-import { Documents } from "../compose/documents.js";
-import { Patch } from "../compose/patch.js";
-import { refusal } from "../errors/config-error.js";
-import type { Problem } from "../errors/issue.js";
+import { DataFiles } from "../compose/data-files.js";
+import { PatchSelector } from "../compose/patch.js";
+import { configError } from "../errors/config-error.js";
+import type { PendingIssue } from "../errors/issue.js";
 import { refuseUnknownOptions } from "../errors/options.js";
 import { Formats } from "../formats/parse.js";
 import { type Content, LayerBuilder } from "../layers/builder.js";
@@ -11,7 +11,7 @@ import { gather, stackUp } from "../layers/gather.js";
 import type { Layer } from "../layers/layer.js";
 import { Disk } from "../sources/disk.js";
 import { Reader } from "../sources/reader.js";
-import { type Description, descriptionOf, type Source } from "../sources/source.js";
+import { type Source, type SourceSpec, specOf } from "../sources/source.js";
 import { environment, type Variables } from "../sources/variables.js";
 import type { Context } from "../tree/context.js";
 import { Tree, type Within } from "../tree/tree.js";
@@ -24,12 +24,12 @@ const OPTIONS = "sources envvar env envPrefix patch cwd strict global watch form
 /** A tree that is read but not yet checked, with what is already known to be wrong. */
 export interface Draft {
   readonly tree: Tree;
-  readonly problems: readonly Problem[];
+  readonly issues: readonly PendingIssue[];
 }
 
 /** Reads the sources of one set of options into a tree, as often as asked. */
 export class Loader {
-  readonly sources: readonly Description[];
+  readonly sources: readonly SourceSpec[];
   /** What the latest load has looked at, whether or not it succeeded. */
   disk = new Disk();
   readonly #env: Variables;
@@ -40,13 +40,13 @@ export class Loader {
     readonly catalog: Catalog,
     readonly options: FullOptions,
     readonly within: Within,
-    readonly warn: (problem: Problem) => void,
+    readonly warn: (issue: PendingIssue) => void,
     env = { ...(options.env ?? process.env) },
   ) {
     refuseUnknownOptions(options, OPTIONS, "usage");
     const { sources = [] } = options;
-    if (!Array.isArray(sources)) throw refusal("usage", "sources must be a list; write sources: [source]");
-    this.sources = sources.map((source, index) => descriptionOf(source, `sources[${index}]`));
+    if (!Array.isArray(sources)) throw configError("usage", "sources must be a list; write sources: [source]");
+    this.sources = sources.map((source, index) => specOf(source, `sources[${index}]`));
     this.#env = environment(env);
     this.#cwd = resolve(options.cwd ?? ".");
     this.#formats = new Formats(options.formats);
@@ -65,10 +65,10 @@ export class Loader {
 
   /** The layers of an overlay. Its files are read once, now, and are not watched. */
   layersOver({ context }: Tree, given: Source | readonly Source[]): Layer[] {
-    const sources = (Array.isArray(given) ? given : [given]).map((source) => descriptionOf(source, "overlay"));
+    const sources = (Array.isArray(given) ? given : [given]).map((source) => specOf(source, "overlay"));
     const onlyValues = sources.every(({ kind }) => kind === "values");
     const builder = new LayerBuilder(
-      onlyValues ? context : { ...context, documents: this.#documents(new Disk()) },
+      onlyValues ? context : { ...context, dataFiles: this.#dataFiles(new Disk()) },
       true,
     );
     const stack: Layer[] = [];
@@ -76,20 +76,20 @@ export class Loader {
     return stack;
   }
 
-  #documents(disk: Disk): Documents {
-    return new Documents(new Reader(disk, this.#formats, this.#cwd));
+  #dataFiles(disk: Disk): DataFiles {
+    return new DataFiles(new Reader(disk, this.#formats, this.#cwd));
   }
 
   #start(isSync: boolean) {
     const { catalog, options, warn } = this;
     const commandLine = options[COMMAND_LINE];
-    const patch = new Patch(
+    const patch = new PatchSelector(
       options.patch,
       commandLine?.patchFlag ? { kind: "flag", name: commandLine.patchFlag } : undefined,
     );
     this.disk = new Disk(this.disk);
     const { envvar = "COTREE_FILE", envPrefix } = options;
-    const settings = { catalog, documents: this.#documents(this.disk), patch, envvar, envPrefix };
+    const settings = { catalog, dataFiles: this.#dataFiles(this.disk), patch, envvar, envPrefix };
     const builder = new LayerBuilder(settings, isSync);
     const { contents, variables } = gather(builder, this.sources, this.#env, commandLine);
 
@@ -97,7 +97,7 @@ export class Loader {
     const context: Context = { ...settings, variables, resolvers, isStrict: options.strict === true, warn };
     const finish = (arrived: readonly Content[]): Draft => ({
       tree: new Tree(context, stackUp(builder, arrived, variables, commandLine), this.within),
-      problems: arrived.some(({ kind }) => kind === "fault") ? [] : patch.problems(),
+      issues: arrived.some(({ kind }) => kind === "invalid") ? [] : patch.issues(),
     });
     return { contents, finish };
   }

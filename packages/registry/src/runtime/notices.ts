@@ -1,5 +1,5 @@
 import type { ConfigError } from "../errors/config-error.js";
-import { messageOf, type Problem } from "../errors/issue.js";
+import { messageOf, type PendingIssue } from "../errors/issue.js";
 import { describeOrigin, printable } from "../errors/report.js";
 import type { Options } from "./api.js";
 
@@ -12,7 +12,7 @@ export class Notices {
   constructor(readonly options: Options) {}
 
   /** Each warning is given once, not again at every reload and overlay. */
-  readonly warn = ({ path, message, origin }: Problem): void => {
+  readonly warn = ({ path, message, origin }: PendingIssue): void => {
     const text = printable(`${path}: ${message}`) + (origin.kind === "default" ? "" : ` (${describeOrigin(origin)})`);
     if (this.#given.has(text)) return;
     if (this.#given.size >= MOST_REMEMBERED) this.#given.clear();

@@ -9,7 +9,7 @@ import type { Session, SessionView } from "./session.js";
 /** More layers over another view. After a reload it is built anew at its next read, so nothing keeps track of it. */
 export class Overlay implements SessionView {
   readonly session: Session;
-  face?: Configuration;
+  configuration?: Configuration;
   readonly #parent: SessionView;
   readonly #layers: readonly Layer[];
   #below: Tree;

@@ -1,5 +1,5 @@
-import { descend } from "../bind/position.js";
 import { INSPECT } from "../bind/seal.js";
+import { descend } from "../bind/settled-slot.js";
 import type { Slice } from "../bind/slice.js";
 import { type Definition, Namespace } from "../catalog/definition.js";
 import { MASK } from "../errors/redact.js";
@@ -11,7 +11,7 @@ import type { SessionView } from "./session.js";
 /** A valid slice, for handing to the program. */
 export function readSlice({ tree, session }: SessionView, definition: Definition): Slice {
   const slice = tree.slice(definition);
-  if (slice.problems.length > 0) throw failure(tree, slice.problems);
+  if (slice.issues.length > 0) throw failure(tree, slice.issues);
   session.noteUse(definition);
   return slice;
 }
@@ -40,6 +40,6 @@ export function readPath(view: SessionView, path: readonly string[], start?: Nam
 
   const [slot, rest] = descend(root, found.rest);
   if (rest.length > 0 && slot.children.length > 0) return undefined;
-  if (slot.settle().problems.length > 0) throw failure(tree, slot.problems);
+  if (slot.settle().issues.length > 0) throw failure(tree, slot.issues);
   return valueAt(slot.data, rest);
 }

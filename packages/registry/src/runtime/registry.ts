@@ -1,10 +1,10 @@
 import { Catalog } from "../catalog/catalog.js";
 import type { Definition } from "../catalog/definition.js";
 import type { AnySpec } from "../catalog/spec.js";
-import { refusal } from "../errors/config-error.js";
+import { configError } from "../errors/config-error.js";
 import { nest, splitPath } from "../nodes/path.js";
 import { explain } from "../output/explain.js";
-import { described } from "../sources/source.js";
+import { sourceOf } from "../sources/source.js";
 import type { Configuration, Options, Registry } from "./api.js";
 import { configurationOf, getter } from "./configuration.js";
 import { EarlyReads } from "./early-reads.js";
@@ -55,7 +55,7 @@ class Engine implements Commons {
 
   async withConfig(options: Options, fn: Main): Promise<unknown> {
     if (typeof fn !== "function")
-      throw refusal("usage", "withConfig needs a function to run; use configure() to load without one");
+      throw configError("usage", "withConfig needs a function to run; use configure() to load without one");
     const session = await this.activate(options, options.global === true, true);
     const run = async () => configurationOf(session).run(fn);
     if (options.global) return run();
@@ -70,7 +70,7 @@ class Engine implements Commons {
 
   async activate(options: Options, isGlobal: boolean, isScoped: boolean): Promise<Session> {
     if (isGlobal && this.scope.current?.session.isInsideHook)
-      throw refusal("usage", "onLoad cannot install a configuration; use load() to read one");
+      throw configError("usage", "onLoad cannot install a configuration; use load() to read one");
     const loading = Session.load(this, options);
     const start = async () => this.#start(await loading, isGlobal, isScoped);
     if (!isGlobal) return start();
@@ -133,7 +133,7 @@ export function createRegistry(): Registry {
     get: getter((path) => readPath(engine.viewFor(path), path)),
     explain: (path) => explain(engine.view.tree, splitPath(path)),
     override: (handle, values) =>
-      described({ kind: "values", name: "override", values: nest(linkOf(handle).path, values) }),
+      sourceOf({ kind: "values", name: "override", values: nest(linkOf(handle).path, values) }),
     snapshot: (handle) => linkOf(handle).snapshot() as never,
     onChange: (handle, listener) => linkOf(handle).subscribe(listener as Listener),
     [SPECS]: () => [...engine.catalog.definitions.values()].map(({ spec }) => spec),

@@ -1,7 +1,7 @@
 import type { Catalog } from "../catalog/catalog.js";
 import type { Definition } from "../catalog/definition.js";
-import { ConfigError, refusal } from "../errors/config-error.js";
-import { hookProblem, type Problem } from "../errors/issue.js";
+import { ConfigError, configError } from "../errors/config-error.js";
+import { hookIssue, type PendingIssue } from "../errors/issue.js";
 import { check, checkSources, failure } from "../tree/check.js";
 import type { Tree } from "../tree/tree.js";
 import type { Configuration } from "./api.js";
@@ -18,7 +18,7 @@ import { Watcher } from "./watcher.js";
 export interface SessionView extends View {
   readonly session: Session;
   /** Kept by `configurationOf`, so that a view has one face. */
-  face?: Configuration;
+  configuration?: Configuration;
 }
 
 /** What the sessions of one registry share. */
@@ -63,10 +63,10 @@ export class Session implements SessionView {
     const session = new Session(commons, options);
     const watcher = options.watch ? new Watcher(session.loader) : undefined;
     try {
-      const refusals = watcher?.subscribe((problem) => session.report([problem])) ?? [];
-      const { tree, problems } = await session.loader.load();
+      const issuesOfWatching = watcher?.subscribe((issue) => session.report([issue])) ?? [];
+      const { tree, issues } = await session.loader.load();
       session.tree = tree;
-      check(tree, [...refusals, ...problems]);
+      check(tree, [...issuesOfWatching, ...issues]);
     } catch (error) {
       await watcher?.close();
       throw error;
@@ -108,11 +108,11 @@ export class Session implements SessionView {
     const resumes = replaced?.isActive;
     await this.#queue.add(async () => {
       if (replaced) replaced.report(await replaced.#queue.add(() => replaced.#stopHooks()));
-      const problems = await this.#startHooks();
-      if (problems.length === 0) return;
+      const issues = await this.#startHooks();
+      if (issues.length === 0) return;
       this.#hooks = "off";
       if (resumes) replaced.report(await replaced.#startHooks());
-      throw failure(this.tree, problems);
+      throw failure(this.tree, issues);
     });
   }
 
@@ -123,21 +123,21 @@ export class Session implements SessionView {
     // The change sees this, and cleans up after itself.
     if (isChanging) this.#hooks = "off";
     if (isChanging && !mayWait) return;
-    const problems = await (isChanging ? this.#queue.add(() => this.#stopHooks()) : this.#stopHooks());
-    if (problems.length > 0) throw failure(this.tree, problems);
+    const issues = await (isChanging ? this.#queue.add(() => this.#stopHooks()) : this.#stopHooks());
+    if (issues.length > 0) throw failure(this.tree, issues);
   }
 
   /** For a slice that is lazy or was defined late: runs its `onLoad` if that is due. */
   noteUse(definition: Definition): void {
     if (this.#hooks !== "on" || definition.onLoad.size === 0) return;
     this.tree.slice(definition);
-    const problem = this.#lifecycle.startLate(this.tree, definition, this.#caller(this), (late) => this.report([late]));
-    if (problem) throw failure(this.tree, [problem]);
+    const issue = this.#lifecycle.startLate(this.tree, definition, this.#caller(this), (late) => this.report([late]));
+    if (issue) throw failure(this.tree, [issue]);
   }
 
   /** Reads run side by side, and commit one at a time. One that a later call has overtaken is dropped. */
   async reload(): Promise<void> {
-    if (this.isInsideHook) throw refusal("usage", "onLoad cannot reload; do it once the configuration is loaded");
+    if (this.isInsideHook) throw configError("usage", "onLoad cannot reload; do it once the configuration is loaded");
     const ticket = ++this.#requested;
     const draft = await this.loader.load();
     await this.#queue.add(async () => {
@@ -151,19 +151,19 @@ export class Session implements SessionView {
     await this.deactivate().finally(() => closing);
   }
 
-  /** Tells `onError` of problems that no caller is waiting for. */
-  report(problems: readonly Problem[]): void {
-    if (problems.length > 0) this.notices.fail(this.tree ? failure(this.tree, problems) : new ConfigError(problems));
+  /** Tells `onError` of issues that no caller is waiting for. */
+  report(issues: readonly PendingIssue[]): void {
+    if (issues.length > 0) this.notices.fail(this.tree ? failure(this.tree, issues) : new ConfigError(issues));
   }
 
   #failed(error: unknown): void {
     if (error instanceof ConfigError) this.notices.fail(error);
-    else this.report([hookProblem("reloading", error, "")]);
+    else this.report([hookIssue("reloading", error, "")]);
   }
 
-  async #commit({ tree, problems }: Draft, ticket: number): Promise<void> {
+  async #commit({ tree, issues }: Draft, ticket: number): Promise<void> {
     tree.previous = this.tree;
-    check(tree, problems);
+    check(tree, issues);
     if (this.#hooks === "on") await this.#handOver(tree);
 
     const { scope, subscriptions } = this.commons;
@@ -173,7 +173,7 @@ export class Session implements SessionView {
     scope.epoch++;
     notify(
       (view, listener, ...values) => this.#caller(view as SessionView)(listener, ...values),
-      (problem) => this.report([problem]),
+      (issue) => this.report([issue]),
     );
   }
 
@@ -181,14 +181,14 @@ export class Session implements SessionView {
   async #handOver(tree: Tree): Promise<void> {
     this.#hooks = "changing";
     this.report(await this.#lifecycle.stopChanged(tree));
-    const problems = this.isActive ? await this.#startHooks(tree) : [];
-    if (problems.length === 0) return;
+    const issues = this.isActive ? await this.#startHooks(tree) : [];
+    if (issues.length === 0) return;
     if (this.isActive) this.report(await this.#startHooks());
-    throw failure(tree, problems);
+    throw failure(tree, issues);
   }
 
   /** `next` is the tree that a reload is about to put in place. */
-  async #startHooks(next?: Tree): Promise<Problem[]> {
+  async #startHooks(next?: Tree): Promise<PendingIssue[]> {
     // Work that a hook starts keeps this view, and must follow later reloads.
     const view = {
       session: this,
@@ -197,16 +197,16 @@ export class Session implements SessionView {
       },
     };
     [this.#hooks, this.#change] = ["changing", view];
-    const problems = await this.#lifecycle.start(view.tree, this.#caller(view), () => this.isActive);
+    const issues = await this.#lifecycle.start(view.tree, this.#caller(view), () => this.isActive);
     next = this.#change = undefined;
     this.commons.scope.epoch++;
     if (this.isActive) this.#hooks = "on";
     // It was closed while a hook was awaited.
     else this.report(await this.#lifecycle.stop());
-    return problems;
+    return issues;
   }
 
-  #stopHooks(): Promise<Problem[]> {
+  #stopHooks(): Promise<PendingIssue[]> {
     this.#hooks = "off";
     return this.#lifecycle.stop();
   }

@@ -1,8 +1,8 @@
 import { type FSWatcher, watch } from "node:fs";
 import { dirname } from "node:path";
 import { ConfigError } from "../errors/config-error.js";
-import type { Problem } from "../errors/issue.js";
-import { sourceProblem } from "../sources/custom.js";
+import type { PendingIssue } from "../errors/issue.js";
+import { sourceIssue } from "../sources/custom.js";
 import type { Loader } from "./loader.js";
 
 /** Events are lost on network file systems and behind links, so files are also looked at this often. */
@@ -33,20 +33,20 @@ export class Watcher {
   }
 
   /** Subscribes to sources. This comes before they are first read, so that no change falls in between. */
-  subscribe(failed: (problem: Problem) => void): Problem[] {
+  subscribe(failed: (issue: PendingIssue) => void): PendingIssue[] {
     const changed = () => {
       if (this.#target) this.#schedule("reload", 0);
       else this.#missed = true;
     };
     return this.#loader.sources.flatMap((description) => {
       if (description.kind !== "custom") return [];
-      const problemOf = (cause: unknown) => sourceProblem(description.source, "watching the source", cause);
+      const issueOf = (cause: unknown) => sourceIssue(description.source, "watching the source", cause);
       try {
-        const stop = description.source.watch?.(changed, (cause) => this.#isClosed || failed(problemOf(cause)));
+        const stop = description.source.watch?.(changed, (cause) => this.#isClosed || failed(issueOf(cause)));
         if (typeof stop === "function") this.#unsubscribes.push(stop);
         return [];
       } catch (cause) {
-        return problemOf(cause);
+        return issueOf(cause);
       }
     });
   }

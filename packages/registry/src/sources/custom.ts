@@ -1,12 +1,12 @@
-import { hookProblem, type Problem } from "../errors/issue.js";
+import { hookIssue, type PendingIssue } from "../errors/issue.js";
 import { decode } from "../formats/encoding.js";
 import type { Formats } from "../formats/parse.js";
 import { fromData, isPromise } from "../nodes/data.js";
-import { attempt, fault, faultAt, type Node } from "../nodes/node.js";
+import { attempt, invalid, invalidAt, type Node } from "../nodes/node.js";
 import type { CustomSource } from "./source.js";
 
-export function sourceProblem({ name }: CustomSource, action: string, cause: unknown): Problem {
-  return { ...hookProblem(action, cause, "", { kind: "source", name }), code: "source" };
+export function sourceIssue({ name }: CustomSource, action: string, cause: unknown): PendingIssue {
+  return { ...hookIssue(action, cause, "", { kind: "source", name }), code: "source" };
 }
 
 /** What a `source()` gives. With `isSync`, as in an overlay, it may not be a promise. */
@@ -17,7 +17,7 @@ export function readCustom(
   isSync: boolean,
 ): Node | Promise<Node> {
   const at = { from: { origin: { kind: "source", name: source.name } } } as const;
-  const failed = (cause: unknown) => fault(at, [sourceProblem(source, "reading the source", cause)]);
+  const failed = (cause: unknown) => invalid(at, [sourceIssue(source, "reading the source", cause)]);
   const nodeOf = (result: unknown) =>
     attempt(at, () =>
       format === undefined
@@ -29,7 +29,7 @@ export function readCustom(
     if (!isPromise(result)) return nodeOf(result);
     const pending = Promise.resolve(result).then(nodeOf).catch(failed);
     return isSync
-      ? faultAt(at, "usage", "an overlay cannot wait for a source; read it first, and pass its values")
+      ? invalidAt(at, "usage", "an overlay cannot wait for a source; read it first, and pass its values")
       : pending;
   } catch (cause) {
     return failed(cause);

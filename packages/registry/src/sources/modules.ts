@@ -2,11 +2,11 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ConfigError } from "../errors/config-error.js";
-import { hookProblem, messageOf, type Problem } from "../errors/issue.js";
+import { hookIssue, messageOf, type PendingIssue } from "../errors/issue.js";
 import { withoutFragments } from "../errors/redact.js";
 import { fromData, isPlainObject } from "../nodes/data.js";
-import { attempt, fault, faultAt, type Node } from "../nodes/node.js";
-import { type Place, problemAt } from "../nodes/place.js";
+import { attempt, invalid, invalidAt, type Node } from "../nodes/node.js";
+import { issueAt, type Place } from "../nodes/place.js";
 import { placeOfFile, type Reader } from "./reader.js";
 
 // Node never forgets an ES module, so a changed file is imported under a new address, and only a changed one.
@@ -23,30 +23,22 @@ function addressOf(path: string, code: string): string {
   return `${pathToFileURL(path).href}${edition === 0 ? "" : `?edition=${edition}`}`;
 }
 
-function problemOf(error: unknown, at: Place, code: string): Problem {
+function issueOf(error: unknown, at: Place, code: string): PendingIssue {
   if ((error as NodeJS.ErrnoException | undefined)?.code === "ERR_UNKNOWN_FILE_EXTENSION") {
-    return problemAt(
-      at,
-      "usage",
-      "this version of Node cannot run TypeScript; use Node 22.18 or later, or a .mjs file",
-    );
+    return issueAt(at, "usage", "this version of Node cannot run TypeScript; use Node 22.18 or later, or a .mjs file");
   }
   // These two name a token of the source, which could be a secret that lacks its quotes.
   if (error instanceof SyntaxError || error instanceof ReferenceError) {
-    return problemAt(
-      at,
-      "syntax",
-      `the module failed with a ${error.name}: ${withoutFragments(messageOf(error), code)}`,
-    );
+    return issueAt(at, "syntax", `the module failed with a ${error.name}: ${withoutFragments(messageOf(error), code)}`);
   }
-  return { ...hookProblem("the module", error, "", at.from.origin), code: "source" };
+  return { ...hookIssue("the module", error, "", at.from.origin), code: "source" };
 }
 
 function nodeOf(exported: unknown, at: Place): Node {
   // CommonJS that was compiled from `export default` wraps the value once more.
   const values = isPlainObject(exported) && exported.__esModule ? exported.default : exported;
   if (isPlainObject(values)) return fromData(values, at);
-  return faultAt(at, "source", "the module's default export must be a plain object: export default { ... }");
+  return invalidAt(at, "source", "the module's default export must be a plain object: export default { ... }");
 }
 
 /** The default export of a module. With `isSync`, as outside `load`, it is required instead of imported. */
@@ -56,7 +48,7 @@ export function readModule(path: string, namedAt: Place, reader: Reader, isSync:
   const failed = (error: unknown) => {
     // A failed import is remembered too, so the next attempt needs a new address.
     imported.set(path, { code: undefined, edition: imported.get(path)?.edition ?? 0 });
-    return fault(at, error instanceof ConfigError ? error.issues : [problemOf(error, at, code)]);
+    return invalid(at, error instanceof ConfigError ? error.issues : [issueOf(error, at, code)]);
   };
   if (!isSync) {
     return import(/* webpackIgnore: true */ /* @vite-ignore */ addressOf(path, code)).then(

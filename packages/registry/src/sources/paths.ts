@@ -1,7 +1,7 @@
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { refusal } from "../errors/config-error.js";
+import { configError } from "../errors/config-error.js";
 
 /** The absolute form of a path, with `~` expanded. */
 export function resolvePath(path: string, base: string): string {
@@ -14,7 +14,7 @@ export function absolutePath(path: string | URL, base: string): string {
   try {
     return fileURLToPath(path);
   } catch {
-    throw refusal("usage", "a URL must be a file: URL of this machine; use source() for anything remote");
+    throw configError("usage", "a URL must be a file: URL of this machine; use source() for anything remote");
   }
 }
 

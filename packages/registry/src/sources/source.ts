@@ -1,5 +1,5 @@
 /** The key under which a source describes itself, as plain data that every copy of cotree can read. */
-export const DESCRIPTION: unique symbol = Symbol.for("cotree.source");
+export const SOURCE_SPEC: unique symbol = Symbol.for("cotree.source");
 
 /** Options of `file`. */
 export interface FileOptions {
@@ -22,7 +22,7 @@ export interface CustomSource {
   watch?(changed: () => void, failed: (error: unknown) => void): void | (() => unknown);
 }
 
-export type Description =
+export type SourceSpec =
   | ({ readonly kind: "file"; readonly path: string | URL } & FileOptions)
   | { readonly kind: "dotenv"; readonly path: string | URL; readonly optional?: boolean }
   | { readonly kind: "secrets"; readonly path: string | URL; readonly optional?: boolean }
@@ -32,46 +32,46 @@ export type Description =
   | { readonly kind: "custom"; readonly source: CustomSource; readonly format?: string };
 
 /** What `file`, `text`, `dotenv`, `secrets`, `source`, `override` and `etcd` return. */
-export interface DescribedSource {
-  readonly [DESCRIPTION]: unknown;
+export interface SourceObject {
+  readonly [SOURCE_SPEC]: unknown;
 }
 
 /** A path or `file:` URL of a file or a directory, a plain object of values, or a source made by a function. */
-export type Source = string | URL | DescribedSource | object;
+export type Source = string | URL | SourceObject | object;
 
-export function described(description: Description): DescribedSource {
+export function sourceOf(description: SourceSpec): SourceObject {
   // Not enumerable, so that logging a source shows none of its values.
-  return Object.defineProperty({}, DESCRIPTION, { value: description }) as DescribedSource;
+  return Object.defineProperty({}, SOURCE_SPEC, { value: description }) as SourceObject;
 }
 
 /** `name` is the origin that a plain object gets. */
-export function descriptionOf(source: Source, name: string): Description {
+export function specOf(source: Source, name: string): SourceSpec {
   if (typeof source === "string" || source instanceof URL) return { kind: "file", path: source };
-  const own = (source as Partial<DescribedSource> | undefined)?.[DESCRIPTION];
-  return (own as Description | undefined) ?? { kind: "values", name, values: source };
+  const own = (source as Partial<SourceObject> | undefined)?.[SOURCE_SPEC];
+  return (own as SourceSpec | undefined) ?? { kind: "values", name, values: source };
 }
 
 /** A file or a directory, with options. */
-export function file(path: string | URL, options: FileOptions = {}): DescribedSource {
-  return described({ ...options, kind: "file", path });
+export function file(path: string | URL, options: FileOptions = {}): SourceObject {
+  return sourceOf({ ...options, kind: "file", path });
 }
 
 /** A document in memory; YAML unless `format` says otherwise. Like a file, it may embed files and hold references. */
-export function text(content: string, format?: string): DescribedSource {
-  return described({ kind: "text", text: content, format });
+export function text(content: string, format?: string): SourceObject {
+  return sourceOf({ kind: "text", text: content, format });
 }
 
 /** The variables of a .env file. They lie beneath the real environment, which is never written. */
-export function dotenv(path: string | URL, options: { readonly optional?: boolean } = {}): DescribedSource {
-  return described({ ...options, kind: "dotenv", path });
+export function dotenv(path: string | URL, options: { readonly optional?: boolean } = {}): SourceObject {
+  return sourceOf({ ...options, kind: "dotenv", path });
 }
 
 /** A directory with a file for each value, named by its path (`db.password`) or its variable. All are secret. */
-export function secrets(directory: string | URL, options: { readonly optional?: boolean } = {}): DescribedSource {
-  return described({ ...options, kind: "secrets", path: directory });
+export function secrets(directory: string | URL, options: { readonly optional?: boolean } = {}): SourceObject {
+  return sourceOf({ ...options, kind: "secrets", path: directory });
 }
 
 /** Values from anywhere else. They are data: they never open a file or expand. */
-export function source(custom: CustomSource): DescribedSource {
-  return described({ kind: "custom", source: custom });
+export function source(custom: CustomSource): SourceObject {
+  return sourceOf({ kind: "custom", source: custom });
 }

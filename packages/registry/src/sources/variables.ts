@@ -50,7 +50,7 @@ export function readSecrets(directory: string, reader: Reader): Map<string, Node
     const path = join(directory, name);
     const at = placeOfFile(path);
     if (reader.kindOf(path, at) !== "file") continue;
-    // A file that is not text, such as a key store, is a fault only if something reads it.
+    // A file that is not text, such as a key store, is an invalid node only if something reads it.
     const read = () => textual({ from: { ...at.from, isSecret: true } }, withoutFinalBreak(reader.text(path, at)));
     values.set(name, attempt(at, read));
   }

@@ -1,12 +1,12 @@
 import { type Address, Definition } from "../catalog/definition.js";
 import { type ConfigError, errorOf } from "../errors/config-error.js";
-import type { Problem } from "../errors/issue.js";
+import type { PendingIssue } from "../errors/issue.js";
 import { redact } from "../errors/redact.js";
 import { quote } from "../errors/report.js";
 import { hint, nearest } from "../errors/suggest.js";
 import type { Review } from "../layers/layer.js";
 import { flatten } from "../nodes/node.js";
-import { problemAt } from "../nodes/place.js";
+import { issueAt } from "../nodes/place.js";
 import type { Slot } from "./slot.js";
 import type { Tree } from "./tree.js";
 
@@ -17,21 +17,21 @@ function secretTextsIn(slot: Slot): string[] {
   return [...own, ...slot.children.flatMap(secretTextsIn)];
 }
 
-/** The error for problems found in a tree, with its secrets masked in whatever the user's code said. */
-export function failure(tree: Tree, problems: readonly Problem[]): ConfigError {
+/** The error for issues found in a tree, with its secrets masked in whatever the user's code said. */
+export function failure(tree: Tree, issues: readonly PendingIssue[]): ConfigError {
   const unique = [
-    ...new Map(problems.map((each) => [JSON.stringify([each.path, each.message, each.origin]), each])).values(),
+    ...new Map(issues.map((each) => [JSON.stringify([each.path, each.message, each.origin]), each])).values(),
   ];
-  if (!unique.some((problem) => problem.foreign)) return errorOf(unique);
+  if (!unique.some((issue) => issue.foreign)) return errorOf(unique);
   const roots = [...tree.context.catalog.definitions.values()].map((definition) =>
     tree.section(definition).root.settle(),
   );
   const secrets = [...new Set(roots.flatMap(secretTextsIn))].filter(Boolean);
-  return errorOf(unique.map((problem) => redact(problem, secrets)));
+  return errorOf(unique.map((issue) => redact(issue, secrets)));
 }
 
 /** A section that no library has defined is kept, as it may be another program's, unless it looks like a slip. */
-function doubtSection(tree: Tree, address: Address, doubts: Problem[]): void {
+function doubtSection(tree: Tree, address: Address, unknownNames: PendingIssue[]): void {
   const { namespace, key, path } = address;
   const meant = nearest(key.split(".", 1)[0] ?? key, namespace.members.keys());
   if (meant === undefined && !tree.context.isStrict) return;
@@ -39,54 +39,54 @@ function doubtSection(tree: Tree, address: Address, doubts: Problem[]): void {
   if (!node) return;
   const advice =
     meant === undefined ? hint(key, [...namespace.members.keys()], "fields") : `; did you mean ${quote(meant)}?`;
-  doubts.push(
-    problemAt(node.keyAt ?? node.at, "unknown-key", `no library defines this section${advice}`, path.join(".")),
+  unknownNames.push(
+    issueAt(node.keyAt ?? node.at, "unknown-key", `no library defines this section${advice}`, path.join(".")),
   );
 }
 
 /** A lazy slice is checked once it is in use. */
 function isEager(tree: Tree, definition: Definition): boolean {
-  return !definition.spec.lazy || tree.previous?.boundSlice(definition)?.problems.length === 0;
+  return !definition.spec.lazy || tree.previous?.boundSlice(definition)?.issues.length === 0;
 }
 
-function reviewLayers(tree: Tree, known: readonly Problem[]): Review {
-  const review: Review = { problems: [...known], doubts: [] };
+function reviewLayers(tree: Tree, known: readonly PendingIssue[]): Review {
+  const review: Review = { issues: [...known], unknownNames: [] };
   for (const layer of tree.layers) layer.review?.(review);
   return review;
 }
 
 /** Throws if a source could not be read. */
 export function checkSources(tree: Tree): void {
-  const { problems } = reviewLayers(tree, []);
-  if (problems.length > 0) throw failure(tree, problems);
+  const { issues } = reviewLayers(tree, []);
+  if (issues.length > 0) throw failure(tree, issues);
 }
 
 /** With a source missing, hooks would see the wrong values, and what a slice lacks may well be in that source. */
-function certainProblems(tree: Tree, definition: Definition): readonly Problem[] {
+function certainIssues(tree: Tree, definition: Definition): readonly PendingIssue[] {
   return tree
     .section(definition)
     .root.settle()
-    .problems.filter(({ code }) => code !== "required" && code !== "reference");
+    .issues.filter(({ code }) => code !== "required" && code !== "reference");
 }
 
 /** Throws all that is wrong with a new tree. Of an overlay, only what it affects is looked at. */
-export function check(tree: Tree, known: readonly Problem[] = []): void {
-  const { problems, doubts } = reviewLayers(tree, known);
-  const hasFailedSource = problems.length > 0;
+export function check(tree: Tree, known: readonly PendingIssue[] = []): void {
+  const { issues, unknownNames } = reviewLayers(tree, known);
+  const hasFailedSource = issues.length > 0;
   const addresses = tree.below ? tree.touched() : [...tree.context.catalog.definitions.values(), ...tree.touched()];
   for (const { address } of tree.dependents()) addresses.push(address);
 
   // An address may come twice. `failure` and `warn` drop what is repeated.
   for (const address of addresses) {
-    if (!(address instanceof Definition)) doubtSection(tree, address, doubts);
+    if (!(address instanceof Definition)) doubtSection(tree, address, unknownNames);
     else if (isEager(tree, address)) {
-      const found = hasFailedSource ? certainProblems(tree, address) : tree.slice(address).problems;
-      for (const problem of found) problems.push(problem);
+      const found = hasFailedSource ? certainIssues(tree, address) : tree.slice(address).issues;
+      for (const issue of found) issues.push(issue);
     }
     // A lazy slice is checked later, but its files are read now, with all the others.
     else tree.section(address);
   }
   tree.previous = undefined;
-  if (!tree.context.isStrict) doubts.splice(0).forEach(tree.context.warn);
-  if (problems.length + doubts.length > 0) throw failure(tree, problems.concat(doubts));
+  if (!tree.context.isStrict) unknownNames.splice(0).forEach(tree.context.warn);
+  if (issues.length + unknownNames.length > 0) throw failure(tree, issues.concat(unknownNames));
 }

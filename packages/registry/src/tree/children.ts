@@ -3,7 +3,7 @@ import type { Merged } from "../merge/merge.js";
 import { type Model, UNTYPED } from "../model/model.js";
 import { isEmpty, type Node } from "../nodes/node.js";
 
-/** How a position treats absence: an error, or allowed, or `partial`: allowed, and no default fills in at any depth. */
+/** How a slot treats absence: an error, or allowed, or `partial`: allowed, and no default fills in at any depth. */
 export type Presence = "required" | "optional" | "partial";
 
 type Make<Child> = (index: number, key: string, model: Model, stack: readonly Node[], presence: Presence) => Child;
@@ -16,7 +16,7 @@ function presenceOf(stack: readonly Node[]): Presence {
   return top && isEmpty(top) ? "required" : "optional";
 }
 
-/** The children of a merged list or mapping: declared keys first, given or not. An unknown key becomes a fault. */
+/** The children of a merged list or mapping: declared keys first, given or not. An unknown key becomes an invalid node. */
 export function childrenOf<Child>(
   merged: Merged & { kind: "list" | "mapping" },
   declared: Model,
@@ -33,8 +33,8 @@ export function childrenOf<Child>(
     const presence = required.has(key) ? "required" : keys.has(key) ? "optional" : presenceOf(stack);
     if (member || stack.length === 0) children.push(make(children.length, key, member ?? UNTYPED, stack, presence));
     else {
-      const [name, fault] = unknownKey(key, stack, model, declared);
-      children.push(make(children.length, name, UNTYPED, [fault], presence));
+      const [name, invalid] = unknownKey(key, stack, model, declared);
+      children.push(make(children.length, name, UNTYPED, [invalid], presence));
     }
   }
   for (const key of keys) add(key, merged.stacks.get(key));

@@ -1,4 +1,4 @@
-import type { Problem } from "../errors/issue.js";
+import type { PendingIssue } from "../errors/issue.js";
 import type { Resolvers } from "../interpolate/expand.js";
 import type { Settings } from "../layers/builder.js";
 import type { Variables } from "../sources/variables.js";
@@ -8,5 +8,5 @@ export interface Context extends Settings {
   readonly variables: Variables;
   readonly resolvers: Resolvers;
   readonly isStrict: boolean;
-  warn(problem: Problem): void;
+  warn(issue: PendingIssue): void;
 }

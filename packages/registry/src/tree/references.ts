@@ -1,12 +1,12 @@
-import { descend } from "../bind/position.js";
-import type { Problem } from "../errors/issue.js";
+import { descend } from "../bind/settled-slot.js";
+import type { PendingIssue } from "../errors/issue.js";
 import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limits.js";
 import { hint, nearest } from "../errors/suggest.js";
 import { Chain, type Task } from "../interpolate/chain.js";
-import { expand, type Surroundings } from "../interpolate/expand.js";
+import { expand, type ReferenceContext } from "../interpolate/expand.js";
 import { scalarOf } from "../nodes/data.js";
-import { fault, faultAt, list, mapping, type Node, type Scalar, scalar } from "../nodes/node.js";
-import { derive, type Place, problemAt } from "../nodes/place.js";
+import { invalid, invalidAt, list, mapping, type Node, type Scalar, scalar } from "../nodes/node.js";
+import { derive, issueAt, type Place } from "../nodes/place.js";
 import { concealed } from "../sources/variables.js";
 import type { Context } from "./context.js";
 import type { Host, Slot } from "./slot.js";
@@ -86,15 +86,15 @@ export class References {
   }
 
   #run(node: Scalar, slot: Slot, path: readonly string[]): Node {
-    const { variables, resolvers, documents, catalog } = this.#tree.context;
-    const surroundings: Surroundings = {
+    const { variables, resolvers, dataFiles, catalog } = this.#tree.context;
+    const surroundings: ReferenceContext = {
       path,
       variable(name) {
         disclose(slot, name);
         return concealed(variables.get(name), catalog.secretVariables.has(name));
       },
       resolvers,
-      reader: documents.reader,
+      reader: dataFiles.reader,
       isSecret: slot.isSecret,
       isResolver: (name) => resolvers.has(name),
       isTopLevel: (name) => this.#tree.has(this.use(name, slot.host)),
@@ -104,9 +104,9 @@ export class References {
     if (result.kind === "scalar" && result.value === node.value && slot.host.definition) this.#doubt(node, path);
     this.#values += result.size - 1;
 
-    if (result.size > 1 && this.#values > MAX_VALUES) return faultAt(node.at, "limit", TOO_MANY_VALUES);
+    if (result.size > 1 && this.#values > MAX_VALUES) return invalidAt(node.at, "limit", TOO_MANY_VALUES);
 
-    return path.length + result.depth > MAX_DEPTH ? faultAt(node.at, "limit", TOO_DEEP) : result;
+    return path.length + result.depth > MAX_DEPTH ? invalidAt(node.at, "limit", TOO_DEEP) : result;
   }
 
   #lookUp(path: readonly string[], from: Slot, at: Place, isWhole: boolean): Node | string {
@@ -120,12 +120,12 @@ export class References {
       );
     }
     const [slot, rest] = descend(found.root, found.rest);
-    if (rest.length > 0 && slot.open().kind !== "fault") {
+    if (rest.length > 0 && slot.open().kind !== "invalid") {
       const keys = slot.children.length > MOST_SUGGESTED ? [] : slot.children.map(({ key }) => key);
       return hint(rest[0] ?? "", keys);
     }
     if (slot.state === "settling") return this.#cycle(at, slot.path);
-    if (slot.settle().problems.length > 0) return fault(at, slot.problems);
+    if (slot.settle().issues.length > 0) return invalid(at, slot.issues);
     if (slot.data === undefined) return "";
     if (isWhole || slot.model.type === "any") disclose(from, slot);
     return nodeOf(slot);
@@ -139,7 +139,7 @@ export class References {
   }
 
   #cycle(at: Place, path: readonly string[]): Node {
-    return faultAt(
+    return invalidAt(
       at,
       "cycle",
       `references form a cycle: ${this.#chain.describeCycle(path.join("."))}; give one of them a value`,
@@ -155,9 +155,9 @@ export class References {
     const advice = variable
       ? `to read the variable, write \${env:${variable}}`
       : field && `did you mean to refer to ${field}?`;
-    const problem: Problem | undefined = advice
-      ? problemAt(at, "reference", `\${...} is plain text here; ${advice}`, path.join("."))
+    const issue: PendingIssue | undefined = advice
+      ? issueAt(at, "reference", `\${...} is plain text here; ${advice}`, path.join("."))
       : undefined;
-    if (problem) warn(problem);
+    if (issue) warn(issue);
   }
 }

@@ -1,6 +1,6 @@
 import type { Slice } from "../bind/slice.js";
 import { type Address, Definition } from "../catalog/definition.js";
-import type { Problem } from "../errors/issue.js";
+import type { PendingIssue } from "../errors/issue.js";
 import type { Node, Scalar } from "../nodes/node.js";
 import type { Reader } from "../sources/reader.js";
 import type { Context } from "./context.js";
@@ -43,11 +43,11 @@ export class Section implements Host {
   }
 
   get reader(): Reader {
-    return this.owner.context.documents.reader;
+    return this.owner.context.dataFiles.reader;
   }
 
-  warn(problem: Problem): void {
-    this.owner.context.warn(problem);
+  warn(issue: PendingIssue): void {
+    this.owner.context.warn(issue);
   }
 
   expand(node: Scalar, slot: Slot, key: string | undefined): Node {

@@ -1,20 +1,20 @@
 import { combine } from "../bind/combine.js";
 import { assemble, measured } from "../bind/decode.js";
 import { requiredMessage } from "../bind/keys.js";
-import { descend, type Position } from "../bind/position.js";
-import { bindScalar, breachProblem, doubtAbout, mismatch } from "../bind/scalar.js";
+import { bindScalar, mismatch, ruleIssue, warningAbout } from "../bind/scalar.js";
 import { seal } from "../bind/seal.js";
+import { descend, type SettledSlot } from "../bind/settled-slot.js";
 import type { Definition } from "../catalog/definition.js";
-import type { Problem } from "../errors/issue.js";
+import type { PendingIssue } from "../errors/issue.js";
 import { MAX_DEPTH, TOO_DEEP } from "../errors/limits.js";
 import type { Merger } from "../merge/contributions.js";
 import { type Merged, merge } from "../merge/merge.js";
 import { type Model, UNTYPED } from "../model/model.js";
 import { tagOf } from "../model/tag.js";
-import { faultAt, type Node, type Scalar } from "../nodes/node.js";
-import { DEFAULT_PLACE, type Place, problemAt } from "../nodes/place.js";
+import { invalidAt, type Node, type Scalar } from "../nodes/node.js";
+import { DEFAULT_PLACE, issueAt, type Place } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
-import { breachesOf, hasRules } from "../values/rules.js";
+import { brokenRules, hasRules } from "../values/rules.js";
 import { childrenOf, type Presence } from "./children.js";
 
 /** The section that slots belong to. */
@@ -22,7 +22,7 @@ export interface Host {
   readonly path: readonly string[];
   readonly definition: Definition | undefined;
   readonly reader: Reader;
-  warn(problem: Problem): void;
+  warn(issue: PendingIssue): void;
   expand(node: Scalar, slot: Slot, key: string | undefined): Node;
   /** The settled slot that a node was made from, if it is the value of a reference. */
   referentOf(node: Node): Slot | undefined;
@@ -31,16 +31,16 @@ export interface Host {
 const NONE: readonly never[] = [];
 
 /**
- * One position in a section, with the stack of what the layers say of it. A slot runs the stages on demand, one
+ * One slot in a section, with the stack of what the layers say of it. A slot runs the stages on demand, one
  * level at a time: `open` merges and makes the children, and `settle` converts and checks. References can therefore
  * point anywhere, in any order, and an overlay reuses every slot whose stack it leaves alone.
  */
-export class Slot implements Position, Merger {
+export class Slot implements SettledSlot, Merger {
   model: Model;
   place: Place = DEFAULT_PLACE;
   children: readonly Slot[] = NONE;
   data: unknown;
-  problems: readonly Problem[] = NONE;
+  issues: readonly PendingIssue[] = NONE;
   isSecret: boolean;
   holdsSecret = false;
   isCoded = false;
@@ -52,7 +52,7 @@ export class Slot implements Position, Merger {
   #beneath: Slot | undefined;
   #isInTrial: boolean;
 
-  /** `beneath` is the same position in the tree that an overlay lies on. */
+  /** `beneath` is the same slot in the tree that an overlay lies on. */
   constructor(
     readonly host: Host,
     readonly parent: Slot | undefined,
@@ -82,7 +82,7 @@ export class Slot implements Position, Merger {
     if (this.#merged) return this.#merged;
     let merged = merge(this.fullStack, this.declared, this.presence === "required", this);
     if (merged.kind === "mapping" && !merged.top && this.path.length > MAX_DEPTH) {
-      merged = { kind: "fault", top: faultAt(DEFAULT_PLACE, "limit", TOO_DEEP) };
+      merged = { kind: "invalid", top: invalidAt(DEFAULT_PLACE, "limit", TOO_DEEP) };
     }
     this.place = (merged.kind !== "absent" && merged.top?.at) || this.#placeOfAbsence();
     if (merged.kind === "list" || merged.kind === "mapping") {
@@ -106,8 +106,8 @@ export class Slot implements Position, Merger {
     const before = this.state;
     this.state = "settling";
     try {
-      const problems = this.#bind(merged);
-      if (problems.length > 0) this.problems = [...new Set(problems)].map((problem) => this.#locate(problem));
+      const issues = this.#bind(merged);
+      if (issues.length > 0) this.issues = [...new Set(issues)].map((issue) => this.#locate(issue));
       this.state = "settled";
     } finally {
       // A long chain of references unwinds the stack, and comes back later.
@@ -124,7 +124,7 @@ export class Slot implements Position, Merger {
     return combine(rule, this.alone(below).settle(), this.alone([above]).settle());
   }
 
-  /** A slot at this position for just these nodes, without defaults. */
+  /** A slot at this slot for just these nodes, without defaults. */
   alone(stack: readonly Node[], host = this.host): Slot {
     return new Slot(host, this.parent, this.key, this.declared, stack, "partial");
   }
@@ -159,29 +159,29 @@ export class Slot implements Position, Merger {
     return isSame ? beneath : new Slot(this.host, this, key, model, stack, presence, beneath);
   }
 
-  #bind(merged: Merged): readonly Problem[] {
+  #bind(merged: Merged): readonly PendingIssue[] {
     this.holdsSecret = this.isSecret;
     switch (merged.kind) {
       case "absent":
         return this.presence === "required"
-          ? [problemAt(this.place, "required", requiredMessage(this.path, this.host.definition))]
+          ? [issueAt(this.place, "required", requiredMessage(this.path, this.host.definition))]
           : NONE;
-      case "fault":
-        return merged.top.problems;
+      case "invalid":
+        return merged.top.issues;
       case "misfit":
         return [mismatch(merged.top, this.model, this.isSecret)];
       case "scalar": {
         const bound = bindScalar(merged.top, this.declared, this.isSecret, this.host.reader);
         if (Array.isArray(bound)) return bound;
         ({ model: this.model, data: this.data, quantity: this.quantity } = bound);
-        const doubt = doubtAbout(bound, this.isSecret);
-        if (doubt) this.host.warn(this.#locate(problemAt(this.place, "invalid-value", doubt)));
+        const warning = warningAbout(bound, this.isSecret);
+        if (warning) this.host.warn(this.#locate(issueAt(this.place, "invalid-value", warning)));
         this.isCoded = bound.quantity !== undefined || bound.model.decoders.length > 0;
         return NONE;
       }
       default: {
-        const problems = this.#bindContainer(merged.kind === "list");
-        return problems.length > 0 && this.#takeOtherBranch(merged.model) ? NONE : problems;
+        const issues = this.#bindContainer(merged.kind === "list");
+        return issues.length > 0 && this.#takeOtherBranch(merged.model) ? NONE : issues;
       }
     }
   }
@@ -193,7 +193,7 @@ export class Slot implements Position, Merger {
     for (const branch of this.declared.branches.filter((each) => each !== failed && each.type === failed.type)) {
       const trial = new Slot(this.host, this.parent, this.key, branch, this.stack, this.presence);
       trial.#isInTrial = true;
-      if (trial.settle().problems.length > 0) continue;
+      if (trial.settle().issues.length > 0) continue;
       ({
         model: this.model,
         children: this.children,
@@ -207,26 +207,26 @@ export class Slot implements Position, Merger {
     return false;
   }
 
-  #bindContainer(isList: boolean): readonly Problem[] {
-    const problems: Problem[] = [];
+  #bindContainer(isList: boolean): readonly PendingIssue[] {
+    const issues: PendingIssue[] = [];
     this.isCoded = this.model.decoders.length > 0;
     for (const child of this.children) {
       child.settle();
       this.holdsSecret ||= child.holdsSecret;
       this.isCoded ||= child.isCoded;
-      for (const problem of child.problems) problems.push(problem);
+      for (const issue of child.issues) issues.push(issue);
     }
     this.data = seal(
       assemble(this.children, isList, (child) => child.data),
       this,
     );
-    if (problems.length > 0 || this.presence === "partial" || !hasRules(this.model)) return problems;
-    return breachesOf(measured(this), this.model).map((breach) =>
-      breachProblem(descend<Slot>(this, breach.path ?? [])[0].place, breach),
+    if (issues.length > 0 || this.presence === "partial" || !hasRules(this.model)) return issues;
+    return brokenRules(measured(this), this.model).map((rule) =>
+      ruleIssue(descend<Slot>(this, rule.path ?? [])[0].place, rule),
     );
   }
 
-  #locate(problem: Problem): Problem {
-    return problem.path === "" ? { ...problem, path: [...this.path, ...(problem.within ?? [])].join(".") } : problem;
+  #locate(issue: PendingIssue): PendingIssue {
+    return issue.path === "" ? { ...issue, path: [...this.path, ...(issue.within ?? [])].join(".") } : issue;
   }
 }

@@ -1,6 +1,6 @@
 import { bindSlice, type Slice } from "../bind/slice.js";
 import { type Address, Definition, Namespace } from "../catalog/definition.js";
-import { refusal } from "../errors/config-error.js";
+import { configError } from "../errors/config-error.js";
 import type { Layer } from "../layers/layer.js";
 import type { Node } from "../nodes/node.js";
 import { firstKey } from "../nodes/path.js";
@@ -101,7 +101,7 @@ export class Tree implements Lookup, Owner {
   slice(definition: Definition): Slice {
     const section = this.section(definition);
     if (section.slice === "binding") {
-      throw refusal(
+      throw configError(
         "cycle",
         "is read while its own hooks run; use the value that the hook is given",
         undefined,

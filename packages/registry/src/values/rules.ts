@@ -7,7 +7,7 @@ import type { Part, Refinement } from "../model/schema.js";
 import { isContainer } from "../nodes/data.js";
 
 /** A rule that a value breaks. */
-export interface Breach {
+export interface BrokenRule {
   readonly message: string;
   /** Where, within the value. */
   readonly path?: readonly string[];
@@ -21,7 +21,7 @@ const KEYWORDS = new Set(
    dependencies dependentRequired dependentSchemas if then else not`.split(/\s+/),
 );
 
-type Rule = (value: unknown) => Breach[];
+type Rule = (value: unknown) => BrokenRule[];
 
 /** The definitions in scope, for a keyword whose own schema holds a `$ref`. */
 function definitionsAround(part: Part | undefined): object {
@@ -41,9 +41,9 @@ function keywordRules(part: Part): Rule[] {
   if (schema.type === "RegExp") entries.push(["pattern", new RegExp(String(schema.source), String(schema.flags))]);
   if (entries.length === 0) return [];
   const rules = { ...definitionsAround(part), ...Object.fromEntries(entries) };
-  const breaches = (value: unknown) =>
+  const broken = (value: unknown) =>
     Errors(rules, value)[1].map(({ message, instancePath }) => ({ message, path: instancePath.split("/").slice(1) }));
-  return [(value) => (Check(rules, value) ? [] : breaches(value))];
+  return [(value) => (Check(rules, value) ? [] : broken(value))];
 }
 
 /** That one branch matches is settled by conversion; `oneOf` also forbids a second. */
@@ -79,7 +79,7 @@ const cache = new WeakMap<
   Model,
   { readonly keywords: Rule[]; readonly all: Rule[]; readonly unchecked: string | undefined }
 >();
-const NONE: readonly Breach[] = [];
+const NONE: readonly BrokenRule[] = [];
 
 function rulesOf(model: Model) {
   let known = cache.get(model);
@@ -98,12 +98,12 @@ export const hasRules = (model: Model): boolean => rulesOf(model).all.length > 0
 export const uncheckedRule = (model: Model): string | undefined => rulesOf(model).unchecked;
 
 /** What is wrong with a value that has the right shape. A refinement sees only values that passed all before it. */
-export function breachesOf(value: unknown, model: Model, rules: "all" | "keywords" = "all"): readonly Breach[] {
+export function brokenRules(value: unknown, model: Model, rules: "all" | "keywords" = "all"): readonly BrokenRule[] {
   const known = rulesOf(model);
   try {
     for (const rule of known[rules]) {
-      const breaches = rule(value);
-      if (breaches.length > 0) return breaches;
+      const broken = rule(value);
+      if (broken.length > 0) return broken;
     }
     return NONE;
   } catch (cause) {

@@ -1,6 +1,6 @@
 import { parseJson } from "../formats/json.js";
 import type { Model } from "../model/model.js";
-import { attempt, faultAt, list, type Node, type Scalar, scalar } from "../nodes/node.js";
+import { attempt, invalidAt, list, type Node, type Scalar, scalar } from "../nodes/node.js";
 import { originOf } from "../nodes/place.js";
 import { convertByAny } from "./convert.js";
 
@@ -13,9 +13,9 @@ export function structure(node: Scalar, model: Model): Node {
   if (text.startsWith("[") || text.startsWith("{")) {
     const from = { ...node.at.from, origin: originOf(node.at), text, isTextual: false };
     const parsed = attempt(node.at, () => parseJson(from));
-    if (parsed.kind === "fault" && isScalar) return node;
-    if (parsed.kind === "fault" && parsed.problems[0]?.code === "syntax") {
-      return faultAt(
+    if (parsed.kind === "invalid" && isScalar) return node;
+    if (parsed.kind === "invalid" && parsed.issues[0]?.code === "syntax") {
+      return invalidAt(
         node.at,
         "syntax",
         `text that begins with ${text[0]} must be valid JSON, with each string in double quotes`,
@@ -26,7 +26,7 @@ export function structure(node: Scalar, model: Model): Node {
   }
   if (isScalar) return node;
   if (!model.admits("array"))
-    return faultAt(node.at, "invalid-value", 'expected a mapping; write it as JSON: {"key": "value"}');
+    return invalidAt(node.at, "invalid-value", 'expected a mapping; write it as JSON: {"key": "value"}');
   const items = text.split(",").map((item) => item.trim());
   if (items.at(-1) === "") items.pop();
   return list(

@@ -1,6 +1,6 @@
-import { refusal } from "../../errors/config-error.js";
+import { configError } from "../../errors/config-error.js";
 import { refuseUnknownOptions } from "../../errors/options.js";
-import { type CustomSource, type DescribedSource, described } from "../source.js";
+import { type CustomSource, type SourceObject, sourceOf } from "../source.js";
 import { Gateway } from "./gateway.js";
 import { KeyWatch } from "./watch.js";
 
@@ -26,17 +26,20 @@ interface RangeMessage {
 function checkedEndpoint(endpoint: string): string {
   const url = URL.canParse(endpoint) ? new URL(endpoint) : undefined;
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
-    throw refusal("usage", "an etcd endpoint is an http: or https: URL, with any user and password in auth instead");
+    throw configError(
+      "usage",
+      "an etcd endpoint is an http: or https: URL, with any user and password in auth instead",
+    );
   }
   return url.href.replace(/\/+$/, "");
 }
 
 /** One document in etcd, as a source of data. Under `watch: true` it is followed through outages and restarts. */
-export function etcd(options: EtcdOptions): DescribedSource {
+export function etcd(options: EtcdOptions): SourceObject {
   refuseUnknownOptions(options, ["endpoints", "key", "format", "auth", "timeout"], "usage");
   const { key, auth, timeout = 5000 } = options;
   const endpoints = [options.endpoints ?? []].flat().map(checkedEndpoint);
-  if (endpoints.length === 0 || !key) throw refusal("usage", "etcd needs a key and at least one endpoint");
+  if (endpoints.length === 0 || !key) throw configError("usage", "etcd needs a key and at least one endpoint");
   if (auth) refuseUnknownOptions(auth, ["username", "password"], "usage");
 
   const gateway = new Gateway(endpoints, timeout, auth);
@@ -61,5 +64,5 @@ export function etcd(options: EtcdOptions): DescribedSource {
       };
     },
   };
-  return described({ kind: "custom", source, format: options.format ?? /\.(json|toml)$/i.exec(key)?.[1] ?? "yaml" });
+  return sourceOf({ kind: "custom", source, format: options.format ?? /\.(json|toml)$/i.exec(key)?.[1] ?? "yaml" });
 }

@@ -1,21 +1,21 @@
-import type { Problem } from "../errors/issue.js";
+import type { PendingIssue } from "../errors/issue.js";
 import type { Model } from "../model/model.js";
 import { firstKey } from "../nodes/path.js";
 import type { Place } from "../nodes/place.js";
 
-/** A position in the tree whose value is converted and checked. */
-export interface Position {
+/** A slot in the tree whose value is converted and checked. */
+export interface SettledSlot {
   readonly key: string;
   readonly path: readonly string[];
   /** The branch of the model that holds. */
   readonly model: Model;
   /** Where the value came from. */
   readonly place: Place;
-  readonly children: readonly Position[];
+  readonly children: readonly SettledSlot[];
   /** Frozen plain data, before decoding; `undefined` if there is no value. */
   readonly data: unknown;
   /** Its own and those of all below it. */
-  readonly problems: readonly Problem[];
+  readonly issues: readonly PendingIssue[];
   readonly isSecret: boolean;
   readonly holdsSecret: boolean;
   /** It, or something below it, has a value other than its data. */
@@ -24,10 +24,10 @@ export interface Position {
   readonly quantity: number | undefined;
   /** Kept by `decode`, so that an `Instance` is built once. */
   decoded: { readonly value: unknown } | undefined;
-  child(key: string): Position | undefined;
+  child(key: string): SettledSlot | undefined;
 }
 
-/** The position at a path, or else the last one on the way with the keys that are left. */
+/** The slot at a path, or else the last one on the way with the keys that are left. */
 export function descend<Kind extends { child(key: string): Kind | undefined }>(
   start: Kind,
   path: readonly string[],

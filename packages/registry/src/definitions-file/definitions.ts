@@ -1,11 +1,11 @@
 import { errorOf } from "../errors/config-error.js";
-import type { Problem } from "../errors/issue.js";
+import type { PendingIssue } from "../errors/issue.js";
 import { normalise } from "../formats/encoding.js";
 import { Formats } from "../formats/parse.js";
 import { parseYaml } from "../formats/yaml.js";
 import type { Kind } from "../model/kinds.js";
 import { abandon, isEmpty, requireLimits } from "../nodes/node.js";
-import { problemAt } from "../nodes/place.js";
+import { issueAt } from "../nodes/place.js";
 import { Disk } from "../sources/disk.js";
 import { placeOfFile, Reader } from "../sources/reader.js";
 import { Comments } from "./comments.js";
@@ -28,17 +28,17 @@ export function definitions(path: string | URL): DefinitionEntry[] {
   if (root.kind !== "mapping")
     abandon(root.at, "definition", "a definitions file is a mapping of fields to their defaults");
 
-  // By position, as a schema that is reused would report its problems again.
-  const problems = new Map<number | undefined, Problem>();
+  // By position, as a schema that is reused would report its issues again.
+  const issues = new Map<number | undefined, PendingIssue>();
   let field = "";
   const translator = new Translator(root, comments, (place, message) => {
-    if (!problems.has(place.offset)) problems.set(place.offset, problemAt(place, "definition", message, field));
+    if (!issues.has(place.offset)) issues.set(place.offset, issueAt(place, "definition", message, field));
   });
   const entries = [...root.entries].map(([key, node]) => {
     field = key;
     if (key.startsWith("oc_")) translator.report(node.keyAt ?? node.at, `${key} belongs under a key, not at the top`);
     return { field, model: translator.translate(node).model } as unknown as DefinitionEntry;
   });
-  if (problems.size > 0) throw errorOf([...problems.values()]);
+  if (issues.size > 0) throw errorOf([...issues.values()]);
   return entries;
 }

@@ -1,11 +1,11 @@
-import type { Problem } from "../errors/issue.js";
+import type { PendingIssue } from "../errors/issue.js";
 import { MAX_FILE_DEPTH, TOO_MANY_FILES } from "../errors/limits.js";
 import { shortPath } from "../errors/report.js";
 import {
   abandon,
   attempt,
-  fault,
-  faultAt,
+  invalid,
+  invalidAt,
   isEmpty,
   layers,
   mapping,
@@ -33,7 +33,7 @@ function withoutSchema(root: Node): Node {
 }
 
 /** Data files with their `$extends` and `$patch` applied. Each is composed once, however often it is named. */
-export class Documents {
+export class DataFiles {
   readonly #composed = new Map<string, Node>();
 
   constructor(readonly reader: Reader) {}
@@ -44,7 +44,7 @@ export class Documents {
   }
 
   /**
-   * The document that a string names. Going round in a cycle or past a limit abandons the whole source: a fault
+   * The document that a string names. Going round in a cycle or past a limit abandons the whole source: an invalid node
    * in its place would be multiplied along with the rest.
    */
   open(name: Scalar, outer: Trail): Node {
@@ -56,15 +56,15 @@ export class Documents {
     }
     if (trail.length >= MAX_FILE_DEPTH) abandon(name.at, "limit", TOO_MANY_FILES);
     if (isModule(path)) {
-      return faultAt(name.at, "usage", `a data file cannot run ${shortPath(path)}; name the module as a source`);
+      return invalidAt(name.at, "usage", `a data file cannot run ${shortPath(path)}; name the module as a source`);
     }
     const known = this.#composed.get(path);
     if (known) return known;
 
     const root = this.reader.data(path, name.at);
-    if (root.kind === "fault") return root;
+    if (root.kind === "invalid") return root;
     if (root.kind === "scalar" && !isEmpty(root)) {
-      return faultAt(
+      return invalidAt(
         name.at,
         "invalid-value",
         `${shortPath(path)} holds one value, not a mapping or a list; use \${file:path} for text`,
@@ -76,9 +76,9 @@ export class Documents {
   }
 
   #compose(root: Node, trail: Trail): Node {
-    const problems: Problem[] = [];
-    const composed = requireLimits(inherit(withoutSchema(root), (name) => this.open(name, trail), problems));
+    const issues: PendingIssue[] = [];
+    const composed = requireLimits(inherit(withoutSchema(root), (name) => this.open(name, trail), issues));
     // At the root, so that they are reported even if no library reads the section.
-    return problems.length > 0 ? layers(root.at, [composed, fault(root.at, problems)]) : composed;
+    return issues.length > 0 ? layers(root.at, [composed, invalid(root.at, issues)]) : composed;
   }
 }

@@ -120,7 +120,7 @@ export class Translator {
   /** Finds the named schemas, which may be used before they are declared, and refuses what would be ignored. */
   #survey(node: Node): void {
     if (node.kind === "list") for (const item of node.items) this.#survey(item);
-    else if (node.kind === "fault" || node.kind === "edit" || node.kind === "layers")
+    else if (node.kind === "invalid" || node.kind === "edit" || node.kind === "layers")
       this.report(node.at, "a $ directive has no meaning in a definitions file");
     if (node.kind !== "mapping") return;
     for (const [key, child] of node.entries) {
