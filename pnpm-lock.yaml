@@ -21,6 +21,9 @@ importers:
       '@changesets/cli':
         specifier: ~2.31.0
         version: 2.31.1(@types/node@20.19.43)
+      '@humanwhocodes/momoa':
+        specifier: 3.3.13
+        version: 3.3.13
       '@types/minimist':
         specifier: 1.2.5
         version: 1.2.5
@@ -36,9 +39,6 @@ importers:
       import-meta-resolve:
         specifier: 4.2.0
         version: 4.2.0
-      json5:
-        specifier: 2.2.3
-        version: 2.2.3
       jsonc-parser:
         specifier: 3.3.1
         version: 3.3.1
@@ -176,6 +176,9 @@ importers:
         specifier: ^1.4.7
         version: 1.4.7
     devDependencies:
+      '@humanwhocodes/momoa':
+        specifier: 3.3.13
+        version: 3.3.13
       '@sinclair/typebox':
         specifier: ^0.34.52
         version: 0.34.52
@@ -764,6 +767,10 @@ packages:
 
   '@fastify/proxy-addr@5.1.3':
     resolution: {integrity: sha512-ptgIgB+abBNTs5lsKNvFaKMCauPaTOE6ZIjxJr3FxCLehmYQQKYGg4srwwNICR9QQlFrYw59jWAo+i9GalVCaw==}
+
+  '@humanwhocodes/momoa@3.3.13':
+    resolution: {integrity: sha512-AbKq3EW41+HY6pNMJgAOrz68iyiTTf0Nr1JRHHfuG5zwniJ9Dw8J3U7oa1I2ptpqYwmEf1sXKOGK6lbdZ9eqmg==}
+    engines: {node: '>=18'}
 
   '@inquirer/external-editor@1.0.3':
     resolution: {integrity: sha512-RWbSrDiYmO4LbejWY7ttpxczuwQyZLBUyygsA9Nsv95hpzUWwnNTVQmAq3xuh7vNwCp07UTmE5i11XAEExx4RA==}
@@ -3989,6 +3996,8 @@ snapshots:
     dependencies:
       '@fastify/forwarded': 3.1.2
       ipaddr.js: 2.5.0
+
+  '@humanwhocodes/momoa@3.3.13': {}
 
   '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
     dependencies:

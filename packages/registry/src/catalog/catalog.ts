@@ -3,7 +3,6 @@ import { refuseUnknownOptions } from "../errors/options.js";
 import { quote } from "../errors/report.js";
 import { isEquivalent } from "../model/equality.js";
 import type { Model } from "../model/model.js";
-import { isPlainObject } from "../nodes/data.js";
 import { Definition, Namespace } from "./definition.js";
 import type { AnySpec } from "./spec.js";
 
@@ -15,31 +14,11 @@ export interface Target {
   readonly model: Model;
 }
 
-/** A model of zod, or properties that lack their `Type.Object`, would pass for a schema that allows anything. */
-function isSchema(model: unknown): boolean {
-  if (typeof model !== "object" || model === null || "~standard" in model) return false;
-  const isProperty = (value: unknown) => isPlainObject(value) && ("type" in value || "~kind" in value);
-  const values = Object.values(model);
-  return (
-    values.length === 0 ||
-    !values.every(isProperty) ||
-    ["items", "additionalProperties", "not"].some((key) => key in model)
-  );
-}
-
 function checkSpec(spec: AnySpec): void {
   if (typeof spec?.field !== "string" || spec.field.split(".").includes("")) {
     throw configError("definition", 'define needs a field, such as "server" or "acme.db"');
   }
   refuseUnknownOptions(spec, SPEC_KEYS, "definition", spec.field);
-  if (spec.model !== undefined && !isSchema(spec.model)) {
-    throw configError(
-      "definition",
-      "the model must be a JSON Schema, such as Type.Object({ ... })",
-      undefined,
-      spec.field,
-    );
-  }
 }
 
 function spellWithin(model: Model, names: readonly string[], path: readonly string[]): Target | undefined {

@@ -1,7 +1,8 @@
 import { configError } from "../errors/config-error.js";
 import { quote } from "../errors/report.js";
 import { hint, spelling } from "../errors/suggest.js";
-import { Model, UNTYPED } from "../model/model.js";
+import { type Model, UNTYPED } from "../model/model.js";
+import { modelOf } from "../model/model-of.js";
 import { fromData } from "../nodes/data.js";
 import type { Node } from "../nodes/node.js";
 import { splitPath } from "../nodes/path.js";
@@ -75,7 +76,7 @@ export class Definition implements Address {
   ) {
     this.field = spec.field;
     this.path = [...namespace.path, key];
-    this.model = model ?? (spec.model ? Model.of(spec.model as Record<string, unknown>) : UNTYPED);
+    this.model = model ?? modelOf(spec.model, spec.field);
     this.variables = Object.entries(spec.environ ?? {}).map(([name, target]) => this.#bind(name, target));
     this.flags = Object.entries(spec.flags ?? {}).map(([name, target]) => this.#bind(name, target));
     const defaults = spec.defaults ?? (spec.model ? undefined : {});
