@@ -1,6 +1,6 @@
 import type { Definition } from "../catalog/definition.js";
 import { hookIssue, type PendingIssue } from "../errors/issue.js";
-import { isPromise, isSameData } from "../nodes/data.js";
+import { isSameData, synchronously } from "../nodes/data.js";
 import { type KeyPath, splitPath } from "../nodes/path.js";
 import { originOf } from "../nodes/place.js";
 import { decode } from "./decode.js";
@@ -17,12 +17,6 @@ export interface Slice {
   readonly readsOthers?: boolean;
   /** The value's members in the order of the handle's getters, which keeps it here. */
   row?: readonly unknown[];
-}
-
-function synchronously<Result>(result: Result): Result {
-  if (!isPromise(result)) return result;
-  result.then(undefined, () => {});
-  throw new Error("it must be synchronous");
 }
 
 function runHooks(

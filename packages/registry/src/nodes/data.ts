@@ -16,6 +16,13 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 }
 
+/** What a function of the user's returned. Throws for a promise, whose rejection would otherwise end the process. */
+export function synchronously<Result>(result: Result): Result {
+  if (!isPromise(result)) return result;
+  result.then(undefined, () => {});
+  throw new Error("it must be synchronous");
+}
+
 /** Sets an own property, also one named `__proto__`. */
 export function put(target: PlainObject, key: string, value: unknown): void {
   if (key === "__proto__") {
