@@ -1,5 +1,6 @@
 import { abandon, type Node, type Scalar, scalar } from "../nodes/node.js";
 import { addEntry, type SourceText } from "./entries.js";
+import { verbatimScalar } from "./scalars.js";
 
 // Node's `util.parseEnv` gives no positions, and reads a malformed line as part of the next name.
 const BLANK = /[^\S\n]*(?:#[^\n]*)?(?:\n|$)/y;
@@ -37,8 +38,10 @@ export function parseDotenv(document: SourceText): Map<string, Scalar> {
     const lineStart = offset;
     const [, lead = "", name = ""] = take(NAME) ?? refuse("expected NAME=value, or a comment after #");
     const at = { from: { ...document, isTextual: true, via: name }, offset };
+    const isVerbatim = text[offset] === "'";
     const value = takeValue();
-    addEntry(variables, name, { from: document, offset: lineStart + lead.length }, scalar(at, value, value));
+    const node = isVerbatim ? verbatimScalar(at, value) : scalar(at, value, value);
+    addEntry(variables, name, { from: document, offset: lineStart + lead.length }, node);
   }
   return variables as Map<string, Scalar>;
 }

@@ -4,6 +4,7 @@ import { mappingOrEdit } from "../nodes/directives.js";
 import { abandon, list, type Node, scalar } from "../nodes/node.js";
 import type { Place } from "../nodes/place.js";
 import { addEntry, type SourceText } from "./entries.js";
+import { parsedScalar } from "./scalars.js";
 
 interface OpenContainer {
   readonly at: Place;
@@ -52,7 +53,11 @@ export function parseJson(from: SourceText): Node {
       },
       onLiteralValue(value: unknown, offset, length) {
         add(
-          scalar({ from, offset }, value, typeof value === "string" ? value : from.text.slice(offset, offset + length)),
+          parsedScalar(
+            { from, offset },
+            value,
+            typeof value === "string" ? value : from.text.slice(offset, offset + length),
+          ),
         );
       },
       onError(code, offset) {

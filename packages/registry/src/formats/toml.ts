@@ -5,6 +5,7 @@ import { fromData } from "../nodes/data.js";
 import { abandon, type Node, scalar } from "../nodes/node.js";
 import { originOf } from "../nodes/place.js";
 import type { SourceText } from "./entries.js";
+import { verbatimScalar } from "./scalars.js";
 
 interface Literal {
   readonly text: string;
@@ -76,7 +77,10 @@ export function parseToml(from: SourceText): Node {
     const { text, offset, keyOffset } = literals[index as number] as Literal;
     const parsed = values[index as number];
     const isSpelling = parsed instanceof Date || typeof parsed === "bigint";
-    const node = scalar({ from, offset }, isSpelling ? text : parsed, typeof parsed === "string" ? parsed : text);
+    const at = { from, offset };
+    const node = text.startsWith("'")
+      ? verbatimScalar(at, parsed as string)
+      : scalar(at, isSpelling ? text : parsed, typeof parsed === "string" ? parsed : text);
     if (keyOffset !== undefined) node.keyAt = { from, offset: keyOffset };
     return node;
   });

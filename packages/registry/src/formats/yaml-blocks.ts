@@ -2,6 +2,7 @@ import { MAX_DEPTH, MAX_VALUES, TOO_MANY_VALUES } from "../errors/limits.js";
 import { mappingOrEdit } from "../nodes/directives.js";
 import { abandon, list, type Node, scalar } from "../nodes/node.js";
 import { addEntry, type SourceText } from "./entries.js";
+import { parsedScalar, verbatimScalar } from "./scalars.js";
 
 // A fast path for the YAML that most configurations are: block mappings and lists of one-line scalars. The full
 // parser is several times slower, and on a small file takes longer than all the rest of start-up. At anything else,
@@ -107,11 +108,11 @@ class BlockReader {
       const comment = line.indexOf(" #");
       const text = (comment < 0 ? line : line.slice(0, comment)).trimEnd();
       if (UNUSUAL_PLAIN.test(text)) throw GIVE_UP;
-      node = scalar(at, WORDS.has(text) ? WORDS.get(text) : NUMBER.test(text) ? Number(text) : text, text);
+      node = parsedScalar(at, WORDS.has(text) ? WORDS.get(text) : NUMBER.test(text) ? Number(text) : text, text);
     } else {
       const quoted = this.#match(QUOTED);
       if (!quoted) throw GIVE_UP;
-      node = scalar(at, quoted[1] ?? quoted[2], quoted[1] ?? quoted[2]);
+      node = quoted[2] === undefined ? scalar(at, quoted[1], quoted[1]) : verbatimScalar(at, quoted[2]);
     }
     this.#offset = end + 1;
     this.#nextLine();

@@ -4,6 +4,7 @@ import { mappingOrEdit } from "../nodes/directives.js";
 import { abandon, list, type Node, scalar } from "../nodes/node.js";
 import type { Place } from "../nodes/place.js";
 import { addEntry, type SourceText } from "./entries.js";
+import { parsedScalar, verbatimScalar } from "./scalars.js";
 import { parseYamlBlocks } from "./yaml-blocks.js";
 import { parseYamlSyntax } from "./yaml-syntax.js";
 
@@ -11,10 +12,12 @@ type YamlPair = Pair<ParsedNode | null, ParsedNode | null>;
 
 const INVISIBLE = /^[\u00a0\u2000-\u200b\u202f\u3000\ufeff]/;
 
-function scalarFrom(at: Place, { value, source, tag }: YamlScalar.Parsed): Node {
+const STANDARD_TAG = /^tag:yaml\.org,2002:(?:str|int|float|bool|null|map|seq|binary|timestamp|set|omap|pairs|merge)$/;
+
+function scalarFrom(at: Place, { value, source, type }: YamlScalar.Parsed): Node {
+  if (typeof value === "string" && type !== "PLAIN" && type !== "QUOTE_DOUBLE") return verbatimScalar(at, value);
   // Timestamps and binary data stay as written, so that a tree is always plain data.
-  const node = scalar(at, typeof value === "object" && value !== null ? source : value, source);
-  return tag === undefined || tag.startsWith("tag:yaml.org,") ? node : { ...node, hasUnknownTag: true };
+  return parsedScalar(at, typeof value === "object" && value !== null ? source : value, source);
 }
 
 export function parseYaml(from: SourceText, onComment?: (offset: number, text: string) => void): Node {
@@ -43,6 +46,7 @@ export function parseYaml(from: SourceText, onComment?: (offset: number, text: s
         at,
         syntax.items.map((item) => build(item, at)),
       );
+    if (syntax.tag !== undefined && !STANDARD_TAG.test(syntax.tag)) node = { ...node, hasUnknownTag: true };
     if (syntax.anchor) anchors.set(syntax.anchor, node);
     return node;
   }

@@ -20,6 +20,8 @@ interface Common extends Measures {
   readonly at: Place;
   /** Where its key stands, if a parser told. */
   keyAt?: Place | undefined;
+  /** It bears a YAML tag that nothing interprets. */
+  readonly hasUnknownTag?: boolean;
 }
 
 export interface Scalar extends Common {
@@ -28,8 +30,8 @@ export interface Scalar extends Common {
   readonly value: unknown;
   /** As written, less any quotes. Absent if the value has no spelling. */
   readonly text: string | undefined;
-  /** It bears a YAML tag that nothing interprets. */
-  readonly hasUnknownTag?: boolean;
+  /** It holds `${`, in single quotes or a block scalar: the styles in which other tools expand nothing. */
+  readonly isVerbatim?: boolean;
 }
 
 export interface List extends Common {
@@ -166,7 +168,7 @@ export function mapChildren(node: Node, change: (child: Node, key?: string) => N
     isChanged ||= changed !== child;
     return changed;
   };
-  const rebuilt = (build: () => Node) => (isChanged ? { ...build(), keyAt: node.keyAt } : node);
+  const rebuilt = (build: () => Node) => (isChanged ? { ...node, ...build(), keyAt: node.keyAt } : node);
   switch (node.kind) {
     case "mapping": {
       const entries = Array.from(node.entries, ([key, child]) => [key, visit(child, key)] as const);
