@@ -4,6 +4,8 @@ import { execSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 
+const REGISTRY_IMPORT = /(?<=(?:from|import|require)\s*\(?\s*)"@cotree\/registry(?:\/([\w-]+))?"/g;
+
 rmSync("dist", { recursive: true, force: true });
 for (const name of ["registry", "cli-bridge"]) {
   execSync("npm run -s build", { cwd: join("packages", name), stdio: "inherit" });
@@ -13,11 +15,11 @@ for (const name of ["registry", "cli-bridge"]) {
   });
 }
 
-for (const name of readdirSync("dist", { recursive: true }).filter((file) => /\.(?:js|d\.ts)$/.test(file))) {
+for (const name of readdirSync("dist", { recursive: true }).filter((file) => /\.(?:c?js|d\.ts)$/.test(file))) {
   const file = join("dist", name);
   const registry = relative(dirname(file), "dist/registry").replaceAll("\\", "/");
   const code = readFileSync(file, "utf8")
-    .replace(/"@cotree\/registry(?:\/(\w+))?"/g, (_, entry = "index") => `"${registry}/${entry}.js"`)
+    .replace(REGISTRY_IMPORT, (_, entry = "index") => `"${registry}/${entry}.cjs"`)
     .replace(/^\/\/# sourceMappingURL=.*\n/m, "");
   writeFileSync(file, code);
 }

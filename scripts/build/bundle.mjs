@@ -1,0 +1,89 @@
+// Bundles and minifies. Unbundled, typebox and yaml take several times longer to import than all the rest.
+import { cpSync, existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, parse, resolve, sep } from "node:path";
+import { build } from "esbuild";
+
+const require = createRequire(resolve("package.json"));
+export const folderOf = (name) => dirname(require.resolve(`${name}/package.json`));
+const isIn = (folder, file) => file.startsWith(resolve(folder) + sep);
+
+const OPTIONS = {
+  bundle: true,
+  format: "cjs",
+  platform: "node",
+  target: "node20.19",
+  external: ["@cotree/registry"],
+  // The packages' ES builds: they can be tree-shaken, and they ask Node for nothing.
+  mainFields: ["module", "main"],
+  alias: { yaml: join(folderOf("yaml"), "browser/index.js") },
+  // Minified code compiles a third faster. Source maps let `--enable-source-maps` show our own source in traces.
+  minify: true,
+  lineLimit: 160,
+  sourcemap: true,
+  sourcesContent: false,
+  legalComments: "none",
+  metafile: true,
+};
+
+/** Once an application has bundled us as an ES module, `require` throws. So Node's modules get a second way in. */
+const builtins = {
+  name: "builtins",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:/ }, ({ path, namespace }) =>
+      namespace === "builtin" ? { path, external: true } : { path, namespace: "builtin" },
+    );
+    onLoad({ filter: /^/, namespace: "builtin" }, ({ path }) => ({
+      contents: [
+        `let whole; try { whole = require("${path}") } catch { whole = process.getBuiltinModule("${path}") }`,
+        "export default whole;",
+        ...Object.keys(require(path)).map((name) => `export const ${name} = /* @__PURE__ */ (() => whole.${name})();`),
+      ].join("\n"),
+    }));
+  },
+};
+
+/** A file in src/vendor that has a package's name stands in for that package. */
+const standIns = {
+  name: "stand-ins",
+  setup({ onResolve }) {
+    onResolve({ filter: /^[\w-]+$/ }, ({ path, importer }) => {
+      const standIn = resolve("src/vendor", `${path}.ts`);
+      return isIn("src", importer) && !isIn("src/vendor", importer) && existsSync(standIn) ? { path: standIn } : null;
+    });
+  },
+};
+
+/** Leaves each `require` in our source to run time, and notes in `parts` the file that it will need. */
+const onDemand = (parts) => ({
+  name: "on-demand",
+  setup({ onResolve }) {
+    onResolve({ filter: /^/ }, ({ path, kind, importer, resolveDir }) => {
+      if (kind !== "require-call" || !isIn("src", importer)) return null;
+      const file = `vendor/${parse(path).name}.cjs`;
+      parts.set(file, { path, resolveDir });
+      return { path: `./${file}`, external: true };
+    });
+  },
+});
+
+/** Writes a file of dist/, and those that it loads on demand. Gives the paths of all that went into them. */
+export async function bundle(file, options) {
+  const parts = new Map();
+  const plugins = [builtins, standIns, onDemand(parts)];
+  const { metafile } = await build({ ...OPTIONS, plugins, outfile: join("dist", file), ...options });
+  const inputs = Object.keys(metafile.inputs);
+  for (const [part, { path, resolveDir }] of parts) {
+    const stdin = { contents: `export * from "${path}";`, resolveDir };
+    if (path.endsWith(".cjs")) cpSync(join(resolveDir, path), join("dist", part));
+    else inputs.push(...(await bundle(part, { stdin, sourcemap: false })));
+  }
+  return inputs;
+}
+
+/** The names that a source file exports, without its types. */
+export async function exportsOf(source) {
+  const options = { ...OPTIONS, format: "esm", sourcemap: false, packages: "external", write: false };
+  const { metafile } = await build({ ...options, entryPoints: [source] });
+  return Object.values(metafile.outputs)[0].exports;
+}
