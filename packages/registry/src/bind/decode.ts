@@ -3,6 +3,7 @@ import { isSameData, type PlainObject, put } from "../nodes/data.js";
 import { originOf } from "../nodes/place.js";
 import { instances, seal, sealDeep } from "./seal.js";
 import type { SettledSlot } from "./settled-slot.js";
+import { validated } from "./standard.js";
 
 /** The list or the object that has what `pick` gives for each child. */
 export function assemble<Child extends SettledSlot>(
@@ -41,16 +42,21 @@ export function decode(slot: SettledSlot, previous: SettledSlot | undefined, iss
   if (slot.decoded) return slot.decoded.value;
   const { model, data, children } = slot;
   const known = issues.length;
+  const validate = model.keyword("~validate");
   let value = slot.quantity ?? data;
-  if (children.some((child) => child.isCoded)) {
+  if (!validate && children.some((child) => child.isCoded)) {
     const decodeChild = (child: SettledSlot) =>
       decode(child, child.isCoded ? previous?.child(child.key) : undefined, issues);
-    value = seal(assemble(children, Array.isArray(data), decodeChild), slot);
+    // An item keeps its position even if its codec gives `undefined`.
+    const items = Array.isArray(data) && children.filter((child) => child.data !== undefined).map(decodeChild);
+    value = seal(items || assemble(children, false, decodeChild), slot);
   }
   if (issues.length > known) return undefined;
 
   if (previous?.decoded && previous.model === model && isSameData(previous.data, data)) value = previous.decoded.value;
   else {
+    if (validate) value = validated(slot, validate, issues);
+    if (issues.length > known) return undefined;
     try {
       for (const { run, isInstance } of model.decoders) value = isInstance ? build(run, value, slot) : run(value);
       sealDeep(value, slot);

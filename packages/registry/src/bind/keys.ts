@@ -40,7 +40,7 @@ export function unknownKey(
   if (name !== undefined)
     return [name, invalidAt(at, "unknown-key", "unknown key; write a colon and a space before the value")];
   if (union.keys.has(key)) return [key, invalidAt(at, "unknown-key", ofOtherVariant(key, model, union))];
-  const patterns = model.parts.flatMap(({ schema }) => Object.keys(schema.patternProperties ?? {}));
+  const patterns = model.parts.flatMap((schema) => Object.keys(schema.patternProperties ?? {}));
   const advice =
     hint(key, [...model.keys]) || (patterns.length > 0 ? `; keys must match ${alternatives(patterns)}` : "; remove it");
   return [key, invalidAt(at, "unknown-key", `unknown key${advice}`)];

@@ -9,7 +9,7 @@ import { issueAt, type Place } from "../nodes/place.js";
 import { resolvePath } from "../sources/paths.js";
 import type { Reader } from "../sources/reader.js";
 import { branchesFor, convert } from "../values/convert.js";
-import { type BrokenRule, brokenRules, uncheckedRule } from "../values/rules.js";
+import { type BrokenRule, brokenRules, isWithinBounds, uncheckedRule } from "../values/rules.js";
 
 export interface BoundScalar {
   readonly model: Model;
@@ -75,6 +75,7 @@ export function bindScalar(
   reader: Reader,
 ): BoundScalar | PendingIssue[] {
   let nearMiss: PendingIssue[] | undefined;
+  let doubtful: BoundScalar | undefined;
   let why: string | undefined;
   for (const branch of branchesFor(node, model)) {
     const reading = convert(node, branch, model);
@@ -94,10 +95,14 @@ export function bindScalar(
     if (branch.type === "path" && issues.length === 0)
       issues.push(...missingPath(value as string, node, branch, reader, isSecret));
     if (issues.length > 0) nearMiss ??= issues;
-    else if (!unit) return { model: branch, data: value };
-    else return { model: branch, data: typeof node.value === "string" ? node.value : value, quantity: value as number };
+    else {
+      const data = unit && typeof node.value === "string" ? node.value : value;
+      const bound = { model: branch, data, quantity: unit ? (value as number) : undefined };
+      if (branch === model || isWithinBounds(value, branch)) return bound;
+      doubtful ??= bound;
+    }
   }
-  return nearMiss ?? [mismatch(node, model, isSecret, why)];
+  return doubtful ?? nearMiss ?? [mismatch(node, model, isSecret, why)];
 }
 
 /** Why a value that has passed may still not be what was meant. */

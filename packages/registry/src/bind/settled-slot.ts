@@ -3,11 +3,16 @@ import type { Model } from "../model/model.js";
 import { firstKey } from "../nodes/path.js";
 import type { Place } from "../nodes/place.js";
 
+/** How a slot treats absence: an error, or allowed, or `partial`: allowed, and no default fills in at any depth. */
+export type Presence = "required" | "optional" | "partial";
+
 /** A slot in the tree whose value is converted and checked. */
 export interface SettledSlot {
   readonly key: string;
   readonly path: readonly string[];
-  /** The branch of the model that holds. */
+  readonly presence: Presence;
+  readonly declared: Model;
+  /** The branch of `declared` that holds. */
   readonly model: Model;
   /** Where the value came from. */
   readonly place: Place;
@@ -16,6 +21,8 @@ export interface SettledSlot {
   readonly data: unknown;
   /** Its own and those of all below it. */
   readonly issues: readonly PendingIssue[];
+  /** No layer speaks of it, and its model has a default. */
+  readonly isDefault: boolean;
   readonly isSecret: boolean;
   readonly holdsSecret: boolean;
   /** It, or something below it, has a value other than its data. */
@@ -25,6 +32,8 @@ export interface SettledSlot {
   /** Kept by `decode`, so that an `Instance` is built once. */
   decoded: { readonly value: unknown } | undefined;
   child(key: string): SettledSlot | undefined;
+  /** The issue for its having no value. */
+  missing(): PendingIssue;
 }
 
 /** The slot at a path, or else the last one on the way with the keys that are left. */

@@ -6,6 +6,7 @@ import { originOf } from "../nodes/place.js";
 import { decode } from "./decode.js";
 import { sealDeep, thaw } from "./seal.js";
 import { descend, type SettledSlot } from "./settled-slot.js";
+import { addStandardIssues } from "./standard.js";
 import { verify } from "./verify.js";
 
 /** The finished value of a registered section, or what is wrong with it. */
@@ -57,9 +58,8 @@ function runHooks(
 
 /** Decodes, transforms and validates a checked section. If its data is that of the `previous` slice, so is its value. */
 export function bindSlice(definition: Definition, root: SettledSlot, previous: Slice | undefined): Slice {
-  if (root.issues.length > 0) return { root, value: undefined, issues: root.issues };
-  const issues: PendingIssue[] = [];
-  const decoded = decode(root, previous?.root, issues);
+  const issues = [...root.issues];
+  const decoded = issues.length === 0 ? decode(root, previous?.root, issues) : addStandardIssues(root, issues);
   if (issues.length > 0) return { root, value: undefined, issues };
 
   const isComparable = previous?.issues.length === 0 && previous.root.holdsSecret === root.holdsSecret;

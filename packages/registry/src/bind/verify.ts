@@ -45,7 +45,7 @@ function against(value: unknown, model: Model, path: readonly string[], isCoded:
 
 /** How a finished value departs from its model. Nothing is converted, and what a codec gives cannot be judged. */
 export function verify(value: unknown, model: Model, isCoded: boolean, path: readonly string[] = []): BrokenRule[] {
-  if (model.branches.some((branch) => branch.decoders.length > 0)) return [];
+  if (model.keyword("~validate") || model.branches.some((branch) => branch.decoders.length > 0)) return [];
   // Walking every variant of a recursive union would take exponential time.
   const tag = model.type === "union" && isPlainObject(value) ? tagOf(model) : undefined;
   const named = model.branches.filter(

@@ -22,7 +22,7 @@ export type Merged =
   | { readonly kind: "list"; readonly top: Node; readonly model: Model; readonly items: readonly Node[][] }
   | { readonly kind: "mapping"; readonly top: Node | undefined; readonly model: Model; readonly stacks: Stacks };
 
-const ABSENT: Merged = { kind: "absent" };
+export const ABSENT: Merged = { kind: "absent" };
 
 const isListLike = (node: Node) => node.kind === "list" || node.kind === "edit";
 

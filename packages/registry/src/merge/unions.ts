@@ -2,6 +2,7 @@ import { stacksOf } from "../compose/keys.js";
 import { quote } from "../errors/report.js";
 import { expectation } from "../model/describe.js";
 import type { Model } from "../model/model.js";
+import { partOf, type Subschema } from "../model/schema.js";
 import { tagOf } from "../model/tag.js";
 import { type Assignment, flatten, type Invalid, invalid, type Mapping, type Node } from "../nodes/node.js";
 import { DEFAULT_PLACE, issueAt } from "../nodes/place.js";
@@ -105,6 +106,14 @@ export function chooseList(items: readonly (readonly Node[])[], model: Model): M
   return best(lists, (branch) => listMisfit(items, branch, LOOKAHEAD));
 }
 
+/** The variant that the tag's default names, unless one whose tag is optional fits better. */
+function variantWithoutTag(nodes: readonly Keyed[], union: Model, tag: string): Model | undefined {
+  const objects = union.branches.filter((branch) => branch.admits("object"));
+  const preset = objects.find((branch) => variantNamed(union, branch.member(tag)?.defaultNode) === branch);
+  const candidates = [...(preset ? [preset] : []), ...objects.filter((branch) => !branch.required.has(tag))];
+  return candidates.length > 0 ? best(candidates, (branch) => objectMisfit(nodes, branch, LOOKAHEAD)) : undefined;
+}
+
 function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger: Merger): Choice | Invalid {
   const names = union.member(tag) as Model;
   const atTag: Merger = { expand: (node) => merger.expand(node, tag), combine: (...pair) => merger.combine(...pair) };
@@ -112,7 +121,9 @@ function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger:
     contributions(stacksOf(layers, union).get(tag) ?? [], names, atTag).at(-1);
   const name = nameIn(nodes);
   if (name?.kind === "invalid") return name;
-  const model = name ? variantNamed(union, name) : union.branches.find((branch) => branch.member(tag)?.defaultNode);
+  const model = name
+    ? (variantNamed(union, name) ?? union.branches.find(({ type }) => type === "any"))
+    : variantWithoutTag(nodes, union, tag);
   if (!model) {
     const at = name?.at ?? nodes.at(-1)?.at ?? DEFAULT_PLACE;
     const got = name?.kind === "scalar" && !at.from.isSecret ? `, got ${quote(name.text ?? "")}` : "";
@@ -135,6 +146,26 @@ function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger:
   return { model, nodes: nodes.filter((node, index) => index > lastOther && !(index < firstOwn && isOfOther(node))) };
 }
 
+/** Under `oneOf` a value is of one branch only, and a codec or a Standard Schema would keep only the keys of one. */
+function excludes({ parts, isCoded }: Model): boolean {
+  const isChosen = (option: Subschema) => parts.includes(partOf(option));
+  return isCoded || parts.some((schema) => schema["~shapeOnly"] || (schema.oneOf?.filter(isChosen).length ?? 0) > 1);
+}
+
+/** The branch joined with those that have the keys that it lacks, if the nodes are a value of them all. */
+function joined(first: Model, branches: readonly Model[], nodes: readonly Keyed[]): Model | undefined {
+  const measure = (model: Model) => objectMisfit(nodes, model, LOOKAHEAD);
+  let model = first;
+  for (const key of stacksOf(nodes, first).keys()) {
+    if (model.member(key)) continue;
+    const joints = branches.filter((branch) => branch.member(key)).map((branch) => model.and(branch));
+    const allowed = joints.filter((joint) => !excludes(joint));
+    if (allowed.length === 0) return undefined;
+    model = best(allowed, measure);
+  }
+  return measure(model) === 0 ? model : undefined;
+}
+
 /** The branch of a union that the layers mean: the one that the tag names, or else the one that fits best. */
 export function chooseObject(nodes: readonly Keyed[], union: Model, merger: Merger): Choice | Invalid {
   const tag = tagOf(union);
@@ -154,5 +185,8 @@ export function chooseObject(nodes: readonly Keyed[], union: Model, merger: Merg
     candidates = shared.length > 0 ? shared : own;
   }
   const kept = nodes.slice(start);
-  return { model: best(objects, (branch) => objectMisfit(kept, branch, LOOKAHEAD)), nodes: kept };
+  const model = best(objects, (branch) => objectMisfit(kept, branch, LOOKAHEAD));
+  // Only a mapping shows that keys of several branches are meant together. Two variables may be set by accident.
+  const spansBranches = kept.some((node) => node.kind === "mapping" && !knowsKeys(model, node));
+  return { model: (spansBranches && joined(model, objects, kept)) || model, nodes: kept };
 }

@@ -1,5 +1,6 @@
 import { isContainer } from "../nodes/data.js";
 import { LEGACY_CODEC } from "./schema.js";
+import { isStandard } from "./standard.js";
 
 // typebox 0.34 numbers its recursive types as they are made, so one model made twice differs in these alone.
 const GENERATED_ID = /^T\d+$/;
@@ -7,6 +8,8 @@ const GENERATED_ID = /^T\d+$/;
 /** Whether two models, or other parts of a definition, say the same. Functions are compared by their source. */
 export function isEquivalent(a: unknown, b: unknown, key?: PropertyKey): boolean {
   if (Object.is(a, b)) return true;
+  // What tells two of these apart, such as a refinement, cannot be seen from outside.
+  if (isStandard(a) || isStandard(b)) return false;
   if (key === "$id" || key === "$ref") return GENERATED_ID.test(String(a)) && GENERATED_ID.test(String(b));
   if (!isContainer(a) || !isContainer(b))
     return typeof a === typeof b && typeof a !== "string" && String(a) === String(b);

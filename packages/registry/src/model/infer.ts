@@ -19,17 +19,30 @@ type LegacyOutput<Model, Static> = [LegacyCodec<Model>] extends [never]
     ? Decoded
     : Static;
 
+/** A Standard Schema, as of zod, Valibot or ArkType. */
+interface Standard {
+  readonly "~standard": { readonly types?: { readonly input: unknown; readonly output: unknown } | undefined };
+}
+
+type StandardTypes<Model extends Standard> = NonNullable<Model["~standard"]["types"]>;
+
 /** The type that a model gives, after decoding. */
-export type Output<Model> =
-  Model extends Legacy<infer Static>
+export type Output<Model> = Model extends Standard
+  ? StandardTypes<Model>["output"]
+  : Model extends Legacy<infer Static>
     ? LegacyOutput<Model, Static>
     : Model extends TSchema
       ? StaticDecode<Model>
       : unknown;
 
 /** The type in which a model's values are written. */
-export type Input<Model> =
-  Model extends Legacy<infer Static> ? Static : Model extends TSchema ? StaticEncode<Model> : unknown;
+export type Input<Model> = Model extends Standard
+  ? StandardTypes<Model>["input"]
+  : Model extends Legacy<infer Static>
+    ? Static
+    : Model extends TSchema
+      ? StaticEncode<Model>
+      : unknown;
 
 type Callable = (...parameters: never[]) => unknown;
 

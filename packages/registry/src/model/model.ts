@@ -1,76 +1,44 @@
-import { configError } from "../errors/config-error.js";
 import { MAX_DEPTH } from "../errors/limits.js";
 import { spelling } from "../errors/suggest.js";
 import { fromData } from "../nodes/data.js";
 import type { Node } from "../nodes/node.js";
 import { firstKey, isIndex } from "../nodes/path.js";
 import { DEFAULT_PLACE } from "../nodes/place.js";
+import { Family } from "./family.js";
 import {
-  conditionalParts,
   type Decoder,
-  declaredKeys,
-  decoderOf,
+  decodersOf,
+  isUnconditional,
   itemParts,
-  keyParts,
   type ModelType,
   membersOf,
   positionsOf,
-  restParts,
   typeOf,
 } from "./keywords.js";
-import { type Conjunction, conjoin, type MergeRule, type Part, partOf, type Schema, type Subschema } from "./schema.js";
+import { conditionalParts, declaredKeys, forbids, keyParts, namedIn, restOf } from "./properties.js";
+import { type MergeRule, NONE, partOf, type Schema, type Subschema } from "./schema.js";
 
-/** The models made from one root schema. Equal models are one object, which is what ties a recursive one shut. */
-class Family {
-  readonly #ids = new Map<object, number>();
-  readonly #models = new Map<unknown, Model>();
+/** A part that says that the conditions have been tested, and that the outcomes that apply are among the parts. */
+const DECIDED: Schema = {};
+const OPEN: Schema = { additionalProperties: true };
+/** An outermost part that hides the defaults of the others. */
+const NO_DEFAULT: Schema = { default: () => undefined };
+const NO_KEYS: ReadonlySet<string> = new Set();
 
-  all(parts: readonly Part[]): Model {
-    const key =
-      parts.length === 1
-        ? parts[0]?.schema
-        : this.#keyOf(
-            parts.map(({ schema }) => schema),
-            "&",
-          );
-    return this.#once(key, () => new Model(this, conjoin(parts)));
-  }
-
-  oneOf(candidates: readonly (Model | undefined)[]): Model | undefined {
-    const models = [...new Set(candidates)].filter((model) => model !== undefined);
-    if (models.length < 2) return models[0];
-    const branches = [...new Set(models.flatMap((model) => model.branches))];
-    return this.#once(this.#keyOf(models, "|"), () => new Model(this, { parts: [], choices: [] }, branches));
-  }
-
-  #keyOf(objects: readonly object[], separator: string): string {
-    for (const object of objects) if (!this.#ids.has(object)) this.#ids.set(object, this.#ids.size);
-    return objects.map((object) => this.#ids.get(object)).join(separator);
-  }
-
-  #once(key: unknown, create: () => Model): Model {
-    const model = this.#models.get(key) ?? create();
-    this.#models.set(key, model);
-    return model;
-  }
+/** What a model has found out about its children. That of a scalar never needs one. */
+interface Children {
+  keys?: ReadonlySet<string>;
+  required?: ReadonlySet<string>;
+  members?: Map<string, Model>;
+  items?: readonly Model[];
+  holdsSecret?: boolean;
 }
 
-function branchesOf(family: Family, { parts, choices: [choice, ...others] }: Conjunction, depth = 0): Model[] {
-  if (depth > MAX_DEPTH) throw configError("definition", "a union is a branch of itself");
-  if (!choice) return [new Model(family, { parts, choices: [] })].filter((model) => model.type !== "never");
-  return choice.flatMap((option) => {
-    const inner = conjoin([option]);
-    return branchesOf(family, { parts: [...inner.parts, ...parts], choices: [...inner.choices, ...others] }, depth + 1);
-  });
-}
-
-/** A JSON Schema as the rest of cotree sees it. Children are made when first asked for. */
+/** A schema as the rest of cotree sees it: a type, a default, and the models of keys and items, made when asked for. */
 export class Model {
   readonly type: ModelType;
   /** The schemas that all hold here, innermost first. */
-  readonly parts: readonly Part[];
-  /** The branches of a union, however nested; for any other model, itself. */
-  readonly branches: readonly Model[];
+  readonly parts: readonly Schema[];
   /** The values of an enum. */
   readonly members: readonly unknown[];
   readonly isSecret: boolean;
@@ -81,46 +49,58 @@ export class Model {
   readonly defaultNode: Node | undefined;
 
   readonly #family: Family;
-  readonly #members = new Map<string, Model>();
-  readonly #items: Model[] = [];
-  #declared?: ReadonlySet<string>;
-  #required?: ReadonlySet<string>;
-  #rest?: Part[];
-  #holdsSecret?: boolean;
+  readonly #branches: readonly Model[] | undefined;
+  #children: Children | undefined;
 
+  /** The schema must be linked. */
   static of(schema: Subschema): Model {
-    return new Family().all([partOf(schema)]);
+    return new Family(create).all([schema]);
   }
 
-  constructor(family: Family, conjunction: Conjunction, given?: readonly Model[]) {
-    const { parts, choices } = conjunction;
-    const branches = given ?? (choices.length > 0 ? branchesOf(family, conjunction) : undefined);
-    const members = membersOf(parts);
+  constructor(family: Family, parts: readonly Schema[], branches?: readonly Model[]) {
+    const members = branches ? branches.flatMap((branch) => branch.members) : membersOf(parts);
     const type = branches ? "union" : typeOf(parts);
     this.#family = family;
+    this.#branches = branches;
     this.parts = parts;
-    this.branches = branches ?? [this];
-    this.type = members && type !== "union" && type !== "never" ? "enum" : type;
-    this.members = branches?.flatMap((branch) => branch.members) ?? members ?? [];
+    this.type = !members || type === "union" || type === "never" ? type : members.length > 0 ? "enum" : "never";
+    this.members = members ?? NONE;
     this.isSecret = this.keyword("writeOnly") === true;
     this.merge = this.keyword("merge");
-    this.decoders = parts.flatMap(({ schema }) => decoderOf(schema) ?? []);
-    const preset = this.keyword("default");
+    this.decoders = decodersOf(parts);
+    const preset = this.type === "never" ? undefined : this.keyword("default");
     this.default = typeof preset === "function" && type !== "opaque" ? preset() : preset;
     this.defaultNode = this.default === undefined ? undefined : fromData(this.default, DEFAULT_PLACE);
   }
 
+  /** The branches of a union, however nested; for any other model, itself. */
+  get branches(): readonly Model[] {
+    return this.#branches ?? [this];
+  }
+
+  /** Whether its value is other than its data. */
+  get isCoded(): boolean {
+    return this.decoders.length > 0 || this.keyword("~validate") !== undefined;
+  }
+
+  get #known(): Children {
+    this.#children ??= {};
+    return this.#children;
+  }
+
   /** The outermost value of a keyword. A union also shows those of its branches, as in "this, or null". */
   keyword<Name extends keyof Schema>(name: Name): Schema[Name] | undefined {
-    const own = this.parts.findLast(({ schema }) => schema[name] !== undefined)?.schema[name];
-    if (own !== undefined || this.type !== "union") return own;
-    return this.branches.map((branch) => branch.keyword(name)).find((value) => value !== undefined);
+    for (let at = this.parts.length - 1; at >= 0; at--) {
+      const value = this.parts[at]?.[name];
+      if (value !== undefined) return value;
+    }
+    return this.#branches?.find((branch) => branch.keyword(name) !== undefined)?.keyword(name);
   }
 
   /** Whether some branch is of the type, or is untyped. */
   admits(type: ModelType): boolean {
     if (type === "null" && this.members.includes(null)) return true;
-    return this.branches.some((branch) => branch.type === type || branch.type === "any");
+    return this.#branches?.some((branch) => branch.admits(type)) ?? (this.type === type || this.type === "any");
   }
 
   get admitsContainer(): boolean {
@@ -136,69 +116,100 @@ export class Model {
 
   /** The keys that it declares, in order. */
   get keys(): ReadonlySet<string> {
-    this.#declared ??= declaredKeys(this.branches.flatMap((branch) => branch.parts));
-    return this.#declared;
+    if (!this.admits("object")) return NO_KEYS;
+    this.#known.keys ??= new Set(
+      this.#branches?.flatMap((branch) => [...branch.keys]) ??
+        [...declaredKeys(this.parts)].filter((key) => !forbids(this.#partsFor(key), key)),
+    );
+    return this.#known.keys;
   }
 
   /** The keys that every object must have. */
   get required(): ReadonlySet<string> {
-    const objects = () => this.branches.filter((branch) => branch.type === "object");
-    this.#required ??= new Set(
-      this.type === "union"
+    if (!this.admits("object")) return NO_KEYS;
+    const objects = () => this.branches.filter((branch) => branch.admits("object"));
+    this.#known.required ??= new Set(
+      this.#branches
         ? [...this.keys].filter((key) => objects().every((branch) => branch.required.has(key)))
-        : this.parts.flatMap(({ schema }) => (Array.isArray(schema.required) ? schema.required : [])),
+        : this.parts.flatMap(({ required }) => required ?? NONE),
     );
-    return this.#required;
+    return this.#known.required;
   }
 
   /** The model of keys that it does not declare, if it takes any. */
   get rest(): Model | undefined {
-    if (this.type === "union") return this.#family.oneOf(this.branches.map((branch) => branch.rest));
+    const family = this.#family;
+    if (this.#branches) return family.oneOf(this.#branches.map((branch) => branch.rest));
     if (!this.admits("object")) return undefined;
-    return this.#family.oneOf(
-      [...keyParts(this.parts), ...restParts(this.parts)].map((part) => this.#family.all([part])),
-    );
+    const patterned = this.parts.flatMap(({ patternProperties }) => Object.values(patternProperties ?? {}));
+    const additional = this.parts.flatMap<Subschema>(({ additionalProperties }) => additionalProperties || []);
+    const rest = restOf(this.parts);
+    const others = rest === false ? undefined : family.all(additional.length > 0 ? additional : [rest]);
+    return family.oneOf([...patterned.map((schema) => family.all([schema])), others]);
   }
 
   /** How many positions it has as a tuple. */
   get positions(): number {
-    return Math.max(0, ...this.branches.flatMap(({ parts }) => parts.map(({ schema }) => positionsOf(schema).length)));
+    return Math.max(0, ...this.branches.flatMap(({ parts }) => parts.map((schema) => positionsOf(schema).length)));
   }
 
   /** The model at a key; `undefined` if the key is unknown. */
   member(key: string): Model | undefined {
     if (this.type === "any") return UNTYPED;
-    const known = this.#members.get(key);
+    const known = this.#children?.members?.get(key);
     if (known) return known;
     const member = this.#findMember(key);
-    if (member && this.keys.has(key)) this.#members.set(key, member);
+    if (member && this.keys.has(key)) {
+      this.#known.members ??= new Map();
+      this.#known.members.set(key, member);
+    }
     return member;
   }
 
+  /** The `class` of an instance is not one of its options, even if those are a record or allow no other key. */
+  #partsFor(key: string): readonly Schema[] {
+    const instance = key === "class" ? this.parts.find((schema) => schema["x-create"]) : undefined;
+    return instance?.allOf?.slice(0, 1).map(partOf) ?? this.parts;
+  }
+
   #findMember(key: string): Model | undefined {
-    if (this.type === "union") return this.#family.oneOf(this.branches.map((branch) => branch.member(key)));
-    if (this.type !== "object") return undefined;
-    // The `class` of an instance is not one of its options, even if those are a record.
-    const isClass = key === "class" && this.decoders.some(({ isInstance }) => isInstance);
-    const own = keyParts(isClass ? this.parts.slice(0, 1) : this.parts, key);
-    if (own.length > 0) return this.#family.all(own);
-    if (this.keys.has(key))
-      return this.#family.oneOf(conditionalParts(this.parts, key).map((part) => this.#family.all([part])));
-    this.#rest ??= restParts(this.parts);
-    return this.#rest.length > 0 ? this.#family.all(this.#rest) : undefined;
+    const family = this.#family;
+    if (this.#branches) return family.oneOf(this.#branches.map((branch) => branch.member(key)));
+    const parts = this.#partsFor(key);
+    if (this.type !== "object" || forbids(parts, key)) return undefined;
+    const own = keyParts(parts, key);
+    if (own.length > 0) return family.all(own);
+
+    // What may or may not apply can convert a value, but gives no default. The checker has the last word on it.
+    const rest = restOf(parts);
+    if (!this.keys.has(key) && (typeof rest === "boolean" || isUnconditional(parts)))
+      return rest === false ? undefined : family.all([rest]);
+    const possible = conditionalParts(parts).flatMap((schema) => namedIn(schema, key));
+    const schemas = typeof rest === "boolean" ? possible : [...possible, rest];
+    const model = family.oneOf(schemas.map((schema) => family.all([schema, NO_DEFAULT])));
+    const isLoose = !model || possible.length === 0 || (parts.includes(DECIDED) && !model.holdsSecret);
+    return isLoose ? family.oneOf([model, UNTYPED]) : model;
+  }
+
+  /** This branch, once its conditions are tested: with the `outcomes` that apply to a value. */
+  given(outcomes: readonly Subschema[]): Model {
+    const marks = restOf(this.parts) === true ? [DECIDED, OPEN] : [DECIDED];
+    return this.#family.within(this.parts, [...outcomes, ...marks]);
+  }
+
+  /** The model of values that are of this branch and also of another. */
+  and(other: Model): Model {
+    return this.#family.within([...new Set([...other.parts, ...this.parts])], NONE);
   }
 
   /** The model at an index of a list; with none, that of the items after a tuple's positions. */
   item(index = Infinity): Model {
     if (this.type === "any") return UNTYPED;
-    if (this.#items.length === 0) {
-      const lists = this.branches.filter((branch) => branch.admits("array"));
-      for (let at = 0; at <= this.positions; at++) {
-        const either = this.type === "union" && this.#family.oneOf(lists.map((branch) => branch.item(at)));
-        this.#items.push(either || this.#family.all(itemParts(this.parts, at)));
-      }
-    }
-    return this.#items[Math.min(index, this.#items.length - 1)] as Model;
+    this.#known.items ??= Array.from({ length: this.positions + 1 }, (_, at) => {
+      const lists = this.#branches?.filter((branch) => branch.admits("array")) ?? NONE;
+      return this.#family.oneOf(lists.map((branch) => branch.item(at))) ?? this.#family.all(itemParts(this.parts, at));
+    });
+    return this.#known.items[Math.min(index, this.#known.items.length - 1)] as Model;
   }
 
   /** The model at a key or an index. */
@@ -233,7 +244,8 @@ export class Model {
 
   /** Whether it, or anything that it may contain, is secret. */
   get holdsSecret(): boolean {
-    if (this.#holdsSecret === undefined) {
+    if (!this.admitsContainer) return this.isSecret;
+    if (this.#known.holdsSecret === undefined) {
       const reached = new Set<Model>([this]);
       for (const model of reached) {
         const items = model.admits("array")
@@ -243,11 +255,14 @@ export class Model {
           if (child) reached.add(child);
         }
       }
-      this.#holdsSecret = [...reached].some((model) => model.isSecret);
+      this.#known.holdsSecret = [...reached].some((model) => model.isSecret);
     }
-    return this.#holdsSecret;
+    return this.#known.holdsSecret;
   }
 }
+
+const create = (family: Family, parts: readonly Schema[], branches?: readonly Model[]) =>
+  new Model(family, parts, branches);
 
 /** The model of what has none. */
 export const UNTYPED: Model = Model.of(true);

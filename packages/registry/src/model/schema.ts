@@ -1,27 +1,29 @@
 import { configError } from "../errors/config-error.js";
 import { MAX_DEPTH } from "../errors/limits.js";
-import { quote } from "../errors/report.js";
-import { isContainer } from "../nodes/data.js";
-import { valueAt } from "../nodes/path.js";
 
 export type MergeRule = "append" | "replace" | ((below: unknown, above: unknown) => unknown);
 
 export interface Refinement {
   check(value: unknown): boolean;
-  error?(value: unknown): string;
-  message?: string;
+  error(value: unknown): string;
 }
 
-/** The keywords that shape a model. The others are rules, which typebox checks. */
+/** The `validate` of a Standard Schema. */
+export type Validate = (value: unknown) => unknown;
+
+/** The keywords that the walker reads, as `link` leaves them: in one dialect, and with no references. */
 export interface Schema {
   readonly [keyword: PropertyKey]: unknown;
-  readonly $id?: string;
-  readonly $ref?: string;
   readonly type?: string | readonly string[];
   readonly enum?: readonly unknown[];
   readonly allOf?: readonly Subschema[];
   readonly anyOf?: readonly Subschema[];
   readonly oneOf?: readonly Subschema[];
+  readonly if?: Subschema;
+  readonly then?: Subschema;
+  readonly else?: Subschema;
+  readonly dependentSchemas?: Readonly<Record<string, Subschema>>;
+  readonly dependentRequired?: Readonly<Record<string, readonly string[]>>;
   readonly required?: readonly string[];
   readonly properties?: Readonly<Record<string, Subschema>>;
   readonly patternProperties?: Readonly<Record<string, Subschema>>;
@@ -30,6 +32,16 @@ export interface Schema {
   readonly items?: Subschema | readonly Subschema[];
   readonly prefixItems?: readonly Subschema[];
   readonly additionalItems?: Subschema;
+  readonly unevaluatedItems?: Subschema;
+  readonly minimum?: number | bigint;
+  readonly maximum?: number | bigint;
+  readonly exclusiveMinimum?: number | bigint;
+  readonly exclusiveMaximum?: number | bigint;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  readonly minItems?: number;
+  readonly maxItems?: number;
+  readonly pattern?: string | RegExp;
   readonly description?: string;
   readonly examples?: unknown;
   readonly merge?: MergeRule;
@@ -37,97 +49,68 @@ export interface Schema {
   readonly "x-create"?: (options: unknown) => unknown;
   readonly "~refine"?: readonly Refinement[];
   readonly "~codec"?: { decode(value: unknown): unknown };
+  /** It stands for a Standard Schema, whose own function has the last word. */
+  readonly "~validate"?: Validate;
+  /** It is a part of what a Standard Schema says of itself, so it gives a shape and no rule. */
+  readonly "~shapeOnly"?: true;
+  /** It stands for a reference to nothing. This throws the error. */
+  readonly "~unresolved"?: () => never;
+  /** What its author should be told. */
+  readonly "~warning"?: string;
 }
 
 export type Subschema = Schema | boolean;
 
-/** A schema with those around it, against which its `$ref` is resolved. */
-export interface Part {
-  readonly schema: Schema;
-  readonly outer: Part | undefined;
+/** New values for keywords. One that is `undefined` is taken away. */
+export type Changes = Record<string, unknown>;
+
+/** A changed copy, which keeps the keywords that typebox hides from enumeration. */
+export function changed(schema: Schema, changes: Changes): Schema {
+  const latest = (key: PropertyKey) => (Object.hasOwn(changes, key) ? changes[key as string] : schema[key]);
+  const entries = [...Reflect.ownKeys(schema), ...Object.keys(changes)].map((key) => [key, latest(key)]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
-/** A model with `$ref` and `allOf` opened: all of `parts` hold, and one part of each of the `choices`. */
+/** A schema with `allOf` opened: all of `parts` hold, and one schema of each of the `choices`. */
 export interface Conjunction {
-  readonly parts: readonly Part[];
-  readonly choices: readonly (readonly Part[])[];
+  readonly parts: readonly Schema[];
+  readonly choices: readonly (readonly Subschema[])[];
 }
 
 /** Where typebox 0.34 keeps a transform. */
 export const LEGACY_CODEC = Symbol.for("TypeBox.Transform");
 
+export const NONE: readonly never[] = [];
+
 const ANYTHING: Schema = {};
 const NOTHING: Schema = { type: "never" };
 const typeSchemas = new Map<string, Schema>();
 
-export function partOf(schema: Subschema, outer?: Part): Part {
-  if (typeof schema === "boolean") return { schema: schema ? ANYTHING : NOTHING, outer };
-  if (typeof schema === "object" && schema !== null) return { schema, outer };
-  throw configError(
-    "definition",
-    `a model holds ${typeof schema} where a schema belongs; call the builder, as in Type.String()`,
-  );
-}
+export const partOf = (schema: Subschema): Schema => (schema === true ? ANYTHING : schema || NOTHING);
 
-/** The schema within `value` that bears the name, and the schemas on the way to it. */
-function search(value: unknown, name: string, outer: Part | undefined, seen: Set<unknown>): Part | undefined {
-  if (!isContainer(value) || seen.has(value)) return undefined;
-  seen.add(value);
-  const part = { schema: value as Schema, outer };
-  if (value.$id === name || `#${value.$anchor}` === name) return part;
-  for (const member of Object.values(value)) {
-    const found = search(member, name, part, seen);
-    if (found) return found;
-  }
-  return undefined;
-}
-
-function resolveRef(ref: string, start: Part): Part {
-  const pointer = ref.startsWith("#/")
-    ? ref
-        .slice(2)
-        .split("/")
-        .map((key) => decodeURIComponent(key).replaceAll("~1", "/").replaceAll("~0", "~"))
-    : undefined;
-  const seen = new Set();
-  // Innermost first: a model that was written on its own keeps its meaning inside another.
-  for (let scope: Part | undefined = start; scope; scope = scope.outer) {
-    if (ref === "#") {
-      if (!scope.outer || (scope !== start && scope.schema.$id)) return scope;
-    } else if (pointer) {
-      const target = valueAt(scope.schema, pointer);
-      if (target !== undefined) return partOf(target as Subschema, scope);
-    } else {
-      const found = search(scope.schema, ref, scope.outer, seen);
-      if (found) return found;
-    }
-  }
-  throw configError(
-    "definition",
-    `a model refers to ${quote(ref)}, which it does not contain; use Type.Cyclic or $defs`,
-  );
-}
-
-function typePart(type: string): Part {
+function typePart(type: string): Schema {
   if (!typeSchemas.has(type)) typeSchemas.set(type, { type });
-  return partOf(typeSchemas.get(type) as Schema);
+  return typeSchemas.get(type) as Schema;
 }
 
 /** Inner schemas come first, so that the outermost annotation wins and the innermost codec runs first. */
-export function conjoin(start: readonly Part[]): Conjunction {
-  const parts: Part[] = [];
-  const choices: Part[][] = [];
-  function add(part: Part, depth: number): void {
-    const { schema } = part;
+export function conjoin(start: readonly Subschema[]): Conjunction {
+  const only = partOf(start[0] ?? true);
+  if (start.length < 2 && !only.allOf && !only.anyOf && !only.oneOf && !Array.isArray(only.type))
+    return { parts: [only], choices: NONE };
+
+  const parts = new Set<Schema>();
+  const choices: (readonly Subschema[])[] = [];
+  function add(schema: Schema, depth: number): void {
     if (depth > MAX_DEPTH) throw configError("definition", "a model is nothing but a reference to itself");
-    if (parts.some((known) => known.schema === schema)) return;
-    if (schema.$ref !== undefined) add(resolveRef(schema.$ref, part), depth + 1);
-    if (schema.allOf) for (const inner of schema.allOf) add(partOf(inner, part), depth + 1);
-    if (schema.anyOf) choices.push(schema.anyOf.map((option) => partOf(option, part)));
-    if (schema.oneOf) choices.push(schema.oneOf.map((option) => partOf(option, part)));
+    if (parts.has(schema)) return;
+    schema["~unresolved"]?.();
+    for (const inner of schema.allOf ?? NONE) add(partOf(inner), depth + 1);
+    if (schema.anyOf) choices.push(schema.anyOf);
+    if (schema.oneOf) choices.push(schema.oneOf);
     if (Array.isArray(schema.type) && !schema["x-kind"]) choices.push(schema.type.map(typePart));
-    parts.push(part);
+    parts.add(schema);
   }
-  for (const part of start) add(part, 0);
-  return { parts, choices };
+  for (const schema of start) add(partOf(schema), 0);
+  return { parts: [...parts], choices };
 }

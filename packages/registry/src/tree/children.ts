@@ -1,10 +1,8 @@
 import { unknownKey } from "../bind/keys.js";
+import type { Presence } from "../bind/settled-slot.js";
 import type { Merged } from "../merge/merge.js";
 import { type Model, UNTYPED } from "../model/model.js";
 import { isEmpty, type Node } from "../nodes/node.js";
-
-/** How a slot treats absence: an error, or allowed, or `partial`: allowed, and no default fills in at any depth. */
-export type Presence = "required" | "optional" | "partial";
 
 type Make<Child> = (index: number, key: string, model: Model, stack: readonly Node[], presence: Presence) => Child;
 
@@ -40,5 +38,6 @@ export function childrenOf<Child>(
   for (const key of keys) add(key, merged.stacks.get(key));
   for (const key of merged.stacks.keys()) if (!keys.has(key)) add(key, merged.stacks.get(key));
   for (const key of required) if (!keys.has(key) && !merged.stacks.has(key)) add(key);
-  return children;
+  // A list that has grown keeps room for more, and every mapping has one.
+  return children.slice();
 }

@@ -1,21 +1,23 @@
 import { combine } from "../bind/combine.js";
+import { decided, hasConditions } from "../bind/conditions.js";
 import { assemble, measured } from "../bind/decode.js";
+import { blameDefault, defaultsAtFault, showBadDefault, traceToDefaults } from "../bind/defaults.js";
 import { requiredMessage } from "../bind/keys.js";
 import { bindScalar, mismatch, ruleIssue, warningAbout } from "../bind/scalar.js";
 import { seal } from "../bind/seal.js";
-import { descend, type SettledSlot } from "../bind/settled-slot.js";
+import { descend, type Presence, type SettledSlot } from "../bind/settled-slot.js";
 import type { Definition } from "../catalog/definition.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { MAX_DEPTH, TOO_DEEP } from "../errors/limits.js";
 import type { Merger } from "../merge/contributions.js";
-import { type Merged, merge } from "../merge/merge.js";
+import { ABSENT, type Merged, merge } from "../merge/merge.js";
 import { type Model, UNTYPED } from "../model/model.js";
 import { tagOf } from "../model/tag.js";
 import { invalidAt, type Node, type Scalar } from "../nodes/node.js";
 import { DEFAULT_PLACE, issueAt, type Place } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
-import { brokenRules, hasRules } from "../values/rules.js";
-import { childrenOf, type Presence } from "./children.js";
+import { brokenRules } from "../values/rules.js";
+import { childrenOf } from "./children.js";
 
 /** The section that slots belong to. */
 export interface Host {
@@ -78,9 +80,16 @@ export class Slot implements SettledSlot, Merger {
     return preset && this.presence !== "partial" ? [preset, ...this.stack] : this.stack;
   }
 
+  get isDefault(): boolean {
+    return this.stack.length === 0 && this.declared.defaultNode !== undefined;
+  }
+
   open(): Merged {
-    if (this.#merged) return this.#merged;
-    let merged = merge(this.fullStack, this.declared, this.presence === "required", this);
+    return this.#merged ?? this.#openAs(this.declared);
+  }
+
+  #openAs(model: Model): Merged {
+    let merged = merge(this.fullStack, model, this.presence === "required", this);
     if (merged.kind === "mapping" && !merged.top && this.path.length > MAX_DEPTH) {
       merged = { kind: "invalid", top: invalidAt(DEFAULT_PLACE, "limit", TOO_DEEP) };
     }
@@ -89,7 +98,7 @@ export class Slot implements SettledSlot, Merger {
       this.model = merged.model;
       this.children = this.#adopt(merged) ?? childrenOf(merged, this.declared, this.#makeChild.bind(this));
     } else if (merged.kind === "scalar") this.isSecret ||= this.place.from.isSecret === true;
-    this.#beneath = undefined;
+    this.#beneath = this.#index = undefined;
     this.#merged = merged;
     return merged;
   }
@@ -106,7 +115,8 @@ export class Slot implements SettledSlot, Merger {
     const before = this.state;
     this.state = "settling";
     try {
-      const issues = this.#bind(merged);
+      let issues = this.#bind(merged);
+      if (this.isDefault && showBadDefault(issues)) issues = this.#rejectDefault(issues);
       if (issues.length > 0) this.issues = [...new Set(issues)].map((issue) => this.#locate(issue));
       this.state = "settled";
     } finally {
@@ -114,6 +124,10 @@ export class Slot implements SettledSlot, Merger {
       if (this.state !== "settled") this.state = before;
     }
     return this;
+  }
+
+  missing(): PendingIssue {
+    return issueAt(this.place, "required", requiredMessage(this.path, this.host.definition));
   }
 
   expand(node: Scalar, key?: string): Node {
@@ -163,9 +177,10 @@ export class Slot implements SettledSlot, Merger {
     this.holdsSecret = this.isSecret;
     switch (merged.kind) {
       case "absent":
-        return this.presence === "required"
-          ? [issueAt(this.place, "required", requiredMessage(this.path, this.host.definition))]
-          : NONE;
+        if (this.presence !== "required") return NONE;
+        this.isCoded = this.declared.keyword("~validate") !== undefined;
+        // A Standard Schema may have a default that it does not show.
+        return this.declared.keyword("~shapeOnly") ? NONE : [this.missing()];
       case "invalid":
         return merged.top.issues;
       case "misfit":
@@ -174,23 +189,48 @@ export class Slot implements SettledSlot, Merger {
         const bound = bindScalar(merged.top, this.declared, this.isSecret, this.host.reader);
         if (Array.isArray(bound)) return bound;
         ({ model: this.model, data: this.data, quantity: this.quantity } = bound);
-        const warning = warningAbout(bound, this.isSecret);
-        if (warning) this.host.warn(this.#locate(issueAt(this.place, "invalid-value", warning)));
-        this.isCoded = bound.quantity !== undefined || bound.model.decoders.length > 0;
+        this.#warn(warningAbout(bound, this.isSecret));
+        this.isCoded = bound.quantity !== undefined || bound.model.isCoded;
         return NONE;
       }
       default: {
-        const issues = this.#bindContainer(merged.kind === "list");
-        return issues.length > 0 && this.#takeOtherBranch(merged.model) ? NONE : issues;
+        const issues = this.#decide(merged) ?? this.#bindContainer(merged.kind === "list");
+        const type = merged.kind === "list" ? "array" : "object";
+        return issues.length > 0 && this.#takeOtherBranch(merged.model, type) ? NONE : issues;
       }
     }
   }
 
+  /** Opens a mapping again with the outcomes of its conditions, until they add nothing. Gives any issue with that. */
+  #decide(merged: Merged): readonly PendingIssue[] | undefined {
+    if (merged.kind !== "mapping" || this.presence === "partial" || !hasConditions(this.model)) return undefined;
+    const given = this.children.filter((child) => child.open().kind !== "absent").map(({ key }) => key);
+    const model = decided(this.model, given, (key) => measured((this.child(key) as Slot).settle()));
+    if (model.parts.length === this.model.parts.length) return undefined;
+    this.#beneath = this;
+    const next = this.#openAs(model);
+    return next.kind === "invalid" ? next.top.issues : this.#decide(next);
+  }
+
+  /** An optional key can do without a default that breaks its own model. */
+  #rejectDefault(issues: readonly PendingIssue[]): readonly PendingIssue[] {
+    if (this.presence === "required") return issues.map(blameDefault);
+    const [{ message, foreign }] = issues as [PendingIssue];
+    if (!this.declared.keyword("~shapeOnly"))
+      this.#warn(`the model's own default is wrong, and is left out${foreign ? "" : `: ${message}`}`);
+    [this.#merged, this.children, this.#index, this.data, this.isCoded] = [ABSENT, NONE, undefined, undefined, false];
+    return NONE;
+  }
+
+  #warn(message: string | undefined): void {
+    if (message) this.host.warn(this.#locate(issueAt(this.place, "invalid-value", message)));
+  }
+
   /** Merging chose the branch without references and refinements. If those refuse it, another may still hold. */
-  #takeOtherBranch(failed: Model): boolean {
+  #takeOtherBranch(failed: Model, type: "array" | "object"): boolean {
     // Trials within trials would take exponential time.
     if (this.declared.type !== "union" || tagOf(this.declared) !== undefined || this.#isInTrial) return false;
-    for (const branch of this.declared.branches.filter((each) => each !== failed && each.type === failed.type)) {
+    for (const branch of this.declared.branches.filter((each) => each !== failed && each.admits(type))) {
       const trial = new Slot(this.host, this.parent, this.key, branch, this.stack, this.presence);
       trial.#isInTrial = true;
       if (trial.settle().issues.length > 0) continue;
@@ -209,7 +249,8 @@ export class Slot implements SettledSlot, Merger {
 
   #bindContainer(isList: boolean): readonly PendingIssue[] {
     const issues: PendingIssue[] = [];
-    this.isCoded = this.model.decoders.length > 0;
+    this.isCoded = this.model.isCoded;
+    this.#warn(this.model.keyword("~warning"));
     for (const child of this.children) {
       child.settle();
       this.holdsSecret ||= child.holdsSecret;
@@ -220,10 +261,19 @@ export class Slot implements SettledSlot, Merger {
       assemble(this.children, isList, (child) => child.data),
       this,
     );
-    if (issues.length > 0 || this.presence === "partial" || !hasRules(this.model)) return issues;
-    return brokenRules(measured(this), this.model).map((rule) =>
-      ruleIssue(descend<Slot>(this, rule.path ?? [])[0].place, rule),
-    );
+    if (issues.length > 0 || this.presence === "partial") return issues;
+    const broken = brokenRules(measured(this), this.model);
+    const defaults = broken.some(({ foreign }) => !foreign) ? defaultsAtFault(this) : [];
+    const isSpare = (slot: SettledSlot) => slot.presence === "optional" && this.children.includes(slot as Slot);
+    if (defaults.length > 0 && broken.every(({ isSurplus }) => isSurplus) && defaults.every(isSpare)) {
+      // No default is filled in where its key is forbidden.
+      [this.children, this.#index] = [this.children.filter((child) => !defaults.includes(child)), undefined];
+      return this.#bindContainer(isList);
+    }
+    return broken.map((rule) => {
+      const issue = ruleIssue(descend<Slot>(this, rule.path ?? [])[0].place, rule);
+      return defaults.length > 0 ? traceToDefaults(issue, defaults) : issue;
+    });
   }
 
   #locate(issue: PendingIssue): PendingIssue {

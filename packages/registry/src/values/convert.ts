@@ -21,10 +21,10 @@ function readMember(node: Scalar, members: readonly unknown[]): Reading {
   const { text, value } = node;
   if ((value === null || typeof value === "boolean") && members.includes(value)) return { value };
   if (text === undefined) return REFUSED;
-  if (value !== null && members.includes(text) && (value === text || !members.includes(value))) return { value: text };
+  if (value !== null && members.includes(text)) return { value: members.includes(value) ? value : text };
   const spelled = members.filter((member) => {
     if (typeof member === "string") return value !== null && member.toLowerCase() === text.trim().toLowerCase();
-    const reading = typeof member === "boolean" ? readBoolean(text) : readNumber(text);
+    const reading = READERS[typeof member as ModelType]?.(text) ?? REFUSED;
     return "value" in reading && reading.value === member;
   });
   return spelled.length === 1 ? { value: spelled[0] } : REFUSED;
@@ -32,6 +32,7 @@ function readMember(node: Scalar, members: readonly unknown[]): Reading {
 
 function isOpaqueMatch(value: unknown, model: Model): boolean {
   const name = String(model.keyword("type")).toLowerCase();
+  if (name === "constructor") return typeof value === "function";
   return typeof value === name || Object.prototype.toString.call(value).toLowerCase() === `[object ${name}]`;
 }
 
@@ -68,14 +69,18 @@ const MOST_SPECIFIC_FIRST: readonly ModelType[] = [
 ];
 
 /**
- * The branches in the order in which a scalar tries them. One of the scalar's own type comes first. Text from a
- * variable or a flag has no type, so it is a string only if it is nothing more specific.
+ * The branches in the order in which a scalar tries them. One of the scalar's own type comes first, and then an
+ * untyped one, as neither changes it. Text from a variable or a flag has no type, so it is a string only if it is
+ * nothing more specific.
  */
 export function branchesFor(node: Scalar, model: Model): readonly Model[] {
   if (model.type !== "union") return model.branches;
+  // A path, a duration or a size is meant to be read from a string or a number.
+  const hasKind = model.keyword("x-kind") !== undefined;
   const rank = ({ type }: Model) => {
     const isOwn = type === typeof node.value || (type === "integer" && typeof node.value === "number");
     if (isOwn && !node.at.from.isTextual) return 0.5;
+    if (type === "any" && !node.at.from.isTextual && !hasKind) return 0.55;
     if (type === "string" || type === "path") return node.at.from.isTextual ? 10 : 0.75;
     const specificity = MOST_SPECIFIC_FIRST.indexOf(type);
     return specificity < 0 ? 20 : specificity;

@@ -1,112 +1,67 @@
-import { Has as isFormat } from "typebox/format";
-import { Check, Errors } from "typebox/schema";
+// Whether a converted value keeps the rules of its model.
+import { ConfigError } from "../errors/config-error.js";
 import { messageOf } from "../errors/issue.js";
 import { quote } from "../errors/report.js";
 import type { Model } from "../model/model.js";
-import type { Part, Refinement } from "../model/schema.js";
-import { isContainer } from "../nodes/data.js";
+import { NONE, type Schema } from "../model/schema.js";
+import { synchronously } from "../nodes/data.js";
+import { checkerPackage } from "../vendor/packages.js";
+import { brokenBounds } from "./bounds.js";
+import { type BrokenRule, brokenKeywords, holds, SEVERAL_ALTERNATIVES, shareOf } from "./checker.js";
 
-/** A rule that a value breaks. */
-export interface BrokenRule {
-  readonly message: string;
-  /** Where, within the value. */
-  readonly path?: readonly string[];
-  readonly foreign?: boolean;
-  readonly cause?: unknown;
+export type { BrokenRule };
+
+function keywordRules(value: unknown, schema: Schema, model: Model): readonly BrokenRule[] {
+  if (schema["~shapeOnly"]) return NONE;
+  const bounds = brokenBounds(value, schema);
+  const share = shareOf(schema, model.type === "any");
+  const others = share ? brokenKeywords(value, share).filter((rule) => !isAboutClass(rule, model)) : NONE;
+  if (bounds.length + others.length > 0)
+    return share === schema ? others : [...bounds.map((message) => ({ message })), ...others];
+  // That one branch matches is settled by conversion; `oneOf` also forbids a second.
+  const matching = schema.oneOf?.filter((option) => holds(option, value)) ?? NONE;
+  return matching.length > 1 ? [SEVERAL_ALTERNATIVES] : NONE;
 }
 
-const KEYWORDS = new Set(
-  `minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength pattern format
-   minItems maxItems uniqueItems contains minContains maxContains minProperties maxProperties propertyNames
-   dependencies dependentRequired dependentSchemas if then else not`.split(/\s+/),
-);
+/** The model of an instance's options does not know of the `class` beside them. */
+const isAboutClass = ({ path }: BrokenRule, { decoders }: Model) =>
+  path?.[0] === "class" && decoders.some(({ isInstance }) => isInstance);
 
-type Rule = (value: unknown) => BrokenRule[];
-
-/** The definitions in scope, for a keyword whose own schema holds a `$ref`. */
-function definitionsAround(part: Part | undefined): object {
-  if (!part) return {};
-  const { $defs, definitions } = part.schema;
-  return { ...definitionsAround(part.outer), ...($defs ? { $defs } : {}), ...(definitions ? { definitions } : {}) };
+function refinementRules(value: unknown, schema: Schema): readonly BrokenRule[] {
+  const failed = schema["~refine"]?.find((refinement) => !synchronously(refinement.check(value)));
+  if (!failed) return NONE;
+  const message = failed.error(value) ?? "Refine Error";
+  return [{ message: message === "Refine Error" ? "is refused by the model's own check" : message, foreign: true }];
 }
-
-function keywordRules(part: Part): Rule[] {
-  const { schema } = part;
-  const entries = Object.entries(schema).filter(
-    ([keyword, value]) =>
-      KEYWORDS.has(keyword) ||
-      (keyword === "const" && isContainer(value)) ||
-      (keyword === "enum" && schema.enum?.some(isContainer)),
-  );
-  if (schema.type === "RegExp") entries.push(["pattern", new RegExp(String(schema.source), String(schema.flags))]);
-  if (entries.length === 0) return [];
-  const rules = { ...definitionsAround(part), ...Object.fromEntries(entries) };
-  const broken = (value: unknown) =>
-    Errors(rules, value)[1].map(({ message, instancePath }) => ({ message, path: instancePath.split("/").slice(1) }));
-  return [(value) => (Check(rules, value) ? [] : broken(value))];
-}
-
-/** That one branch matches is settled by conversion; `oneOf` also forbids a second. */
-function exclusionRules(part: Part): Rule[] {
-  const options = part.schema.oneOf?.map((option) => ({ ...definitionsAround(part), allOf: [option] }));
-  if (!options) return [];
-  const message = "matches several alternatives, and must match exactly one";
-  return [(value) => (options.filter((option) => Check(option, value)).length > 1 ? [{ message }] : [])];
-}
-
-function refinementRule(refinement: Refinement): Rule {
-  return (value) => {
-    if (refinement.check(value)) return [];
-    const message = refinement.error?.(value) ?? refinement.message ?? "Refine Error";
-    return [{ message: message === "Refine Error" ? "is refused by the model's own check" : message, foreign: true }];
-  };
-}
-
-const SLIPS = new Map(
-  Object.entries({ min: "minimum", max: "maximum", regex: "pattern", minlength: "minLength", maxlength: "maxLength" }),
-);
-
-/** Formats that a user registers with their own copy of typebox are not known to the bundled one. */
-function uncheckedIn({ schema }: Part): string | undefined {
-  const slip = Object.keys(schema).find((keyword) => SLIPS.has(keyword));
-  if (slip) return `the model's ${slip} is not checked; JSON Schema calls it ${SLIPS.get(slip)}`;
-  const { format, type } = schema;
-  if (type !== "string" || typeof format !== "string" || isFormat(format)) return undefined;
-  return `the format ${quote(format)} is unknown, and so not checked; use Type.Refine`;
-}
-
-const cache = new WeakMap<
-  Model,
-  { readonly keywords: Rule[]; readonly all: Rule[]; readonly unchecked: string | undefined }
->();
-const NONE: readonly BrokenRule[] = [];
-
-function rulesOf(model: Model) {
-  let known = cache.get(model);
-  if (!known) {
-    const keywords = model.parts.flatMap((part) => [...keywordRules(part), ...exclusionRules(part)]);
-    const refinements = model.parts.flatMap(({ schema }) => schema["~refine"]?.map(refinementRule) ?? []);
-    known = { keywords, all: [...keywords, ...refinements], unchecked: model.parts.map(uncheckedIn).find(Boolean) };
-    cache.set(model, known);
-  }
-  return known;
-}
-
-export const hasRules = (model: Model): boolean => rulesOf(model).all.length > 0;
-
-/** A warning, if the model has something that looks like a rule and is none. */
-export const uncheckedRule = (model: Model): string | undefined => rulesOf(model).unchecked;
 
 /** What is wrong with a value that has the right shape. A refinement sees only values that passed all before it. */
 export function brokenRules(value: unknown, model: Model, rules: "all" | "keywords" = "all"): readonly BrokenRule[] {
-  const known = rulesOf(model);
   try {
-    for (const rule of known[rules]) {
-      const broken = rule(value);
+    for (const schema of model.parts) {
+      const broken = keywordRules(value, schema, model);
+      if (broken.length > 0) return broken;
+    }
+    for (const schema of rules === "all" ? model.parts : NONE) {
+      const broken = refinementRules(value, schema);
       if (broken.length > 0) return broken;
     }
     return NONE;
   } catch (cause) {
+    if (cause instanceof ConfigError && cause.issues[0]?.code === "definition") throw cause;
     return [{ message: `the model's check failed: ${messageOf(cause)}`, foreign: true, cause }];
   }
+}
+
+/** Whether the value is within the bounds that a Standard Schema shows. They only help to choose a branch. */
+export const isWithinBounds = (value: unknown, model: Model): boolean =>
+  model.parts.every((schema) => brokenBounds(value, schema).length === 0);
+
+/** A warning, if the model has something that looks like a rule and is none. */
+export function uncheckedRule(model: Model): string | undefined {
+  const format = model.keyword("format");
+  // Formats that a user registers with their own copy of typebox are not known to the bundled one.
+  const needsFormat = typeof format === "string" && model.admits("string") && !model.keyword("~shapeOnly");
+  if (needsFormat && !checkerPackage().format.Has(format))
+    return `the format ${quote(format)} is unknown, and so not checked; use Type.Refine`;
+  return model.keyword("~warning");
 }

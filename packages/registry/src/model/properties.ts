@@ -1,0 +1,80 @@
+// What the parts of a model say together of the keys of an object.
+import { matches } from "./patterns.js";
+import { NONE, partOf, type Schema, type Subschema } from "./schema.js";
+
+/** The schemas that apply only if a condition holds. */
+function outcomesOf(schema: Schema): readonly Subschema[] {
+  if (schema.if === undefined && !schema.dependentSchemas) return NONE;
+  const byIf = schema.if === undefined ? [] : [schema.then ?? true, schema.else ?? true];
+  return [...byIf, ...Object.values(schema.dependentSchemas ?? {})];
+}
+
+/** The schemas, and all within them that may apply to the same value. */
+function reachable(start: readonly Subschema[]): Schema[] {
+  const found = new Set(start.map(partOf));
+  for (const schema of found) {
+    const { allOf = NONE, anyOf = NONE, oneOf = NONE } = schema;
+    for (const inner of [...allOf, ...anyOf, ...oneOf, ...outcomesOf(schema)]) found.add(partOf(inner));
+  }
+  return [...found];
+}
+
+/** The schemas that may come to apply through `then`, `else` and `dependentSchemas`, however they are nested. */
+export const conditionalParts = (parts: readonly Schema[]): Schema[] => reachable(parts.flatMap(outcomesOf));
+
+/** typebox's patterns for any key. As regular expressions they would refuse one with a line break. */
+const isAnyKey = (pattern: string) => pattern === "^.*$" || pattern === "^(.*)$";
+
+/** The schemas that `properties` and `patternProperties` give a key. */
+export function namedIn({ properties, patternProperties }: Schema, key: string): Subschema[] {
+  const found = properties && Object.hasOwn(properties, key) ? [properties[key] as Subschema] : [];
+  if (!patternProperties) return found;
+  for (const [pattern, schema] of Object.entries(patternProperties))
+    if (isAnyKey(pattern) || matches(pattern, key)) found.push(schema);
+  return found;
+}
+
+/** Whether some part takes no keys but its own, and this is not one of them. */
+export function forbids(parts: readonly Schema[], key: string): boolean {
+  return parts.some((schema) => schema.additionalProperties === false && namedIn(schema, key).length === 0);
+}
+
+/** The schemas that hold for a key. The `additionalProperties` of a part covers all that this very part does not name. */
+export function keyParts(parts: readonly Schema[], key: string): Subschema[] {
+  const found: Subschema[] = [];
+  for (const schema of parts) {
+    const named = namedIn(schema, key);
+    if (named.length > 0) found.push(...named);
+    else if (typeof schema.additionalProperties === "object") found.push(schema.additionalProperties);
+  }
+  return found;
+}
+
+/** The keys that the parts name in any way: with a schema, as required, or in a condition. */
+export function declaredKeys(parts: readonly Schema[]): Set<string> {
+  const keys = new Set<string>();
+  const isConditional = parts.some((schema) => outcomesOf(schema).length > 0);
+  const possible = isConditional ? [...parts, ...conditionalParts(parts)] : parts;
+  const schemas = isConditional
+    ? [...possible, ...reachable(possible.flatMap<Subschema>((schema) => schema.if ?? []))]
+    : parts;
+  for (const { properties } of schemas) for (const key of Object.keys(properties ?? {})) keys.add(key);
+  for (const { required = NONE, dependentRequired, dependentSchemas } of schemas) {
+    for (const key of required) keys.add(key);
+    for (const key of Object.entries(dependentRequired ?? {}).flat(2)) keys.add(key);
+    for (const key of Object.keys(dependentSchemas ?? {})) keys.add(key);
+  }
+  return keys;
+}
+
+const hasProperties = (schema: Subschema) => Object.keys(partOf(schema).properties ?? {}).length > 0;
+
+/** What is said of keys that nothing names; `false` if they are unknown. A model with no properties takes any. */
+export function restOf(parts: readonly Schema[]): Subschema {
+  if (parts.some(({ additionalProperties }) => additionalProperties === false)) return false;
+  if (parts.some(({ additionalProperties }) => additionalProperties)) return true;
+  const unevaluated = parts.find((schema) => schema.unevaluatedProperties !== undefined)?.unevaluatedProperties;
+  const isClosed = (schema: Schema) =>
+    schema.patternProperties || hasProperties(schema) || outcomesOf(schema).some(hasProperties);
+  return unevaluated ?? !parts.some(isClosed);
+}

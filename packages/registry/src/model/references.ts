@@ -1,0 +1,155 @@
+import { isContainer, isPlainObject } from "../nodes/data.js";
+import type { Schema } from "./schema.js";
+import { VOCABULARY } from "./vocabulary.js";
+
+/** A schema as it is written, with those around it. They decide what its references mean. */
+export interface Site {
+  readonly schema: Schema;
+  readonly outer: Site | undefined;
+  /** The key that leads to it from `outer`, if it is the schema of one. */
+  readonly key: string | undefined;
+  /** The address that its references start from. */
+  readonly base: string;
+  /** It begins a document of its own, which `#` stands for. */
+  readonly isRoot: boolean;
+  /** 4, 6 or 7; all later drafts count as 8. */
+  readonly draft: number;
+}
+
+export const LATEST_DRAFT = 8;
+
+function absolute(reference: string, base: string): [address: string, fragment: string] {
+  const hash = reference.includes("#") ? reference.indexOf("#") : reference.length;
+  const address = reference.slice(0, hash);
+  const href = address === "" ? base : URL.canParse(address, base) ? new URL(address, base).href : address;
+  const decode = (escapes: string) => Buffer.from(escapes.replaceAll("%", ""), "hex").toString();
+  return [href, reference.slice(hash + 1).replace(/(?:%[\da-f]{2})+/gi, decode)];
+}
+
+function idOf(schema: Schema, outer: Site | undefined): string | undefined {
+  if (outer && outer.draft < LATEST_DRAFT && schema.$ref !== undefined) return undefined;
+  const id = schema.$id ?? (!outer || outer.draft === 4 ? schema.id : undefined);
+  return typeof id === "string" ? id : undefined;
+}
+
+/** A document that names no draft is of the latest, unless it keeps its `definitions` as only the older ones do. */
+function draftNumber({ $schema, definitions, $defs }: Schema, inherited: number): number {
+  if (typeof $schema === "string") return Number(/draft-0(\d)/.exec($schema)?.[1] ?? LATEST_DRAFT);
+  return definitions && !$defs ? Math.min(inherited, 7) : inherited;
+}
+
+export function siteOf(schema: Schema, outer?: Site, key?: string): Site {
+  const id = idOf(schema, outer);
+  const { base = "model:/", draft = LATEST_DRAFT } = outer ?? {};
+  const isRoot = !outer || typeof schema.$schema === "string" || (id !== undefined && !id.startsWith("#"));
+  return {
+    schema,
+    outer,
+    key,
+    base: id === undefined ? base : absolute(id, base)[0],
+    isRoot,
+    draft: isRoot ? draftNumber(schema, draft) : draft,
+  };
+}
+
+/** The site and those around it, innermost first. */
+export function lineOf(site: Site): Site[] {
+  const line: Site[] = [];
+  for (let each: Site | undefined = site; each; each = each.outer) line.push(each);
+  return line;
+}
+
+function follow(start: Site, pointer: string): Site | boolean | undefined {
+  let site = start;
+  let value: unknown = start.schema;
+  for (const token of pointer.split("/").slice(1)) {
+    const key = token.replaceAll("~1", "/").replaceAll("~0", "~");
+    if (typeof value !== "object" || value === null || !Object.hasOwn(value, key)) return undefined;
+    value = Reflect.get(value, key);
+    if (typeof value === "object" && value !== null) site = siteOf(value as Schema, site);
+  }
+  return typeof value === "boolean" ? value : value === site.schema ? site : undefined;
+}
+
+const DATA = new Set(["const", "enum", "default", "examples"]);
+const MAPS = new Set(["$defs", "definitions", "dependencies"]);
+
+/** The dynamic anchors that are in force, by name. `$recursiveAnchor` is the one with no name. */
+export type Anchors = ReadonlyMap<string, Site>;
+
+const dynamicAnchorOf = ({ $dynamicAnchor, $recursiveAnchor }: Schema) =>
+  $recursiveAnchor === true ? "" : typeof $dynamicAnchor === "string" ? $dynamicAnchor : undefined;
+
+/** Finds what the references within one model point to. Nothing is ever fetched. */
+export class References {
+  readonly #named = new Map<string, Site[]>();
+  readonly #dynamic: Site[] = [];
+  readonly #seen = new Set<unknown>();
+
+  constructor(readonly root: Site) {
+    this.#survey(root);
+  }
+
+  /** The anchors in force within the document of `site`. The outermost of a name holds. */
+  entering(site: Site, anchors: Anchors): Anchors {
+    const added = this.#dynamic
+      .filter(({ base }) => base === site.base)
+      .map((each) => [dynamicAnchorOf(each.schema) as string, each] as const)
+      .filter(([name]) => !anchors.has(name));
+    return added.length === 0 ? anchors : new Map([...anchors, ...added]);
+  }
+
+  /** With `anchors`, the reference is a dynamic one. */
+  resolve(reference: string, from: Site, anchors?: Anchors): Site | boolean | undefined {
+    const [address, fragment] = absolute(reference, from.base);
+    const target = this.#find(reference, address, fragment, from);
+    if (!anchors || typeof target !== "object" || dynamicAnchorOf(target.schema) !== fragment) return target;
+    return this.entering(this.root, new Map()).get(fragment) ?? anchors.get(fragment) ?? target;
+  }
+
+  #find(reference: string, address: string, fragment: string, from: Site): Site | boolean | undefined {
+    if (fragment !== "" && !fragment.startsWith("/"))
+      return this.#nearest(`${address}#${fragment}`, from) ?? this.#nearest(reference, from);
+    const line = lineOf(from);
+    // Where its document lacks the pointer, a model that was written on its own keeps its meaning inside another.
+    const starts = reference.startsWith("#")
+      ? [...line.filter(({ isRoot }) => isRoot), ...line]
+      : [this.#nearest(address, from) ?? this.#nearest(reference, from)];
+    for (const start of starts) {
+      const target = start && follow(start, fragment);
+      if (target !== undefined) return target;
+    }
+    return undefined;
+  }
+
+  /** Two recursive models of typebox may use one name, each for its own schema. */
+  #nearest(name: string, from: Site): Site | undefined {
+    const sites = this.#named.get(name) ?? [];
+    if (sites.length < 2) return sites[0];
+    for (const { schema } of lineOf(from)) {
+      const found = sites.find((site) => lineOf(site).some((each) => each.schema === schema));
+      if (found) return found;
+    }
+    return sites[0];
+  }
+
+  #survey(site: Site): void {
+    const { schema, base } = site;
+    if (this.#seen.has(schema)) return;
+    this.#seen.add(schema);
+    const id = idOf(schema, site.outer);
+    const anchors = [schema.$anchor, schema.$dynamicAnchor, id?.split("#")[1]].filter(Boolean);
+    // A name is also listed as it is written, which is how typebox refers to it from any depth.
+    const names = anchors.flatMap((anchor) => [`${base}#${anchor}`, `#${anchor}`]);
+    if (id !== undefined && site.isRoot) names.push(base, id);
+    for (const name of new Set(names)) this.#named.set(name, [...(this.#named.get(name) ?? []), site]);
+    if (dynamicAnchorOf(schema) !== undefined) this.#dynamic.push(site);
+
+    for (const [keyword, value] of Object.entries(schema)) {
+      if (DATA.has(keyword) || !isContainer(value)) continue;
+      const holdsMany = Array.isArray(value) || MAPS.has(keyword) || VOCABULARY.get(keyword) === "map";
+      for (const inner of holdsMany ? Object.values(value) : [value])
+        if (isPlainObject(inner)) this.#survey(siteOf(inner, site));
+    }
+  }
+}
