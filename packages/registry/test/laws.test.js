@@ -240,72 +240,121 @@ test("no input throws anything but ConfigError", async () => {
   );
 });
 
-test("the fast path for plain YAML gives the full parser's values, positions and refusals", async () => {
-  const box = sandbox();
-  const value = fc.oneof(
-    fc.constantFrom(
-      "",
-      "",
-      "a",
-      "1",
-      "-1",
-      "007",
-      "+1.",
-      ".5",
-      "1e3",
-      "0x1F",
-      ".inf",
-      "~",
-      "null",
-      "True",
-      "a b",
-      "a:b",
-      "a#b",
-      "a # c",
-      "# c",
-      '"a # b"',
-      "'a''b'",
-      '""',
-      "é",
-      "- a",
-      "a: b",
-      "...",
-      "[a]",
+test("the quick reader of YAML gives the full parser's values, spellings, positions and refusals", async () => {
+  const words = (list) => fc.constantFrom(...list.split(" "));
+  const noise = joined([..."a1-.:#'\" ,[]{}&*!|>%@?=<\\_\t\u00a0\u0085\u2028\u205f\ufeff😀", ": ", " #", ", "], 4);
+  const ordinary = fc.oneof(
+    words("a 1 -1 -0 007 +1. .5 1e3 0x1F 0o17 0X1 -0x1 .inf -.Inf .NaN .Nan ~ null True 9007199254740993 1.10"),
+    words("a:b a#b http://h:1/p -a --a ... --- é 日本 😀 a\u205f a\u1680 \u3000a a\u00a0 a\u2028b \u200ba <<"),
+    words(String.raw`"" '' 'a''b' '''' "a\"b\\" "\n\t\/\u00e9" "\ud83d\ude00" "\x41\e" "\q" '\' "é" '$a' "'"`),
+    fc.constantFrom("a b", "a  ", '"a # b"', "'a: b'", '"a\tb"', "a - b", 'a "b"'),
+  );
+  const key = fc.oneof(
+    { arbitrary: words("a b c d e.f null $g 0 h/i"), weight: 12 },
+    { arbitrary: ordinary, weight: 6 },
+    noise,
+  );
+  const gap = fc.constantFrom("", " ", " ", "  ");
+  const flowOf = (open, member, close) =>
+    fc
+      .tuple(
+        gap,
+        fc.array(member, { maxLength: 3 }),
+        fc.constantFrom(", ", ", ", ",", " , "),
+        fc.constantFrom("", "", "", ","),
+        gap,
+      )
+      .map(([before, members, comma, last, after]) => open + before + members.join(comma) + last + after + close);
+  const { inline } = fc.letrec((tie) => ({
+    inline: fc.oneof(
+      { maxDepth: 2 },
+      { arbitrary: ordinary, weight: 5 },
+      noise,
+      flowOf("[", tie("inline"), "]"),
+      flowOf(
+        "{",
+        fc.tuple(key, tie("inline")).map((pair) => pair.join(": ")),
+        "}",
+      ),
     ),
-    joined([..."a1-.:#'\" ,[]{}&*!|>%@?=<\\_", ": ", " #"], 4),
-  );
-  const line = fc.tuple(
-    fc.constantFrom("", "", "", "  ", "  ", " ", "    "),
-    fc.constantFrom("", "", "", "- ", "-  ", "-", "- - "),
-    fc.constantFrom("a: ", "b: ", "c: ", "d:", "e.f:  ", "null: ", "$g: ", ""),
-    value,
-  );
-  const lines = fc
-    .array(
-      line.map((parts) => parts.join("")),
-      { maxLength: 4 },
+  }));
+  const ending = fc.constantFrom("", "", "", "", "", "", " ", " # c", "#c", "\n", "\n# c", "\n   # c\t\u2028", "\n  ");
+  const indented = (lines, indent) => lines.map((line) => line && indent + line);
+  const blockScalar = fc
+    .tuple(words("| | |- > > >- |+ >2"), ending, fc.array(fc.oneof(ordinary, ordinary, gap, noise), { maxLength: 4 }))
+    .map(([header, end, lines]) => [header + end, ...indented(lines, "  ")]);
+  // A value is its lines, of which the first follows the key or the dash.
+  const { value, block } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      { arbitrary: fc.tuple(inline, ending).map((parts) => [parts.join("")]), weight: 3 },
+      ending.map((end) => [end]),
+      blockScalar,
+      fc.tuple(ending, tie("block"), gap).map(([end, lines, indent]) => [end, ...indented(lines, indent)]),
+    ),
+    entry: fc
+      .tuple(key, tie("value"))
+      .map(([name, [first, ...rest]]) => [`${name}: ${first}`.replace(/: $/, ":"), ...rest]),
+    item: fc.oneof(
+      tie("value").map(([first, ...rest]) => [`- ${first}`, ...rest]),
+      tie("entry").map(([first, ...rest]) => [`- ${first}`, ...indented(rest, "  "), "  z: 1"]),
+      inline.map((item) => [`-  - ${item}`]),
+    ),
+    block: fc
+      .oneof(...["entry", "item"].map((kind) => fc.array(tie(kind), { minLength: 1, maxLength: 2 })))
+      .map((each) => each.flat()),
+  }));
+  const opening = fc.constantFrom("", "", "", "", "---\n", "# c\n\n--- # c\n", "---\n---\n", "--- ", "---#\n");
+  const whole = fc
+    .tuple(
+      opening,
+      fc.oneof(
+        value,
+        block.map((lines) => ["", ...indented(lines, "  ")]),
+      ),
     )
-    .map((each) => `top:\n${each.map((one) => `  ${one}`).join("\n")}`);
-  const positions = (config, data, path) => [
+    .map(([start, lines]) => `${start}top: ${lines.join("\n")}`);
+  const damaged = fc
+    .tuple(whole, fc.nat(), fc.nat(2), fc.oneof(noise, fc.constantFrom("\n", " ", "\n ")))
+    .map(
+      ([content, at, cut, put]) =>
+        content.slice(0, at % content.length) + put + content.slice((at % content.length) + cut),
+    );
+
+  // Under a model of strings, each scalar gives its spelling.
+  const [untyped, typed] = [sandbox(), sandbox()];
+  const Text = Type.Union([
+    Type.Null(),
+    Type.String(),
+    Type.Array(Type.Ref("Text")),
+    Type.Record(Type.String(), Type.Ref("Text")),
+  ]);
+  typed.define({ field: "top", model: Type.Cyclic({ Text }, "Text") });
+  const places = (config, data, path) => [
     config.explain(path).origin,
     ...(data && typeof data === "object"
-      ? Object.entries(data).map(([key, member]) => positions(config, member, [...path, key]))
+      ? Object.entries(data).map(([name, member]) => places(config, member, [...path, name]))
       : []),
   ];
-  const outcome = (content) =>
-    box.load({ sources: [text(content)] }).then(
-      (config) => [config.get(), positions(config, config.get(), [])],
-      () => "refused",
-    );
-  // The fast path gives up at a document's end marker.
+  const outcome = (box, content) =>
+    box
+      .load({ sources: [text(content)] })
+      .then((config) => [config.get(), places(config, config.get(), [])])
+      .catch((error) => error.name);
   await holds(
     3000,
     fc.oneof(
-      lines,
+      whole,
+      whole,
+      damaged,
       tree.map((data) => toYaml({ top: data })),
     ),
     async (content) => {
-      expect(await outcome(content)).toEqual(await outcome(`${content}\n...\n`));
+      // A scalar that keeps its last line breaks would take the one that is added below.
+      fc.pre(content.endsWith("\n") || !/[|>]\d?\+/.test(content));
+      // The quick reader gives up at a document's end marker.
+      const ended = `${content}${content.endsWith("\n") ? "" : "\n"}...\n`;
+      for (const box of [untyped, typed]) expect(await outcome(box, content)).toEqual(await outcome(box, ended));
     },
   );
 });

@@ -1,8 +1,8 @@
-import { printParseErrorCode, visit } from "jsonc-parser";
 import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limits.js";
 import { mappingOrEdit } from "../nodes/directives.js";
 import { abandon, list, type Node, scalar } from "../nodes/node.js";
 import type { Place } from "../nodes/place.js";
+import { jsoncPackage } from "../vendor/packages.js";
 import { addEntry, type SourceText } from "./entries.js";
 import { parsedScalar } from "./scalars.js";
 
@@ -20,6 +20,7 @@ const ADVICE: Record<string, string> = {
 
 /** JSON, with comments and trailing commas. */
 export function parseJson(from: SourceText): Node {
+  const { printParseErrorCode, visit } = jsoncPackage();
   const open: OpenContainer[] = [];
   let root: Node = scalar({ from }, null, "");
   let count = 0;

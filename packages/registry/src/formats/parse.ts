@@ -10,6 +10,7 @@ import type { Provenance } from "../nodes/place.js";
 import { normalise } from "./encoding.js";
 import type { SourceText } from "./entries.js";
 import { parseJson } from "./json.js";
+import { parseJson5File, type Warn } from "./json5-file.js";
 import { withLikelyCause } from "./pasted.js";
 import { parseToml } from "./toml.js";
 import { parseYaml } from "./yaml.js";
@@ -37,8 +38,10 @@ function customParser(name: string, parse: (text: string) => unknown): Parser {
     } catch (error) {
       abandon({ from }, "syntax", `the .${name} parser failed: ${withoutFragments(messageOf(error), from.text)}`);
     }
-    if (isPromise(data)) abandon({ from }, "usage", `the .${name} parser must be synchronous; use source() instead`);
-    return fromData(data, { from });
+    if (!isPromise(data)) return fromData(data, { from });
+    // Nothing waits for it, and a rejection that nothing handles ends the process.
+    data.then(undefined, () => {});
+    abandon({ from }, "usage", `the .${name} parser must be synchronous; use source() instead`);
   };
 }
 
@@ -46,7 +49,8 @@ function customParser(name: string, parse: (text: string) => unknown): Parser {
 export class Formats {
   readonly #parsers = new Map(BUILT_IN);
 
-  constructor(custom: Readonly<Record<string, (text: string) => unknown>> = {}) {
+  constructor(custom: Readonly<Record<string, (text: string) => unknown>> = {}, warn: Warn = () => {}) {
+    this.#parsers.set("json5", (from) => parseJson5File(from, warn));
     for (const [format, parse] of Object.entries(custom)) {
       this.#parsers.set(nameOf(format), customParser(nameOf(format), parse));
     }
@@ -58,18 +62,19 @@ export class Formats {
   }
 
   parse(text: string, format: string | undefined, from: Provenance): Node {
+    const document = { ...from, text: normalise(text) };
     const node = attempt({ from }, () => {
       const name = nameOf(format ?? "yaml");
       const parser = this.#parsers.get(name);
       if (!parser)
         abandon({ from }, "usage", `unknown format ${quote(name)}${hint(name, [...this.#parsers.keys()], "formats")}`);
       if (text.length > MAX_BYTES) abandon({ from }, "limit", TOO_LARGE);
-      return requireLimits(parser({ ...from, text: normalise(text) }));
+      return requireLimits(parser(document));
     });
     if (node.kind !== "invalid") return node;
     return invalid(
       node.at,
-      node.issues.map((issue) => withLikelyCause(issue, normalise(text))),
+      node.issues.map((issue) => withLikelyCause(issue, document.text)),
     );
   }
 }

@@ -1,10 +1,10 @@
 import type { PendingIssue } from "../errors/issue.js";
 
+/** What looks like a space, or like nothing, and comes with text that is copied from a web page. */
+export const INVISIBLE = /[\u00a0\u2000-\u200b\u202f\u3000\ufeff]/;
+
 const TRACES: readonly (readonly [RegExp, string])[] = [
-  [
-    /[\u00a0\u2000-\u200b\u202f\u3000\ufeff]/,
-    "the line has a no-break space or another invisible character: retype it",
-  ],
+  [INVISIBLE, "the line has a no-break space or another invisible character: retype it"],
   [/[\u2018\u2019\u201c\u201d]/, "the line has typographic quotes: retype them"],
   [/^\s*```/, "the line is a Markdown fence: remove it"],
   [/^(?:<{7}|={7}|>{7})/, "the line is left from a merge conflict: resolve it"],

@@ -1,9 +1,9 @@
-import { parse, TomlError } from "smol-toml";
 import { configError } from "../errors/config-error.js";
 import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limits.js";
 import { fromData } from "../nodes/data.js";
 import { abandon, type Node, scalar } from "../nodes/node.js";
 import { originOf } from "../nodes/place.js";
+import { tomlPackage } from "../vendor/packages.js";
 import type { SourceText } from "./entries.js";
 import { verbatimScalar } from "./scalars.js";
 
@@ -14,6 +14,9 @@ interface Literal {
 }
 
 const OPTIONS = { integersAsBigInt: "asNeeded", maxDepth: MAX_DEPTH } as const;
+const DATE_AND_TIME =
+  /^(\d{4}-\d\d-\d\d)?(?:[T ]?(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?:Z|[-+](?:[01]\d|2[0-3]):[0-5]\d)?)?$/i;
+const NO_SUCH_DATE = "there is no such date or time; correct it, or put it in quotes";
 const TOKEN = new RegExp(
   [
     /#[^\n]*/,
@@ -47,8 +50,15 @@ function numberLiterals(text: string): [numbered: string, literals: Literal[]] {
   return [numbered, literals];
 }
 
+/** smol-toml leaves this to `Date`, which takes February 30 for a day in March. */
+function isRealDate(text: string): boolean {
+  const match = DATE_AND_TIME.exec(text);
+  const day = match?.[1];
+  return match !== null && (day === undefined || new Date(day).toJSON()?.startsWith(day) === true);
+}
+
 function refuse(error: unknown, from: SourceText): never {
-  if (!(error instanceof TomlError)) throw error;
+  if (!(error instanceof tomlPackage().TomlError)) throw error;
   const lineStart = from.text.split("\n", error.line - 1).reduce((sum, line) => sum + line.length + 1, 0);
   const origin = originOf({ from, offset: lineStart + error.column - 1 });
   // Only the first line of the message: the rest quotes the source.
@@ -56,7 +66,7 @@ function refuse(error: unknown, from: SourceText): never {
   if (reason.includes("nested")) throw configError("limit", TOO_DEEP, origin);
   if (reason.includes("redefine"))
     throw configError("duplicate-key", "duplicate key or table; keep one of them", origin);
-  throw configError("syntax", `invalid TOML: ${reason}`, origin);
+  throw configError("syntax", `invalid TOML: ${reason === "invalid date" ? NO_SUCH_DATE : reason}`, origin);
 }
 
 /**
@@ -64,6 +74,7 @@ function refuse(error: unknown, from: SourceText): never {
  * accepted the document, it parses a copy in which every scalar is the index of its own text.
  */
 export function parseToml(from: SourceText): Node {
+  const { parse } = tomlPackage();
   try {
     parse(from.text, OPTIONS);
   } catch (error) {
@@ -76,8 +87,9 @@ export function parseToml(from: SourceText): Node {
   return fromData(parse(numbered, OPTIONS), { from }, (_, index) => {
     const { text, offset, keyOffset } = literals[index as number] as Literal;
     const parsed = values[index as number];
-    const isSpelling = parsed instanceof Date || typeof parsed === "bigint";
     const at = { from, offset };
+    if (parsed instanceof Date && !isRealDate(text)) abandon(at, "syntax", `invalid TOML: ${NO_SUCH_DATE}`);
+    const isSpelling = parsed instanceof Date || typeof parsed === "bigint";
     const node = text.startsWith("'")
       ? verbatimScalar(at, parsed as string)
       : scalar(at, isSpelling ? text : parsed, typeof parsed === "string" ? parsed : text);

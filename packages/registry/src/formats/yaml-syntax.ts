@@ -1,7 +1,10 @@
-import { Composer, CST, type ErrorCode, isScalar, Lexer, type ParsedNode, Parser } from "yaml";
+import type { CST, ErrorCode, ParsedNode } from "yaml";
 import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limits.js";
 import { abandon } from "../nodes/node.js";
+import { yamlPackage } from "../vendor/packages.js";
 import type { SourceText } from "./entries.js";
+
+export type CommentListener = (offset: number, text: string) => void;
 
 // yaml's own messages may quote the source, which could hold a secret.
 const ADVICE: Partial<Record<ErrorCode, string>> = {
@@ -16,16 +19,17 @@ const ADVICE: Partial<Record<ErrorCode, string>> = {
   TAG_RESOLVE_FAILED: "the value does not fit its tag; quote a value that begins with !",
 };
 
-/** What the lexer emits that is not in the text. */
-const MARKERS: readonly string[] = [CST.DOCUMENT, CST.FLOW_END, CST.SCALAR];
 const BARE_ITEMS = /[^"'#[\]{}]*/y;
 
 /** Parsing takes far more time and memory than counting, so a text that could be past the limit is counted first. */
 function refuseTooManyValues(from: SourceText): void {
   if (from.text.length < 2 * MAX_VALUES) return;
+  const { CST, Lexer } = yamlPackage();
+  // What the lexer emits that is not in the text.
+  const markers: readonly string[] = [CST.DOCUMENT, CST.FLOW_END, CST.SCALAR];
   let [values, offset] = [0, 0];
   for (const lexeme of new Lexer().lex(from.text)) {
-    if (!MARKERS.includes(lexeme)) offset += lexeme.length;
+    if (!markers.includes(lexeme)) offset += lexeme.length;
     if (lexeme === "," || lexeme === "-") values++;
     // Up to the next quote, comment or bracket every comma of a flow collection counts, and lexing them is slow too.
     BARE_ITEMS.lastIndex = offset;
@@ -35,7 +39,8 @@ function refuseTooManyValues(from: SourceText): void {
   }
 }
 
-function* tokensOf(from: SourceText, onComment?: (offset: number, text: string) => void): Generator<CST.Token> {
+function* tokensOf(from: SourceText, onComment?: CommentListener): Generator<CST.Token> {
+  const { CST, Lexer, Parser } = yamlPackage();
   const parser = new Parser();
   let previous = "";
   for (const lexeme of new Lexer().lex(from.text)) {
@@ -49,11 +54,9 @@ function* tokensOf(from: SourceText, onComment?: (offset: number, text: string) 
 }
 
 /** The syntax tree of the one document that has content. */
-export function parseYamlSyntax(
-  from: SourceText,
-  onComment?: (offset: number, text: string) => void,
-): ParsedNode | null {
+export function parseYamlSyntax(from: SourceText, onComment?: CommentListener): ParsedNode | null {
   refuseTooManyValues(from);
+  const { Composer, isScalar } = yamlPackage();
   // yaml's own check for duplicate keys is quadratic; `addEntry` finds them instead.
   const composer = new Composer({ uniqueKeys: false, merge: false });
   let found: ParsedNode | null = null;

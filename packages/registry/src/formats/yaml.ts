@@ -1,16 +1,16 @@
-import { isAlias, isMap, isPair, isScalar, type Pair, type ParsedNode, type Scalar as YamlScalar } from "yaml";
+import type { Pair, ParsedNode, Scalar as YamlScalar } from "yaml";
 import { MAX_VALUES, TOO_MANY_VALUES } from "../errors/limits.js";
 import { mappingOrEdit } from "../nodes/directives.js";
 import { abandon, list, type Node, scalar } from "../nodes/node.js";
 import type { Place } from "../nodes/place.js";
+import { yamlPackage } from "../vendor/packages.js";
 import { addEntry, type SourceText } from "./entries.js";
+import { INVISIBLE } from "./pasted.js";
+import { readQuickly } from "./quick-yaml/reader.js";
 import { parsedScalar, verbatimScalar } from "./scalars.js";
-import { parseYamlBlocks } from "./yaml-blocks.js";
-import { parseYamlSyntax } from "./yaml-syntax.js";
+import { type CommentListener, parseYamlSyntax } from "./yaml-syntax.js";
 
 type YamlPair = Pair<ParsedNode | null, ParsedNode | null>;
-
-const INVISIBLE = /^[\u00a0\u2000-\u200b\u202f\u3000\ufeff]/;
 
 const STANDARD_TAG = /^tag:yaml\.org,2002:(?:str|int|float|bool|null|map|seq|binary|timestamp|set|omap|pairs|merge)$/;
 
@@ -20,7 +20,8 @@ function scalarFrom(at: Place, { value, source, type }: YamlScalar.Parsed): Node
   return parsedScalar(at, typeof value === "object" && value !== null ? source : value, source);
 }
 
-export function parseYaml(from: SourceText, onComment?: (offset: number, text: string) => void): Node {
+function readFully(from: SourceText, onComment?: CommentListener): Node {
+  const { isAlias, isMap, isPair, isScalar } = yamlPackage();
   const anchors = new Map<string, Node>();
   let mergedValues = 0;
 
@@ -60,7 +61,7 @@ export function parseYaml(from: SourceText, onComment?: (offset: number, text: s
         abandon(key.at, "syntax", "invalid YAML: a key must be plain text; quote a value that begins with {{");
       }
       const isPlain = isScalar(pair.key) && pair.key.type === "PLAIN";
-      if (isPlain && INVISIBLE.test(key.text)) {
+      if (isPlain && INVISIBLE.test(key.text.charAt(0))) {
         abandon(key.at, "syntax", "invalid YAML: a key begins with an invisible character; use plain spaces");
       }
       const value = build(pair.value, key.at);
@@ -76,5 +77,10 @@ export function parseYaml(from: SourceText, onComment?: (offset: number, text: s
     return mappingOrEdit(at, entries);
   }
 
-  return (!onComment && parseYamlBlocks(from)) || build(parseYamlSyntax(from, onComment), { from });
+  return build(parseYamlSyntax(from, onComment), { from });
+}
+
+/** YAML 1.2, with anchors and `<<`. */
+export function parseYaml(from: SourceText, onComment?: CommentListener): Node {
+  return (!onComment && readQuickly(from)) || readFully(from, onComment);
 }
