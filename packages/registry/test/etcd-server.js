@@ -36,11 +36,11 @@ export async function etcdServer() {
     call,
     put: (key, value) => call("kv/put", { key: btoa(key), value: btoa(value) }),
     /** Started at another address, it can be changed while its clients cannot reach it. */
-    async start({ address = home, data = "data" } = {}) {
+    async start({ address = home, data = "data", secure, flags = [] } = {}) {
       url = address;
       const urls = [
         "--listen-client-urls",
-        url,
+        secure ? `${url},${secure}` : url,
         "--advertise-client-urls",
         url,
         "--listen-peer-urls",
@@ -49,9 +49,13 @@ export async function etcdServer() {
         peer,
       ];
       const quick = ["--heartbeat-interval", "20", "--election-timeout", "200", "--bcrypt-cost", "4"];
-      child = spawn("etcd", ["--data-dir", path(data), "--initial-cluster", `default=${peer}`, ...urls, ...quick], {
-        stdio: "ignore",
-      });
+      child = spawn(
+        "etcd",
+        ["--data-dir", path(data), "--initial-cluster", `default=${peer}`, ...urls, ...quick, ...flags],
+        {
+          stdio: "ignore",
+        },
+      );
       await expect
         .poll(() =>
           fetch(`${url}/health`).then(
@@ -60,6 +64,34 @@ export async function etcdServer() {
           ),
         )
         .toBe(true);
+    },
+    /** Starts again, to listen on https too, under a certificate that etcd signs itself. */
+    async secure({ wantsCertificate = false } = {}) {
+      const secure = (await freeAddress()).replace("http", "https");
+      const [certificate, key] = ["cert", "key"].map((name) => path(`data/fixtures/client/${name}.pem`));
+      const demands = [
+        "--cert-file",
+        certificate,
+        "--key-file",
+        key,
+        "--trusted-ca-file",
+        certificate,
+        "--client-cert-auth",
+      ];
+      for (const flags of wantsCertificate ? [["--auto-tls"], demands] : [["--auto-tls"]]) {
+        await server.kill();
+        await server.start({ secure, flags });
+      }
+      return { url: secure, certificate };
+    },
+    async enableAuth(password) {
+      await call("auth/user/add", { name: "root", password });
+      await call("auth/role/add", { name: "root" });
+      await call("auth/user/grant", { user: "root", role: "root" });
+      await call("auth/enable", {});
+    },
+    async logIn(password) {
+      server.headers = { authorization: (await call("auth/authenticate", { name: "root", password })).token };
     },
     async kill() {
       if (child.exitCode === null && child.signalCode === null && child.kill("SIGKILL")) await once(child, "exit");

@@ -31,6 +31,23 @@ test("a password in an endpoint is refused, and not shown", async () => {
   );
 });
 
+test.each([
+  ["object", undefined],
+  ["endpoint", { endpoints: [2379] }],
+  ["endpoint", { endpoints: { host: "hunter2" } }],
+  ["key", { key: ["hunter2"] }],
+  ["format", { format: 5 }],
+  ["timeout", { timeout: "5s" }],
+  ["timeout", { timeout: 0 }],
+  ["timeout", { timeout: Infinity }],
+  ["auth", { auth: "root:hunter2" }],
+  ["auth", { auth: { username: "root", password: undefined } }],
+])("a wrong %s is a usage error (%#)", async (name, wrong) => {
+  const { issues, message } = await failure(() => etcd(wrong && { endpoints: "http://127.0.0.1", key: "k", ...wrong }));
+  expect(issues).toMatchObject([{ code: "usage", message: expect.stringContaining(name) }]);
+  expect(message).not.toContain("hunter2");
+});
+
 describe.skipIf(!hasEtcd)("against etcd", () => {
   test("reads a document as data, from the first endpoint that answers", async () => {
     const server = await etcdServer();
@@ -46,10 +63,7 @@ describe.skipIf(!hasEtcd)("against etcd", () => {
   test("authenticates, and again when a restart has made its token void", async () => {
     const server = await etcdServer();
     await server.put("k", port(1));
-    await server.call("auth/user/add", { name: "root", password: "sesame" });
-    await server.call("auth/role/add", { name: "root" });
-    await server.call("auth/user/grant", { user: "root", role: "root" });
-    await server.call("auth/enable", {});
+    await server.enableAuth("sesame");
     const sources = (password) => [etcd({ endpoints: server.url, key: "k", auth: { username: "root", password } })];
     const box = application();
     const error = await failure(box.load({ sources: sources("hunter2") }));
@@ -58,14 +72,12 @@ describe.skipIf(!hasEtcd)("against etcd", () => {
     await box.configure({ sources: sources("sesame"), watch: true });
     await server.kill();
     await server.start();
-    server.headers = {
-      authorization: (await server.call("auth/authenticate", { name: "root", password: "sesame" })).token,
-    };
+    await server.logIn("sesame");
     await server.put("k", port(2));
     await expect.poll(() => box.server.port).toBe(2);
   });
 
-  test.each(["resumes from its revision", "copes with compaction", "copes with a cluster that starts over"])(
+  test.each(["catches up after a restart", "copes with compaction", "copes with a cluster that starts over"])(
     "a watch %s",
     async (name) => {
       const server = await etcdServer();
@@ -86,6 +98,80 @@ describe.skipIf(!hasEtcd)("against etcd", () => {
       await expect.poll(() => box.server.port).toBe(10);
     },
   );
+
+  test("a watch sees the value of a rebuilt cluster that has come to the same revision", async () => {
+    const server = await etcdServer();
+    await server.put("k", port(1));
+    const box = application();
+    await box.configure({ sources: [etcd({ endpoints: server.url, key: "k" })], watch: true });
+    await server.kill();
+    await server.start({ address: await freeAddress(), data: "rebuilt" });
+    await server.put("k", port(2));
+    await server.kill();
+    await server.start({ data: "rebuilt" });
+    await expect.poll(() => box.server.port).toBe(2);
+  });
+
+  test("a watch catches up with a backlog that is too large for one message", async () => {
+    const server = await etcdServer();
+    await server.put("k", port(0));
+    const box = application();
+    await box.configure({ sources: [etcd({ endpoints: server.url, key: "k" })], watch: true });
+    await server.kill();
+    await server.start({ address: await freeAddress() });
+    for (let number = 1; number <= 70; number++) await server.put("k", `${port(number)} # ${"x".repeat(200_000)}`);
+    await server.kill();
+    await server.start();
+    await expect.poll(() => box.server.port).toBe(70);
+  });
+
+  test("auth works while the server's authentication is off, and as it is turned on and off again", async () => {
+    const server = await etcdServer();
+    await server.put("k", port(1));
+    const box = application();
+    const auth = { username: "root", password: "sesame" };
+    await box.configure({ sources: [etcd({ endpoints: server.url, key: "k", auth })], watch: true });
+    expect(box.server.port).toBe(1);
+    await server.enableAuth("sesame");
+    await server.logIn("sesame");
+    await server.put("k", port(2));
+    await expect.poll(() => box.server.port).toBe(2);
+    await server.call("auth/disable", {});
+    server.headers = {};
+    await server.put("k", port(3));
+    await expect.poll(() => box.server.port).toBe(3);
+  });
+
+  // Where `fetch` speaks HTTP/2, as in Node 26, reads and the watch share one socket.
+  test("over https, a process under watch lives through its reloads, and then ends by itself", async () => {
+    const server = await etcdServer();
+    await server.put("k", port(1));
+    const { url, certificate } = await server.secure();
+    const { status, stdout, stderr } = project({
+      "main.mjs": `import { setTimeout } from "node:timers/promises";
+        import { load } from "@cotree/registry";
+        import { etcd } from "@cotree/registry/etcd";
+        const config = await load({ sources: [etcd({ endpoints: "${url}", key: "k" })], watch: true });
+        await fetch("${server.url}/v3/kv/put", { method: "POST", body: JSON.stringify({ key: btoa("k"), value: btoa("${port(2)}") }) });
+        while (config.get("server.port") !== 2) await setTimeout(10);
+        for (let round = 0; round < 3; round++) await setTimeout(20).then(() => config.reload());
+        console.log("reloaded");`,
+    }).node(["main.mjs"], { env: { NODE_EXTRA_CA_CERTS: certificate } });
+    expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: "reloaded\n", stderr: "" });
+  });
+
+  test("a certificate that is not trusted, and a server that wants one, are named as the cause", async () => {
+    const { url, certificate } = await (await etcdServer()).secure({ wantsCertificate: true });
+    const { node } = project({
+      "main.mjs": `import { load } from "@cotree/registry";
+        import { etcd } from "@cotree/registry/etcd";
+        await load({ sources: [etcd({ endpoints: "${url}", key: "k" })] }).catch(({ message }) => console.log(message));`,
+    });
+    expect(node(["main.mjs"]).stdout).toContain("set NODE_EXTRA_CA_CERTS");
+    expect(node(["main.mjs"], { env: { NODE_EXTRA_CA_CERTS: certificate } }).stdout).toContain(
+      "wants a client certificate",
+    );
+  });
 
   test("three processes keep their last good tree through a bad value and an outage, and end by themselves", async () => {
     const server = await etcdServer();

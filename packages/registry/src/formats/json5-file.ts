@@ -26,7 +26,8 @@ export function parseJson5File(from: SourceText, warn: Warn): Node {
     return parseJson5(from);
   } catch (error) {
     const [issue] = issuesOf(error);
-    const isNamedSo = from.origin.kind === "file" && /\.json5$/i.test(from.origin.file);
+    const { origin } = from;
+    const isNamedSo = /\.json5$/i.test("file" in origin ? origin.file : "name" in origin ? origin.name : "");
     const node = issue?.code === "syntax" && isNamedSo ? asYaml(from) : undefined;
     if (!issue || !node) throw error;
     warn({ ...issue, message: READ_AS_YAML });

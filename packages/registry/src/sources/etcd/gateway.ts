@@ -1,24 +1,18 @@
 import { MAX_BYTES } from "../../errors/limits.js";
 import { detached } from "./detach.js";
+import { failureAt, Refused } from "./failure.js";
+import type { EtcdOptions } from "./options.js";
 
-export interface Credentials {
-  readonly username: string;
-  readonly password: string;
+type Headers = Record<string, string>;
+
+/** Where requests go, and what ends them. */
+interface Route {
+  readonly endpoint: string;
+  readonly signal: AbortSignal;
+  /** Nobody waits for them, so they do not keep the process alive. */
+  readonly isDetached?: boolean;
 }
 
-/** etcd has answered with an error, whose `code` is gRPC's. */
-class Refused extends Error {
-  constructor(
-    message: string,
-    readonly code: unknown,
-  ) {
-    super(message);
-  }
-}
-
-const INVALID_ARGUMENT = 3;
-const PERMISSION_DENIED = 7;
-const UNAUTHENTICATED = 16;
 /** The largest document, in base64, with room for the rest of a message. */
 const LONGEST_MESSAGE = 2 * MAX_BYTES;
 
@@ -54,21 +48,35 @@ function messageOf<Message>(line: string, status: number): Message {
   return body as Message;
 }
 
-export function reasonOf(error: unknown): string {
-  const { name, message, cause } = error as Error & { cause?: NodeJS.ErrnoException };
-  return name === "TimeoutError" ? "no answer in time" : (cause?.code ?? cause?.message ?? message);
+function post({ endpoint, signal, isDetached }: Route, path: string, body: object, headers: Headers) {
+  // A redirect could carry the password to another host.
+  const request = { method: "POST", body: JSON.stringify(body), signal, redirect: "error" } as const;
+  const send = (marker?: Headers) =>
+    fetch(`${endpoint}/v3/${path}`, { ...request, headers: { ...headers, ...marker } });
+  return isDetached ? detached(send) : send();
+}
+
+async function ask<Message>(route: Route, path: string, body: object, headers: Headers): Promise<Message> {
+  const response = await post(route, path, body, headers);
+  let text = "";
+  for await (const line of linesOf(response)) {
+    text += line;
+    if (text.length > LONGEST_MESSAGE) break;
+  }
+  return messageOf(text, response.status);
 }
 
 /** etcd's v3 HTTP gateway: JSON by POST, with bytes in base64 and 64-bit numbers as strings. */
 export class Gateway {
-  readonly #credentials: Credentials | undefined;
-  #token: string | undefined;
+  readonly #credentials: EtcdOptions["auth"];
+  /** The headers that logging in gave: a token, or none while the server's authentication is off. */
+  #login: Headers | undefined;
   #preferred = 0;
 
   constructor(
     readonly endpoints: readonly string[],
     readonly timeout: number,
-    credentials: Credentials | undefined,
+    credentials: EtcdOptions["auth"],
   ) {
     this.#credentials = credentials;
   }
@@ -80,7 +88,7 @@ export class Gateway {
   /** Gives up on an endpoint and on the token, which a restart of etcd makes void. */
   abandon(endpoint: string): void {
     if (endpoint === this.endpoint) this.#preferred++;
-    this.#token = undefined;
+    this.#login = undefined;
   }
 
   /** Tries each endpoint in turn, beginning with the one that answered last. */
@@ -88,83 +96,53 @@ export class Gateway {
     const failures: string[] = [];
     const first = this.endpoints.indexOf(this.endpoint);
     for (const endpoint of [...this.endpoints.slice(first), ...this.endpoints.slice(0, first)]) {
+      // This timer also keeps the process alive. The socket may not: over HTTP/2 it is the one that a watch let go.
+      const limit = new AbortController();
+      const timer = setTimeout(() => limit.abort(new DOMException("no answer", "TimeoutError")), this.timeout);
       try {
-        return await this.#callWithFreshToken(endpoint, path, body);
+        return await this.callOnce({ endpoint, signal: limit.signal }, path, body);
       } catch (error) {
-        if (
-          error instanceof Refused &&
-          [INVALID_ARGUMENT, PERMISSION_DENIED, UNAUTHENTICATED].includes(Number(error.code))
-        ) {
-          throw new Error(`${error.message}; check auth`);
-        }
-        failures.push(`${endpoint}: ${reasonOf(error)}`);
+        if (error instanceof Refused && error.isAboutCredentials) throw new Error(`${error.message}; check auth`);
+        failures.push(failureAt(endpoint, error));
         this.abandon(endpoint);
+      } finally {
+        clearTimeout(timer);
       }
     }
     throw new Error(`no endpoint answered (${failures.join("; ")}); check endpoints`);
   }
 
-  /** The messages of a stream. Its connection does not keep the process alive. */
-  async *stream<Message>(endpoint: string, path: string, body: object, signal: AbortSignal): AsyncGenerator<Message> {
+  /** Asks one endpoint, and logs in again if need be. */
+  async callOnce<Message>(route: Route, path: string, body: object): Promise<Message> {
+    const wasLoggedIn = this.#login !== undefined;
+    try {
+      return await ask(route, path, body, await this.#authorise(route));
+    } catch (error) {
+      if (!wasLoggedIn || !(error instanceof Refused)) throw error;
+      // Tokens expire, a change of users or roles makes them stale, and authentication is turned on and off.
+      this.#login = undefined;
+      return ask(route, path, body, await this.#authorise(route));
+    }
+  }
+
+  async *stream<Message>(route: Route, path: string, body: object): AsyncGenerator<Message> {
     // A member that is cut off from its cluster then ends the stream, instead of staying silent.
-    const headers = { ...(await this.#authorise(endpoint, signal)), "grpc-metadata-hasleader": "true" };
-    const response = await detached((marker) => this.#post(endpoint, path, body, { ...headers, ...marker }, signal));
+    const headers = { ...(await this.#authorise(route)), "grpc-metadata-hasleader": "true" };
+    const response = await post(route, path, body, headers);
     for await (const line of linesOf(response)) yield messageOf(line, response.status);
   }
 
-  async #callWithFreshToken<Message>(endpoint: string, path: string, body: object): Promise<Message> {
-    const hadToken = this.#token !== undefined;
-    const signal = AbortSignal.timeout(this.timeout);
-    try {
-      return await this.#request(endpoint, path, body, await this.#authorise(endpoint, signal), signal);
-    } catch (error) {
-      if (!hadToken || !(error instanceof Refused)) throw error;
-      // Tokens expire, and a change of users or roles makes them stale.
-      this.#token = undefined;
-      return this.#request(endpoint, path, body, await this.#authorise(endpoint, signal), signal);
-    }
-  }
-
-  async #authorise(endpoint: string, signal: AbortSignal): Promise<Record<string, string>> {
+  async #authorise(route: Route): Promise<Headers> {
     if (!this.#credentials) return {};
     const { username: name, password } = this.#credentials;
-    const authenticate = () =>
-      this.#request<{ token: string }>(endpoint, "auth/authenticate", { name, password }, {}, signal);
-    const token = this.#token ?? (await authenticate()).token;
-    this.#token = token;
-    return { authorization: token };
-  }
-
-  async #request<Message>(
-    endpoint: string,
-    path: string,
-    body: object,
-    headers: Record<string, string>,
-    signal: AbortSignal,
-  ) {
-    const response = await this.#post(endpoint, path, body, headers, signal);
-    let text = "";
-    for await (const line of linesOf(response)) {
-      text += line;
-      if (text.length > LONGEST_MESSAGE) break;
-    }
-    return messageOf<Message>(text, response.status);
-  }
-
-  #post(
-    endpoint: string,
-    path: string,
-    body: object,
-    headers: Record<string, string>,
-    signal: AbortSignal,
-  ): Promise<Response> {
-    // A redirect could carry the password to another host.
-    return fetch(`${endpoint}/v3/${path}`, {
-      method: "POST",
-      body: JSON.stringify(body),
-      headers,
-      signal,
-      redirect: "error",
-    });
+    this.#login ??= await ask<{ token: string }>(route, "auth/authenticate", { name, password }, {}).then(
+      ({ token }) => ({ authorization: token }),
+      (error) => {
+        // As in etcd's own client, so that a fleet can be given its credentials before they are demanded.
+        if (error instanceof Refused && error.message.includes("authentication is not enabled")) return {};
+        throw error;
+      },
+    );
+    return this.#login;
   }
 }
