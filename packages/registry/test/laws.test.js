@@ -350,11 +350,9 @@ test("the quick reader of YAML gives the full parser's values, spellings, positi
       tree.map((data) => toYaml({ top: data })),
     ),
     async (content) => {
-      // A scalar that keeps its last line breaks would take the one that is added below.
-      fc.pre(content.endsWith("\n") || !/[|>]\d?\+/.test(content));
       // The quick reader gives up at a document's end marker.
-      const ended = `${content}${content.endsWith("\n") ? "" : "\n"}...\n`;
-      for (const box of [untyped, typed]) expect(await outcome(box, content)).toEqual(await outcome(box, ended));
+      for (const box of [untyped, typed])
+        expect(await outcome(box, `${content}\n`)).toEqual(await outcome(box, `${content}\n...\n`));
     },
   );
 });
