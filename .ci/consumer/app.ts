@@ -4,5 +4,6 @@ import { server } from "./library.js";
 
 void withConfig(async () => {
   await new Promise((resolve) => setTimeout(resolve, 1));
-  console.log(server.host, server.port, server.timeout, typeof etcd);
+  const { host, port, timeout, read } = server;
+  console.log(JSON.stringify({ host, port, timeout, read, etcd: typeof etcd }));
 });

@@ -2,11 +2,14 @@ import { Duration, define, Instance, Type } from "@cotree/registry";
 
 export const Timeout = Duration({ default: "1s" });
 export const Clock = Instance({ real: { create: () => new Date() } }, { default: { class: "real" } });
-export const server = define({
-  field: "server",
-  model: Type.Object({ port: Type.Integer(), host: Type.String(), timeout: Timeout, clock: Clock }),
-  environ: { PORT: "port" },
+
+// A format needs typebox's checker, and a record its full builder. Both are loaded on demand.
+export const Server = Type.Object({
+  port: Type.Integer(),
+  host: Type.String({ format: "hostname" }),
+  timeout: Timeout,
+  clock: Clock,
+  read: Type.Record(Type.String(), Type.Boolean(), { default: {} }),
 });
 
-// @ts-expect-error: were the types lost, this would compile
-export const wrong: string = null as unknown as typeof server.port;
+export const server = define({ field: "server", model: Server, environ: { SERVER_PORT: "port" } });

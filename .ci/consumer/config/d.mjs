@@ -1,0 +1,1 @@
+export default { server: { read: { "d.mjs": await Promise.resolve(true) } } };

@@ -1,0 +1,1 @@
+module.exports = { server: { read: { "e.cjs": true } } };
