@@ -1,134 +1,121 @@
-// cotree beside its peers. Each measurement is a new process; rounds are interleaved, and the median is reported.
-// Arguments name the parts to run (process, read, overlay, load, file); with none, all run.
-import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { cpus, tmpdir } from "node:os";
-import { join } from "node:path";
+// cotree beside its peers and beside its last release: node bench.js [--rounds N] [PART...]. With no part, all run.
+import assert from "node:assert/strict";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { printTargets, table, target } from "./report.js";
+import { fileWith, jobsFor, measure, medians, RELEASE } from "./runner.js";
 import { yamlOf } from "./workload.js";
 
-const CONTENDERS = ["cotree", "convict", "node-config", "c12"];
-const SIZES = [20, 200, 2000];
-const MEGABYTE_LIBRARIES = 5800;
+const { values, positionals } = parseArgs({ options: { rounds: { type: "string" } }, allowPositionals: true });
+const rounds = (usual) => Number(values.rounds ?? usual);
 
-const folder = mkdtempSync(join(tmpdir(), "cotree-bench-"));
-const fileOf = (count) => join(folder, String(count), "default.yaml");
-for (const count of [...SIZES, MEGABYTE_LIBRARIES]) {
-  mkdirSync(join(folder, String(count)));
-  writeFileSync(fileOf(count), yamlOf(count));
-}
+const CONTENDERS = ["cotree", "convict", "node-config", "c12", "zod"];
+const COLUMNS = ["Libraries", ...CONTENDERS];
+const SIZES = [20, 200];
+const MEGABYTE_LIBRARIES = 3300;
 
-// One flow mapping sends the whole file to the full parser.
-const fancyFile = join(folder, "fancy.yaml");
-writeFileSync(fancyFile, `${yamlOf(MEGABYTE_LIBRARIES)}last: { flow: true }\n`);
-
-function measure(task, name, count, file = fileOf(count)) {
-  const argv = [
-    ...(task === "load" ? ["--expose-gc"] : []),
-    join(import.meta.dirname, "measure.js"),
-    task,
-    name,
-    count,
-    file,
-  ];
-  const start = performance.now();
-  // An empty environment: NODE_OPTIONS or extra certificates would add the same time to all, and flatter the ratios.
-  const output = execFileSync(process.execPath, argv, { env: {}, encoding: "utf8" });
-  return { wall: performance.now() - start, ...JSON.parse(output) };
-}
-
-/** For each job, the median of each of its figures. */
-function medians(rounds, jobs) {
-  const runs = Array.from({ length: rounds }, () => jobs.map((job) => measure(...job)));
-  const median = (index, figure) => runs.map((round) => round[index][figure]).sort((a, b) => a - b)[rounds >> 1];
-  return jobs.map((_, index) =>
-    Object.fromEntries(Object.keys(runs[0][index]).map((figure) => [figure, median(index, figure)])),
-  );
-}
-
-const short = (number) => String(Number(number.toPrecision(3)));
-const verdict = (label, figure, isMet) => console.log(`${isMet ? "met   " : "MISSED"}  ${label}: ${short(figure)}`);
-
-function table(title, task, rounds, figures) {
-  const rows = SIZES.map((count) =>
-    medians(
-      count > 200 ? 5 : rounds,
-      CONTENDERS.map((name) => [task, name, count]),
-    ),
-  );
-  for (const [unit, pick] of Object.entries(figures)) {
-    console.log(
-      `\n${title}, ${unit}\n\n| Libraries | ${CONTENDERS.join(" | ")} |\n|${" --: |".repeat(CONTENDERS.length + 1)}`,
-    );
-    for (const [index, row] of rows.entries())
-      console.log(`| ${SIZES[index]} | ${row.map((cell) => short(pick(cell))).join(" | ")} |`);
-  }
-  console.log();
-  return rows;
+/** Those that are said to check values must really do that work. */
+function requireChecking() {
+  const file = fileWith(yamlOf(1).replace("size: 2", "size: 0"));
+  for (const name of ["cotree", "convict", "zod"])
+    assert.throws(() => measure({ task: "start", name, count: 1, file }), /at least 1|>= ?1/, `${name} took size: 0`);
 }
 
 const PARTS = {
-  process() {
-    const [[cotree, convict]] = table("Whole process", "process", 21, { ms: ({ wall }) => wall });
-    verdict("against convict, at most 1 (aim: 0.8)", cotree.wall / convict.wall, cotree.wall <= convict.wall);
-  },
-  read() {
-    const [[cotree, convict, nodeConfig]] = table("One read", "read", 7, { ns: ({ ns }) => ns });
-    const factor = Math.min(convict.ns, nodeConfig.ns) / cotree.ns;
-    verdict("times faster than the faster get, at least 10", factor, factor >= 10);
-  },
-  overlay() {
-    const jobs = [
-      ["overlay", "cotree", 20],
-      ["overlay", "cotree", 200],
-      ...CONTENDERS.slice(0, 3).map((name) => ["hot", name, 20]),
-    ];
-    const [small, large, handle, get, otherGet] = medians(7, jobs).map(({ ns }) => ns);
-    console.log(
-      `\nOne key read over and over: cotree ${short(handle)} ns, convict ${short(get)} ns, node-config ${short(otherGet)} ns`,
-    );
-    console.log(
-      `Overlay of one key and a read: ${short(small / 1000)} µs; with 200 libraries ${short(large / 1000)} µs\n`,
-    );
-    const factor = Math.min(get, otherGet) / handle;
-    verdict("times faster than the faster get of one key, at least 10", factor, factor >= 10);
-    verdict("an overlay in convict's gets of one key, at most 50", small / get, small <= 50 * get);
-    verdict("with ten times the libraries, at most 1.5", large / small, large <= 1.5 * small);
-  },
-  load() {
-    const rows = table("Define, load and read all", "load", 7, {
-      ms: ({ ms }) => ms,
-      "MB of heap kept": ({ bytes }) => bytes / 1e6,
+  start() {
+    requireChecking();
+    const rows = SIZES.map((count) => {
+      const [bare, ...others] = medians(rounds(21), [{ task: "bare" }, ...jobsFor("start", CONTENDERS, count)]);
+      return [count, ...others.map(({ wall }) => wall - bare.wall), bare.wall];
     });
-    for (const figure of ["ms", "bytes"]) {
-      const growth = Math.max(...[1, 2].map((index) => rows[index][0][figure] / rows[index - 1][0][figure]));
-      verdict(`${figure} for ten times the keys, at most 12`, growth, growth <= 12);
-    }
+    table("Start-up cost: the whole process less bare Node, ms", [...COLUMNS, "bare Node"], rows);
+    const [[, few, ...peers], [, many, convict, , c12]] = rows.map((row) => row.slice(0, -1));
+    target("Start-up cost against convict, 20 libraries", few / peers[0], 0.65, 0.5);
+    target("Start-up cost against the best peer, 20 libraries", few / Math.min(...peers), 1);
+    target("Start-up cost against convict, 200 libraries (the aim is c12's)", many / convict, 0.65, c12 / convict);
   },
+
+  import() {
+    const names = ["cotree", RELEASE];
+    const figures = medians(rounds(31), jobsFor("import", names, 0));
+    const rows = figures.map(({ registry, bridge }, index) => [names[index], registry, registry + bridge]);
+    table("Importing, ms", ["Version", "The registry", "With cli-bridge"], rows);
+    target(`Importing the registry, against ${RELEASE}`, figures[0].registry / figures[1].registry, 0.55);
+  },
+
+  load() {
+    const sizes = [...SIZES, 2000];
+    const results = sizes.map((count) => medians(rounds(count > 200 ? 3 : 5), jobsFor("load", CONTENDERS, count)));
+    const rows = (pick) => results.map((result, index) => [sizes[index], ...result.map(pick)]);
+    table(
+      "Define, load and read all, ms",
+      COLUMNS,
+      rows(({ ms }) => ms),
+    );
+    table(
+      "Heap kept, MB",
+      COLUMNS,
+      rows(({ bytes }) => bytes / 1e6),
+    );
+    const [, [cotree, convict], [large]] = results;
+    target("Heap kept against convict, 200 libraries", cotree.bytes / convict.bytes, 2);
+    target("Time for 2,000 libraries against 200", large.ms / cotree.ms, 12);
+    target("Heap for 2,000 libraries against 200", large.bytes / cotree.bytes, 12);
+  },
+
+  read() {
+    const row = (label, jobs) => [label, ...medians(rounds(3), jobs).map(({ ns }) => ns)];
+    const rows = SIZES.map((count) => row(count, jobsFor("read", CONTENDERS, count)));
+    // The compiler would lift the read of a plain object out of this loop.
+    const oneKey = [...row("20, one key over and over", jobsFor("read-one", CONTENDERS.slice(0, 3), 20)), "", ""];
+    table("One read, in a scope for cotree, ns", COLUMNS, [...rows, oneKey]);
+    for (const [count, cotree, convict] of rows)
+      target(`A read in a scope against convict's get, ${count} libraries`, cotree / convict, 0.1);
+  },
+
+  overlay() {
+    const names = ["cotree", RELEASE];
+    const row = (count) => [count, ...medians(rounds(5), jobsFor("overlay", names, count)).map(({ ns }) => ns / 1000)];
+    const rows = SIZES.map(row);
+    table("An overlay of one key and a read, µs", ["Libraries", ...names], rows);
+    const [[, few, released], [, many]] = rows;
+    target(`An overlay and a read, against ${RELEASE}`, few / released, 1);
+    target("An overlay with 200 libraries against 20", many / few, 1.5);
+  },
+
+  growth() {
+    const counts = [1000, 2000, 4000];
+    const rows = ["nested-overlays", "failing-refinements"].map((task) => {
+      const jobs = counts.map((count) => ({ task, count }));
+      return [task.replace("-", " "), ...medians(rounds(3), jobs).map(({ ms }) => ms)];
+    });
+    table("Growth, ms", ["Work", ...counts.map(String)], rows);
+    for (const [work, first, , last] of rows)
+      target(`Time for four times the ${work} (4 is linear, 16 quadratic)`, last / first, 6);
+  },
+
   file() {
-    const jobs = [
-      ["parse", "yaml"],
-      ["file", "cotree"],
-      ["load", "cotree"],
-    ].map((job) => [...job, MEGABYTE_LIBRARIES]);
-    const [parse, plain, typed, full] = medians(7, [...jobs, ["file", "cotree", MEGABYTE_LIBRARIES, fancyFile]]).map(
-      ({ ms }) => ms,
+    const text = yamlOf(MEGABYTE_LIBRARIES);
+    const jobs = jobsFor("large-file", ["yaml", "cotree"], MEGABYTE_LIBRARIES);
+    // One anchor sends the whole file to the full parser.
+    const anchored = { ...jobs[1], file: fileWith(`${text}last: &anchor true\n`) };
+    const [yaml, ordinary, full] = medians(rounds(3), [...jobs, anchored]).map(({ ms }) => ms);
+    const megabytes = (Buffer.byteLength(text) / 1e6).toFixed(2);
+    table(
+      `A file of ${megabytes} MB with no models, ms`,
+      ["Work", "Time"],
+      [
+        ["yaml's own parse", yaml],
+        ["cotree", ordinary],
+        ["cotree, if the file has an anchor", full],
+      ],
     );
-    const size = short(yamlOf(MEGABYTE_LIBRARIES).length / 1e6);
-    console.log(
-      `\nA file of ${size} MB: yaml ${short(parse)} ms; cotree ${short(plain)} ms, or ${short(full)} ms with its full parser`,
-    );
-    console.log(`With ${MEGABYTE_LIBRARIES} models to build, define and check as well: ${short(typed)} ms\n`);
-    verdict(
-      "the slower against yaml's own parse, at most 1.5",
-      Math.max(plain, full) / parse,
-      Math.max(plain, full) <= 1.5 * parse,
-    );
+    target("A large file against yaml's own parse, at worst", Math.max(ordinary, full) / yaml, 1.5);
   },
 };
 
-try {
-  console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
-  for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) PARTS[part]();
-} finally {
-  rmSync(folder, { recursive: true });
-}
+const parts = positionals.length > 0 ? positionals : Object.keys(PARTS);
+if (!parts.every((part) => part in PARTS)) throw new Error(`The parts are: ${Object.keys(PARTS).join(", ")}`);
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
+for (const part of parts) PARTS[part]();
+printTargets();

@@ -1,15 +1,23 @@
 import convict from "convict";
 import { parse } from "yaml";
-import { fieldsOf, mapKeys } from "../workload.js";
+import { perLibrary, translate } from "../workload.js";
 
-const FORMATS = { number: "int", string: String, boolean: Boolean };
+const FORMATS = { integer: "int", string: String, boolean: Boolean, strings: Array };
+
+const atLeast = (minimum) => (value) => {
+  if (!Number.isInteger(value) || value < minimum) throw new Error(`must be an integer of at least ${minimum}`);
+};
+
+const keyOf = ({ type, preset, minimum }) => ({
+  format: minimum === undefined ? FORMATS[type] : atLeast(minimum),
+  default: preset,
+});
 
 export function run(count, file, use) {
   convict.addParser({ extension: "yaml", parse });
-  const schema = () => mapKeys((preset) => ({ format: FORMATS[typeof preset], default: preset }));
-  const config = convict(Object.fromEntries(fieldsOf(count).map((field) => [field, schema()])));
+  const config = convict(perLibrary(count, () => translate(keyOf)));
   config.loadFile(file).validate({ allowed: "strict" });
-  return use((field, key) => config.get(`${field}.${key}`), { config });
+  return use((field, path) => config.get(`${field}.${path}`), { config });
 }
 
-export const expression = (field, key) => `config.get("${field}.${key}")`;
+export const expression = (field, path) => `config.get("${field}.${path}")`;

@@ -1,13 +1,20 @@
 import { withConfig } from "@cotree/cli-bridge";
 import { define, Type } from "@cotree/registry";
-import { fieldsOf, mapKeys } from "../workload.js";
+import { perLibrary, readerOf, translate } from "../workload.js";
 
-const BUILDERS = { number: Type.Integer, string: Type.String, boolean: Type.Boolean };
+const BUILDERS = {
+  integer: Type.Integer,
+  string: Type.String,
+  boolean: Type.Boolean,
+  strings: (options) => Type.Array(Type.String(), options),
+};
+
+const keyOf = ({ type, preset, minimum }) =>
+  BUILDERS[type](minimum === undefined ? { default: preset } : { default: preset, minimum });
 
 export function run(count, file, use) {
-  const model = () => Type.Object(mapKeys((preset) => BUILDERS[typeof preset]({ default: preset })));
-  const handles = Object.fromEntries(fieldsOf(count).map((field) => [field, define({ field, model: model() })]));
-  return withConfig({ argv: ["--config", file] }, () => use((field, key) => handles[field][key], handles));
+  const handles = perLibrary(count, (field) => define({ field, model: translate(keyOf, Type.Object) }));
+  return withConfig({ argv: ["--config", file] }, () => use(readerOf(handles), handles));
 }
 
-export const expression = (field, key) => `${field}.${key}`;
+export const expression = (field, path) => `${field}.${path}`;

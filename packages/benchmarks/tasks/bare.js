@@ -1,0 +1,2 @@
+// Node with nothing to do, which is what a cost is counted from.
+export default () => {};
