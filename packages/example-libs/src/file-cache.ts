@@ -1,15 +1,18 @@
 import { createHash } from "node:crypto";
 import { mkdir, readFile, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { ByteSize, Duration, define, Path, snapshot, Type } from "@cotree/registry";
+import { define, snapshot } from "@cotree/registry";
+import { z } from "zod";
 
-/** The cache's slice. */
+/** The cache's slice. Its model is written in zod, where `meta` names a value kind. */
 export const cache = define({
   field: "cache",
-  model: Type.Object({
-    directory: Path({ default: ".cache", description: "Where entries are kept" }),
-    ttl: Duration({ default: "5m", description: "How long an entry stays fresh" }),
-    maxEntrySize: ByteSize({ default: "1 MiB", description: "Larger results are not kept" }),
+  model: z.object({
+    directory: z.string().meta({ "x-kind": "path", default: ".cache", description: "Where entries are kept" }),
+    ttl: z.number().meta({ "x-kind": "duration", default: "5m", description: "How long an entry stays fresh" }),
+    maxEntrySize: z
+      .number()
+      .meta({ "x-kind": "byte-size", default: "1 MiB", description: "Larger results are not kept" }),
   }),
   environ: { CACHE_DIR: "directory" },
 });

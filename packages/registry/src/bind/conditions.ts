@@ -1,7 +1,8 @@
 import type { Model } from "../model/model.js";
 import { partOf, type Schema, type Subschema } from "../model/schema.js";
-import type { PlainObject } from "../nodes/data.js";
 import { holds } from "../values/checker.js";
+import { measured } from "./decode.js";
+import type { SettledSlot } from "./settled-slot.js";
 
 /** Whether `if` or `dependentSchemas` can change what the keys of a value must be. */
 export const hasConditions = (model: Model): boolean =>
@@ -18,30 +19,43 @@ function outcomesOf(schema: Schema, value: object, model: Model): Subschema[] {
   return [...outcomes, schema.then ?? true, counts ? schema.if : true];
 }
 
-/**
- * The model of a mapping, with the `then`, `else` and `dependentSchemas` that apply to it. Each key is read only if
- * a condition looks at it: the others are converted once, by the model that results.
- */
-export function decided(model: Model, keys: readonly string[], read: (key: string) => unknown): Model {
-  const value: PlainObject = {};
-  let isReading = false;
-  function get(key: string): unknown {
-    isReading = true;
-    const member = read(key);
-    isReading = false;
+/** The outcomes for a mapping. A key is converted only if a condition looks at it, as an outcome may change its model. */
+function outcomesFor({ model, children }: SettledSlot): Subschema[] {
+  let isConverting = false;
+  function read(child: SettledSlot): unknown {
+    isConverting = true;
+    const member = measured(child.settle());
+    isConverting = false;
     return member;
   }
-  for (const key of keys) Object.defineProperty(value, key, { enumerable: true, get: () => get(key) });
-
-  let outcomes: Subschema[];
-  try {
-    outcomes = model.parts.flatMap((schema) => outcomesOf(schema, value, model));
-  } catch (thrown) {
-    if (isReading) throw thrown;
-    // A condition that throws will do so again when the rules are checked, which reports it.
-    return model;
+  const value = {};
+  for (const child of children) {
+    // A default may yet be left out.
+    const isPresent = (child.isDefault ? child.settle() : child).open().kind !== "absent";
+    if (isPresent)
+      Object.defineProperty(value, child.key, { enumerable: true, configurable: true, get: () => read(child) });
   }
-  const next = model.given(outcomes.filter((each) => each !== true && !model.parts.includes(partOf(each))));
+  try {
+    return model.parts.flatMap((schema) => outcomesOf(schema, value, model));
+  } catch (thrown) {
+    if (isConverting) throw thrown;
+    // A condition that throws will do so again when the rules are checked, which reports it.
+    return [];
+  }
+}
+
+/**
+ * The model of an open mapping, one step further: with the `then`, `else` and `dependentSchemas` that apply to it.
+ * If they add nothing, it is the model that the mapping has.
+ */
+export function decided(slot: SettledSlot): Model {
+  const { model } = slot;
+  if (!hasConditions(model)) return model;
+  // No outcome may convert a value before it is known to apply.
+  const neutral = model.given([]);
+  if (neutral.parts.length > model.parts.length) return neutral;
+  const outcomes = outcomesFor(slot).filter((each) => each !== true && !model.parts.includes(partOf(each)));
+  const next = outcomes.length > 0 ? model.given(outcomes) : model;
   // If nothing is left, the checker can say why.
   return next.admits("object") ? next : model;
 }

@@ -1,4 +1,5 @@
 import type { PendingIssue } from "../errors/issue.js";
+import type { Merged } from "../merge/merge.js";
 import type { Model } from "../model/model.js";
 import { firstKey } from "../nodes/path.js";
 import type { Place } from "../nodes/place.js";
@@ -31,6 +32,8 @@ export interface SettledSlot {
   readonly quantity: number | undefined;
   /** Kept by `decode`, so that an `Instance` is built once. */
   decoded: { readonly value: unknown } | undefined;
+  open(): Merged;
+  settle(): SettledSlot;
   child(key: string): SettledSlot | undefined;
   /** The issue for its having no value. */
   missing(): PendingIssue;

@@ -4,6 +4,7 @@ import { MASK } from "../errors/redact.js";
 import type { Validate } from "../model/schema.js";
 import { isContainer, isSameData, type PlainObject, put, synchronously } from "../nodes/data.js";
 import { issueAt, originOf } from "../nodes/place.js";
+import { sealDeep } from "./seal.js";
 import { descend, type SettledSlot } from "./settled-slot.js";
 
 interface StandardIssue {
@@ -58,7 +59,9 @@ function issueOf(root: SettledSlot, issue: StandardIssue): PendingIssue {
 }
 
 function resultOf(root: SettledSlot, validate: Validate): Result {
-  const isUnwritten = (slot: SettledSlot) => slot.isDefault && equalsDefault(slot);
+  // The `class` of an instance is not one of its options.
+  const tag = root.model.decoders.some(({ isInstance }) => isInstance) ? root.child("class") : undefined;
+  const isUnwritten = (slot: SettledSlot) => slot === tag || (slot.isDefault && equalsDefault(slot));
   const run = (isLeft: (slot: SettledSlot) => boolean) => synchronously(validate(inputOf(root, isLeft))) as Result;
   const result = run(isUnwritten);
   // zod does not check a default, so one may break the rules. It must load from a saved file all the same.
@@ -74,7 +77,10 @@ function resultOf(root: SettledSlot, validate: Validate): Result {
 export function validated(root: SettledSlot, validate: Validate, issues: PendingIssue[]): unknown {
   try {
     const result = resultOf(root, validate);
-    if (!result.issues) return result.value;
+    if (!result.issues) {
+      sealDeep(result.value, root);
+      return result.value;
+    }
     for (const issue of result.issues)
       if (locate(root, issue)[0].issues.length === 0) issues.push(issueOf(root, issue));
   } catch (cause) {

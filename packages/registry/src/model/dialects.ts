@@ -40,6 +40,9 @@ const dependencies: Rewrite = (schema) => {
   };
 };
 
+/** typebox's checker forgets which keys are evaluated when an `if` fails, unless that has a scope of its own. */
+const scopedCondition: Rewrite = (schema) => (schema.if === undefined ? undefined : { if: { allOf: [schema.if] } });
+
 /** Messages still show the pattern as it was written. */
 const loosePattern: Rewrite = ({ pattern }) =>
   typeof pattern === "string" && regExpOf(pattern) && !isStrict(pattern)
@@ -113,6 +116,7 @@ const REWRITES = new Map<string, Rewrite[]>([
   ["exclusiveMinimum", [exclusive("exclusiveMinimum", "minimum")]],
   ["exclusiveMaximum", [exclusive("exclusiveMaximum", "maximum")]],
   ["dependencies", [dependencies]],
+  ["if", [scopedCondition]],
   ["pattern", [loosePattern]],
   ["patternProperties", [looseKeyPatterns]],
   ["type", [regExpType, classBounds]],

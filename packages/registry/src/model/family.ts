@@ -10,7 +10,8 @@ const postponed = new WeakMap<object, Schema>();
 
 /** A choice as a condition: the walker looks at its alternatives only for a value that fits none of them as it is. */
 function postpone(anyOf: readonly Subschema[]): Schema {
-  if (!postponed.has(anyOf)) postponed.set(anyOf, { if: { anyOf }, else: { anyOf } });
+  // A copy, as the list itself counts as a choice that is already made.
+  if (!postponed.has(anyOf)) postponed.set(anyOf, { if: { anyOf }, else: { anyOf: [...anyOf] } });
   return postponed.get(anyOf) as Schema;
 }
 

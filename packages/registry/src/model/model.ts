@@ -30,6 +30,7 @@ interface Children {
   keys?: ReadonlySet<string>;
   required?: ReadonlySet<string>;
   members?: Map<string, Model>;
+  conditionals?: readonly Schema[];
   items?: readonly Model[];
   holdsSecret?: boolean;
 }
@@ -58,7 +59,7 @@ export class Model {
   }
 
   constructor(family: Family, parts: readonly Schema[], branches?: readonly Model[]) {
-    const members = branches ? branches.flatMap((branch) => branch.members) : membersOf(parts);
+    const members = branches ? [...new Set(branches.flatMap((branch) => branch.members))] : membersOf(parts);
     const type = branches ? "union" : typeOf(parts);
     this.#family = family;
     this.#branches = branches;
@@ -178,13 +179,16 @@ export class Model {
     const parts = this.#partsFor(key);
     if (this.type !== "object" || forbids(parts, key)) return undefined;
     const own = keyParts(parts, key);
-    if (own.length > 0) return family.all(own);
+    // A key that only a condition mentions does not come into being through the default of all other keys.
+    const isMention = this.keys.has(key) && !this.required.has(key) && !parts.some((part) => part.properties?.[key]);
+    if (own.length > 0) return family.all(isMention ? [...own, NO_DEFAULT] : own);
 
     // What may or may not apply can convert a value, but gives no default. The checker has the last word on it.
     const rest = restOf(parts);
     if (!this.keys.has(key) && (typeof rest === "boolean" || isUnconditional(parts)))
       return rest === false ? undefined : family.all([rest]);
-    const possible = conditionalParts(parts).flatMap((schema) => namedIn(schema, key));
+    this.#known.conditionals ??= conditionalParts(this.parts);
+    const possible = this.#known.conditionals.flatMap((schema) => namedIn(schema, key));
     const schemas = typeof rest === "boolean" ? possible : [...possible, rest];
     const model = family.oneOf(schemas.map((schema) => family.all([schema, NO_DEFAULT])));
     const isLoose = !model || possible.length === 0 || (parts.includes(DECIDED) && !model.holdsSecret);

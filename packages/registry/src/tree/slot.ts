@@ -1,7 +1,7 @@
 import { combine } from "../bind/combine.js";
 import { decided, hasConditions } from "../bind/conditions.js";
 import { assemble, measured } from "../bind/decode.js";
-import { blameDefault, defaultsAtFault, showBadDefault, traceToDefaults } from "../bind/defaults.js";
+import { blameDefault, forbiddenDefaults, showBadDefault, tracedToDefaults } from "../bind/defaults.js";
 import { requiredMessage } from "../bind/keys.js";
 import { bindScalar, mismatch, ruleIssue, warningAbout } from "../bind/scalar.js";
 import { seal } from "../bind/seal.js";
@@ -16,7 +16,7 @@ import { tagOf } from "../model/tag.js";
 import { invalidAt, type Node, type Scalar } from "../nodes/node.js";
 import { DEFAULT_PLACE, issueAt, type Place } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
-import { brokenRules } from "../values/rules.js";
+import { type BrokenRule, brokenRules } from "../values/rules.js";
 import { childrenOf } from "./children.js";
 
 /** The section that slots belong to. */
@@ -193,23 +193,24 @@ export class Slot implements SettledSlot, Merger {
         this.isCoded = bound.quantity !== undefined || bound.model.isCoded;
         return NONE;
       }
-      default: {
-        const issues = this.#decide(merged) ?? this.#bindContainer(merged.kind === "list");
-        const type = merged.kind === "list" ? "array" : "object";
-        return issues.length > 0 && this.#takeOtherBranch(merged.model, type) ? NONE : issues;
-      }
+      default:
+        return this.#bindBranch(merged, this.declared);
     }
   }
 
-  /** Opens a mapping again with the outcomes of its conditions, until they add nothing. Gives any issue with that. */
-  #decide(merged: Merged): readonly PendingIssue[] | undefined {
-    if (merged.kind !== "mapping" || this.presence === "partial" || !hasConditions(this.model)) return undefined;
-    const given = this.children.filter((child) => child.open().kind !== "absent").map(({ key }) => key);
-    const model = decided(this.model, given, (key) => measured((this.child(key) as Slot).settle()));
-    if (model.parts.length === this.model.parts.length) return undefined;
+  #bindBranch(merged: Merged & { kind: "list" | "mapping" }, union: Model): readonly PendingIssue[] {
+    const isList = merged.kind === "list";
+    const issues = (isList ? undefined : this.#bindByConditions()) ?? this.#bindContainer(isList);
+    return issues.length > 0 && this.#takeOtherBranch(union, merged.model, isList) ? NONE : issues;
+  }
+
+  /** Opens a mapping again with the outcomes of its conditions, if they add anything. */
+  #bindByConditions(): readonly PendingIssue[] | undefined {
+    const model = this.presence === "partial" ? this.model : decided(this);
+    if (model === this.model) return undefined;
     this.#beneath = this;
-    const next = this.#openAs(model);
-    return next.kind === "invalid" ? next.top.issues : this.#decide(next);
+    const merged = this.#openAs(model);
+    return merged.kind === "mapping" ? this.#bindBranch(merged, model) : this.#bind(merged);
   }
 
   /** An optional key can do without a default that breaks its own model. */
@@ -227,10 +228,11 @@ export class Slot implements SettledSlot, Merger {
   }
 
   /** Merging chose the branch without references and refinements. If those refuse it, another may still hold. */
-  #takeOtherBranch(failed: Model, type: "array" | "object"): boolean {
+  #takeOtherBranch(union: Model, failed: Model, isList: boolean): boolean {
     // Trials within trials would take exponential time.
-    if (this.declared.type !== "union" || tagOf(this.declared) !== undefined || this.#isInTrial) return false;
-    for (const branch of this.declared.branches.filter((each) => each !== failed && each.admits(type))) {
+    if (union.type !== "union" || tagOf(union) !== undefined || this.#isInTrial) return false;
+    const type = isList ? "array" : "object";
+    for (const branch of union.branches.filter((each) => each !== failed && each.admits(type))) {
       const trial = new Slot(this.host, this.parent, this.key, branch, this.stack, this.presence);
       trial.#isInTrial = true;
       if (trial.settle().issues.length > 0) continue;
@@ -261,19 +263,18 @@ export class Slot implements SettledSlot, Merger {
       assemble(this.children, isList, (child) => child.data),
       this,
     );
-    if (issues.length > 0 || this.presence === "partial") return issues;
+    if (this.presence === "partial") return issues;
+    if (issues.length > 0) return hasConditions(this.model) ? tracedToDefaults(this, issues) : issues;
+
     const broken = brokenRules(measured(this), this.model);
-    const defaults = broken.some(({ foreign }) => !foreign) ? defaultsAtFault(this) : [];
-    const isSpare = (slot: SettledSlot) => slot.presence === "optional" && this.children.includes(slot as Slot);
-    if (defaults.length > 0 && broken.every(({ isSurplus }) => isSurplus) && defaults.every(isSpare)) {
-      // No default is filled in where its key is forbidden.
-      [this.children, this.#index] = [this.children.filter((child) => !defaults.includes(child)), undefined];
+    if (broken.length === 0) return NONE;
+    const forbidden = forbiddenDefaults(this, broken);
+    if (forbidden.length > 0) {
+      [this.children, this.#index] = [this.children.filter((child) => !forbidden.includes(child)), undefined];
       return this.#bindContainer(isList);
     }
-    return broken.map((rule) => {
-      const issue = ruleIssue(descend<Slot>(this, rule.path ?? [])[0].place, rule);
-      return defaults.length > 0 ? traceToDefaults(issue, defaults) : issue;
-    });
+    const issueOf = (rule: BrokenRule) => this.#locate(ruleIssue(descend<Slot>(this, rule.path ?? [])[0].place, rule));
+    return tracedToDefaults(this, broken.map(issueOf));
   }
 
   #locate(issue: PendingIssue): PendingIssue {

@@ -27,7 +27,8 @@ function readMember(node: Scalar, members: readonly unknown[]): Reading {
     const reading = READERS[typeof member as ModelType]?.(text) ?? REFUSED;
     return "value" in reading && reading.value === member;
   });
-  return spelled.length === 1 ? { value: spelled[0] } : REFUSED;
+  const meant = spelled.length > 1 ? spelled.filter((member) => member === value || String(member) === text) : spelled;
+  return meant.length === 1 ? { value: meant[0] } : REFUSED;
 }
 
 function isOpaqueMatch(value: unknown, model: Model): boolean {
