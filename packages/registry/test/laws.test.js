@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { stringify as toToml } from "smol-toml";
 import { expect, test } from "vitest";
 import { stringify as toYaml } from "yaml";
-import { ConfigError, dotenv, Type, text } from "../dist/index.js";
+import { ConfigError, createRegistry, dotenv, Type, text } from "../dist/index.js";
 import { application, sandbox } from "./sandbox.js";
 
 const SCALE = Number(process.env.PROPERTY_SCALE ?? 1);
@@ -322,7 +322,7 @@ test("the quick reader of YAML gives the full parser's values, spellings, positi
     );
 
   // Under a model of strings, each scalar gives its spelling.
-  const [untyped, typed] = [sandbox(), sandbox()];
+  const [untyped, typed] = [createRegistry(), createRegistry()];
   const Text = Type.Union([
     Type.Null(),
     Type.String(),
@@ -338,7 +338,7 @@ test("the quick reader of YAML gives the full parser's values, spellings, positi
   ];
   const outcome = (box, content) =>
     box
-      .load({ sources: [text(content)] })
+      .load({ sources: [text(content)], env: {}, onWarning() {} })
       .then((config) => [config.get(), places(config, config.get(), [])])
       .catch((error) => error.name);
   await holds(
