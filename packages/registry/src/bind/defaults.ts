@@ -1,6 +1,7 @@
 // A default is the choice of the model's author, so what goes wrong through one must not be blamed on the user.
 import { DEFAULT_ORIGIN, type PendingIssue } from "../errors/issue.js";
 import { describeOrigin } from "../errors/report.js";
+import type { Merged } from "../merge/merge.js";
 import { type BrokenRule, brokenRules } from "../values/rules.js";
 import { assemble } from "./decode.js";
 import type { SettledSlot } from "./settled-slot.js";
@@ -9,6 +10,10 @@ import type { SettledSlot } from "./settled-slot.js";
 export const showBadDefault = (issues: readonly PendingIssue[]): boolean =>
   issues.length > 0 &&
   issues.every(({ code }) => ["invalid-value", "required", "unknown-key", "definition"].includes(code));
+
+/** Whether a single value comes from the default of something around it. */
+export const isPartOfDefault = (merged: Merged): boolean =>
+  (merged.kind === "scalar" || merged.kind === "misfit") && merged.top.at.from.origin.kind === "default";
 
 /** The issue as one of the model. A default that lacks a required key is no mistake: the user must add that. */
 export function blameDefault(issue: PendingIssue): PendingIssue {

@@ -126,6 +126,8 @@ export function merge(stack: readonly Node[], model: Model, isRequired: boolean,
 /** A value of another shape is replaced if the model allows that shape. If not, a higher layer must not hide the error. */
 function givesWay(node: Node, model: Model): boolean {
   if (node.kind === "invalid") return false;
+  // A default of the wrong shape is not the user's error.
+  if (node.at.from.origin.kind === "default") return true;
   if (node.kind === "scalar")
     return node.value === null || model.branches.some(({ type }) => type !== "object" && type !== "array");
   return model.admits(node.kind === "mapping" ? "object" : "array");

@@ -1,6 +1,6 @@
 import { configError } from "../errors/config-error.js";
 import { quote } from "../errors/report.js";
-import { mapMembers } from "../nodes/data.js";
+import { type PlainObject, put } from "../nodes/data.js";
 import { inOneDialect } from "./dialects.js";
 import { doubtAbout, mistakeIn } from "./mistakes.js";
 import { type Anchors, lineOf, References, type Site, siteOf } from "./references.js";
@@ -13,6 +13,20 @@ const REFERENCES = new Set(["$ref", "$dynamicRef", "$recursiveRef"]);
 const NAMES = new Set(["$id", "$dynamicAnchor", "$recursiveAnchor"]);
 const LISTS = new Set(["allOf", "anyOf", "oneOf", "prefixItems"]);
 const NO_ANCHORS: Anchors = new Map();
+
+const ORDINARY_TYPES = new Set<unknown>(["string", "integer", "number", "boolean"]);
+
+/** Most schemas are a type of scalar with notes and bounds, which needs no second look. */
+function isOrdinary(value: unknown): value is Schema {
+  const schema = value as Schema | undefined;
+  if (!ORDINARY_TYPES.has(schema?.type) || schema?.["~refine"] || schema?.["~standard"]) return false;
+  for (const keyword in schema) {
+    const holds = VOCABULARY.get(keyword);
+    const isPlain = holds === "number" ? typeof schema[keyword] === "number" : holds === "note" && !NAMES.has(keyword);
+    if (!isPlain && keyword !== "type") return false;
+  }
+  return true;
+}
 
 /** Links one schema. */
 class Linker {
@@ -107,17 +121,19 @@ class Linker {
     if (!isList && VOCABULARY.get(keyword) === "schema") return this.#subschema(value, site, anchors);
     if (typeof value !== "object" || value === null || Array.isArray(value) !== isList)
       this.#refuse(site, `the model's ${keyword} must be ${isList ? "a list" : "an object"} of schemas`);
-    let isChanged = false;
-    const linked = mapMembers(value, (inner, key) => {
-      const result = this.#subschema(inner, site, anchors, keyword === "properties" ? key : undefined);
-      isChanged ||= result !== inner;
-      return result;
-    });
-    return isChanged ? linked : value;
+    let copy: object | undefined;
+    for (const key of Object.keys(value)) {
+      const inner: unknown = Reflect.get(value, key);
+      const linked = this.#subschema(inner, site, anchors, keyword === "properties" ? key : undefined);
+      if (linked === inner) continue;
+      copy ??= Array.isArray(value) ? [...value] : { ...value };
+      put(copy as PlainObject, key, linked);
+    }
+    return copy ?? value;
   }
 
   #subschema(value: unknown, outer: Site, anchors: Anchors, key?: string): Subschema {
-    if (typeof value === "boolean") return value;
+    if (typeof value === "boolean" || (!this.isShapeOnly && isOrdinary(value))) return value;
     // What `z.toJSONSchema` gives is both. Within a JSON Schema, it is one.
     if (isStandard(value) && !("$schema" in value)) return linkStandard(value, this.field);
     if (typeof value === "object" && value !== null && !Array.isArray(value))

@@ -27,6 +27,8 @@ const REMEDIES = new Map([
   ["arktype", "use arktype 2.1.28 or later"],
 ]);
 
+const MARKS = ["writeOnly", "restart", "deprecated"];
+
 const target = "draft-2020-12";
 /** With these, a date or a transform is described as "anything", where it would throw. Each library reads its own. */
 const TOLERANT = { unrepresentable: "any", fallback: ({ base }: { base: unknown }) => base };
@@ -83,7 +85,7 @@ function shapeOf({ "~standard": { vendor, jsonSchema } }: Standard): [shape: Sch
     // A default that changes comes from a function, which `validate` must call each time.
     if (!isSameData(schema.default, again?.default)) delete schema.default;
     // What is marked after a transform shows only in the output.
-    if (given?.writeOnly === true) schema.writeOnly = true;
+    for (const mark of MARKS) if (given?.[mark] === true) schema[mark] = true;
     if (typeof schema.merge === "number") schema.merge = merges[schema.merge];
   });
   return [shape, exact !== undefined && isSameData(keysOf(shape), keysOf(exact))];

@@ -1,7 +1,7 @@
 import { combine } from "../bind/combine.js";
 import { decided, hasConditions } from "../bind/conditions.js";
 import { assemble, measured } from "../bind/decode.js";
-import { blameDefault, forbiddenDefaults, showBadDefault, tracedToDefaults } from "../bind/defaults.js";
+import { blameDefault, forbiddenDefaults, isPartOfDefault, showBadDefault, tracedToDefaults } from "../bind/defaults.js";
 import { requiredMessage } from "../bind/keys.js";
 import { bindScalar, mismatch, ruleIssue, warningAbout } from "../bind/scalar.js";
 import { seal } from "../bind/seal.js";
@@ -117,6 +117,7 @@ export class Slot implements SettledSlot, Merger {
     try {
       let issues = this.#bind(merged);
       if (this.isDefault && showBadDefault(issues)) issues = this.#rejectDefault(issues);
+      else if (isPartOfDefault(merged) && showBadDefault(issues)) issues = issues.map(blameDefault);
       if (issues.length > 0) this.issues = [...new Set(issues)].map((issue) => this.#locate(issue));
       this.state = "settled";
     } finally {

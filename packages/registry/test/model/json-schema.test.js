@@ -180,6 +180,12 @@ describe("a default", () => {
     expect(await read(object(properties, { required: ["n"] }), "{ n: 2 }")).toEqual({ n: 2 });
   });
 
+  test("of the wrong shape gives way, and a wrong part of one is the model's mistake", async () => {
+    const pool = (preset) => object({ pool: object({ size: integer, idle: integer }, { default: preset }) });
+    expect(await read(pool([]), "{ pool: { size: 1 } }")).toEqual({ pool: { size: 1 } });
+    expect(await issues(load(pool({ idle: "x" }), "{ pool: { size: 1 } }"))).toEqual(["definition it.pool.idle default"]);
+  });
+
   test("is named when it causes a refusal", async () => {
     const rule = { if: { properties: { tls: { const: true } }, required: ["tls"] }, then: { required: ["cert"] } };
     const model = object({ tls: { ...boolean, default: true }, cert: string }, rule);
