@@ -2,9 +2,22 @@
 import { DEFAULT_ORIGIN, type PendingIssue } from "../errors/issue.js";
 import { describeOrigin } from "../errors/report.js";
 import type { Merged } from "../merge/merge.js";
+import type { Model } from "../model/model.js";
 import { type BrokenRule, brokenRules } from "../values/rules.js";
 import { assemble } from "./decode.js";
 import type { SettledSlot } from "./settled-slot.js";
+
+/** Whether the default of a recursive model would be filled in within itself, which has no end. */
+export function repeatsDefault({ declared, parent }: SettledSlot): boolean {
+  const node = declared.defaultNode;
+  if (node?.kind !== "mapping" && node?.kind !== "list") return false;
+  const isEmpty = node.kind === "mapping" && node.entries.size === 0;
+  const sharesKeys = ({ parts }: Model) =>
+    parts.some((part) => part.properties && declared.branches.some((branch) => branch.parts.includes(part)));
+  for (let outer = parent; outer; outer = outer.parent)
+    if (outer.isDefault && (outer.declared === declared || (isEmpty && sharesKeys(outer.model)))) return true;
+  return false;
+}
 
 /** Whether the issues of a slot that has only its default show that this default breaks its own model. */
 export const showBadDefault = (issues: readonly PendingIssue[]): boolean =>

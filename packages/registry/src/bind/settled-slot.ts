@@ -9,6 +9,7 @@ export type Presence = "required" | "optional" | "partial";
 
 /** A slot in the tree whose value is converted and checked. */
 export interface SettledSlot {
+  readonly parent: SettledSlot | undefined;
   readonly key: string;
   readonly path: readonly string[];
   readonly presence: Presence;

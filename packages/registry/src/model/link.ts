@@ -106,7 +106,7 @@ class Linker {
     const target = this.references.resolve(reference, site, keyword === "$ref" ? undefined : anchors);
     if (target !== undefined)
       return typeof target === "boolean" ? target : this.#pointerTo(target, this.references.entering(target, anchors));
-    const remedy = /^\w+:|\.json\b/.test(reference)
+    const remedy = /^[^#]*[:/.]/.test(reference)
       ? "nothing is fetched, so put that schema in $defs with this $id"
       : "use Type.Cyclic or $defs";
     // Large schemas refer to others in parts that a program may never use, so this waits until it is met.

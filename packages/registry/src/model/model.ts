@@ -25,6 +25,10 @@ const OPEN: Schema = { additionalProperties: true };
 const NO_DEFAULT: Schema = { default: () => undefined };
 const NO_KEYS: ReadonlySet<string> = new Set();
 
+/** The outcomes of conditions are inner parts, but their keys come after those that an object always has. */
+const ownFirst = (parts: readonly Schema[]) =>
+  parts.includes(DECIDED) ? [...parts.slice(parts.indexOf(DECIDED)), ...parts] : parts;
+
 /** What a model has found out about its children. That of a scalar never needs one. */
 interface Children {
   keys?: ReadonlySet<string>;
@@ -120,7 +124,7 @@ export class Model {
     if (!this.admits("object")) return NO_KEYS;
     this.#known.keys ??= new Set(
       this.#branches?.flatMap((branch) => [...branch.keys]) ??
-        [...declaredKeys(this.parts)].filter((key) => !forbids(this.#partsFor(key), key)),
+        [...declaredKeys(ownFirst(this.parts))].filter((key) => !forbids(this.#partsFor(key), key)),
     );
     return this.#known.keys;
   }
@@ -197,7 +201,7 @@ export class Model {
 
   /** This branch, once its conditions are tested: with the `outcomes` that apply to a value. */
   given(outcomes: readonly Subschema[]): Model {
-    const marks = restOf(this.parts) === true ? [DECIDED, OPEN] : [DECIDED];
+    const marks = this.parts.includes(DECIDED) ? NONE : restOf(this.parts) === true ? [DECIDED, OPEN] : [DECIDED];
     return this.#family.within(this.parts, [...outcomes, ...marks]);
   }
 

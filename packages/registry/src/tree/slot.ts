@@ -1,7 +1,14 @@
 import { combine } from "../bind/combine.js";
 import { decided, hasConditions } from "../bind/conditions.js";
 import { assemble, measured } from "../bind/decode.js";
-import { blameDefault, forbiddenDefaults, isPartOfDefault, showBadDefault, tracedToDefaults } from "../bind/defaults.js";
+import {
+  blameDefault,
+  forbiddenDefaults,
+  isPartOfDefault,
+  repeatsDefault,
+  showBadDefault,
+  tracedToDefaults,
+} from "../bind/defaults.js";
 import { requiredMessage } from "../bind/keys.js";
 import { bindScalar, mismatch, ruleIssue, warningAbout } from "../bind/scalar.js";
 import { seal } from "../bind/seal.js";
@@ -89,7 +96,8 @@ export class Slot implements SettledSlot, Merger {
   }
 
   #openAs(model: Model): Merged {
-    let merged = merge(this.fullStack, model, this.presence === "required", this);
+    const isEndless = this.isDefault && repeatsDefault(this);
+    let merged = isEndless ? ABSENT : merge(this.fullStack, model, this.presence === "required", this);
     if (merged.kind === "mapping" && !merged.top && this.path.length > MAX_DEPTH) {
       merged = { kind: "invalid", top: invalidAt(DEFAULT_PLACE, "limit", TOO_DEEP) };
     }

@@ -183,7 +183,19 @@ describe("a default", () => {
   test("of the wrong shape gives way, and a wrong part of one is the model's mistake", async () => {
     const pool = (preset) => object({ pool: object({ size: integer, idle: integer }, { default: preset }) });
     expect(await read(pool([]), "{ pool: { size: 1 } }")).toEqual({ pool: { size: 1 } });
-    expect(await issues(load(pool({ idle: "x" }), "{ pool: { size: 1 } }"))).toEqual(["definition it.pool.idle default"]);
+    expect(await issues(load(pool({ idle: "x" }), "{ pool: { size: 1 } }"))).toEqual([
+      "definition it.pool.idle default",
+    ]);
+  });
+
+  test("of a recursive model is not filled in within itself", async () => {
+    const self = () => ({ $ref: "#", default: {} });
+    expect(await read(object({ left: self(), right: self(), n: { default: 1 } }))).toEqual({
+      left: { n: 1 },
+      right: { n: 1 },
+      n: 1,
+    });
+    expect(await read(object({ kids: { items: { $ref: "#" }, default: [{}] } }))).toEqual({ kids: [{}] });
   });
 
   test("is named when it causes a refusal", async () => {
