@@ -67,7 +67,8 @@ export function doubtAbout(keyword: string, value: unknown, { type }: Schema): s
     return form && !form[1](value) ? unchecked(keyword, `it must be ${form[0]}`) : undefined;
   }
   if (/^(?:x-|~)/.test(keyword) || value === false) return undefined;
-  const meant = SLIPS.get(keyword) ?? nearest(keyword, VOCABULARY.keys());
+  // Short words such as `note` and `when` are one letter from a keyword by chance.
+  const meant = SLIPS.get(keyword) ?? nearest(keyword, keyword.length > 4 ? VOCABULARY.keys() : ["type", "enum"]);
   if (meant && VOCABULARY.get(meant) !== "note") return unchecked(keyword, `JSON Schema calls it ${meant}`);
   if (meant === "default" || meant === "writeOnly") return `the model's ${keyword} has no effect; write ${meant}`;
   if (FOREIGN_RULES.has(keyword)) return unchecked(keyword, "use Type.Refine");
@@ -89,5 +90,5 @@ function isKeyword([name, value]: [string, unknown]): boolean {
 /** Keys that lack their `Type.Object`, or a schema of convict, would pass for a schema that allows anything. */
 export function isBareKeys(model: object): boolean {
   const entries = Object.entries(model).filter(([name]) => !/^(?:x-|~)/.test(name));
-  return entries.length > 0 && !entries.some(isKeyword);
+  return entries.length > 0 && !("~kind" in model) && !entries.some(isKeyword);
 }

@@ -5,36 +5,18 @@ import type { Node } from "../nodes/node.js";
 import { firstKey, isIndex } from "../nodes/path.js";
 import { DEFAULT_PLACE } from "../nodes/place.js";
 import { Family } from "./family.js";
-import {
-  type Decoder,
-  decodersOf,
-  isUnconditional,
-  itemParts,
-  type ModelType,
-  membersOf,
-  positionsOf,
-  typeOf,
-} from "./keywords.js";
-import { conditionalParts, declaredKeys, forbids, keyParts, namedIn, restOf } from "./properties.js";
-import { type MergeRule, NONE, partOf, type Schema, type Subschema } from "./schema.js";
+import { type Decoder, decodersOf, itemParts, type ModelType, membersOf, positionsOf, typeOf } from "./keywords.js";
+import { keysOf, marksFor, memberOf } from "./members.js";
+import { restOf } from "./properties.js";
+import { type MergeRule, NONE, type Schema, type Subschema } from "./schema.js";
 
-/** A part that says that the conditions have been tested, and that the outcomes that apply are among the parts. */
-const DECIDED: Schema = {};
-const OPEN: Schema = { additionalProperties: true };
-/** An outermost part that hides the defaults of the others. */
-const NO_DEFAULT: Schema = { default: () => undefined };
 const NO_KEYS: ReadonlySet<string> = new Set();
-
-/** The outcomes of conditions are inner parts, but their keys come after those that an object always has. */
-const ownFirst = (parts: readonly Schema[]) =>
-  parts.includes(DECIDED) ? [...parts.slice(parts.indexOf(DECIDED)), ...parts] : parts;
 
 /** What a model has found out about its children. That of a scalar never needs one. */
 interface Children {
   keys?: ReadonlySet<string>;
   required?: ReadonlySet<string>;
   members?: Map<string, Model>;
-  conditionals?: readonly Schema[];
   items?: readonly Model[];
   holdsSecret?: boolean;
 }
@@ -122,10 +104,7 @@ export class Model {
   /** The keys that it declares, in order. */
   get keys(): ReadonlySet<string> {
     if (!this.admits("object")) return NO_KEYS;
-    this.#known.keys ??= new Set(
-      this.#branches?.flatMap((branch) => [...branch.keys]) ??
-        [...declaredKeys(ownFirst(this.parts))].filter((key) => !forbids(this.#partsFor(key), key)),
-    );
+    this.#known.keys ??= new Set(this.#branches?.flatMap((branch) => [...branch.keys]) ?? keysOf(this));
     return this.#known.keys;
   }
 
@@ -163,7 +142,9 @@ export class Model {
     if (this.type === "any") return UNTYPED;
     const known = this.#children?.members?.get(key);
     if (known) return known;
-    const member = this.#findMember(key);
+    const member = this.#branches
+      ? this.#family.oneOf(this.#branches.map((branch) => branch.member(key)))
+      : memberOf(this, key, this.#family);
     if (member && this.keys.has(key)) {
       this.#known.members ??= new Map();
       this.#known.members.set(key, member);
@@ -171,38 +152,9 @@ export class Model {
     return member;
   }
 
-  /** The `class` of an instance is not one of its options, even if those are a record or allow no other key. */
-  #partsFor(key: string): readonly Schema[] {
-    const instance = key === "class" ? this.parts.find((schema) => schema["x-create"]) : undefined;
-    return instance?.allOf?.slice(0, 1).map(partOf) ?? this.parts;
-  }
-
-  #findMember(key: string): Model | undefined {
-    const family = this.#family;
-    if (this.#branches) return family.oneOf(this.#branches.map((branch) => branch.member(key)));
-    const parts = this.#partsFor(key);
-    if (this.type !== "object" || forbids(parts, key)) return undefined;
-    const own = keyParts(parts, key);
-    // A key that only a condition mentions does not come into being through the default of all other keys.
-    const isMention = this.keys.has(key) && !this.required.has(key) && !parts.some((part) => part.properties?.[key]);
-    if (own.length > 0) return family.all(isMention ? [...own, NO_DEFAULT] : own);
-
-    // What may or may not apply can convert a value, but gives no default. The checker has the last word on it.
-    const rest = restOf(parts);
-    if (!this.keys.has(key) && (typeof rest === "boolean" || isUnconditional(parts)))
-      return rest === false ? undefined : family.all([rest]);
-    this.#known.conditionals ??= conditionalParts(this.parts);
-    const possible = this.#known.conditionals.flatMap((schema) => namedIn(schema, key));
-    const schemas = typeof rest === "boolean" ? possible : [...possible, rest];
-    const model = family.oneOf(schemas.map((schema) => family.all([schema, NO_DEFAULT])));
-    const isLoose = !model || possible.length === 0 || (parts.includes(DECIDED) && !model.holdsSecret);
-    return isLoose ? family.oneOf([model, UNTYPED]) : model;
-  }
-
   /** This branch, once its conditions are tested: with the `outcomes` that apply to a value. */
   given(outcomes: readonly Subschema[]): Model {
-    const marks = this.parts.includes(DECIDED) ? NONE : restOf(this.parts) === true ? [DECIDED, OPEN] : [DECIDED];
-    return this.#family.within(this.parts, [...outcomes, ...marks]);
+    return this.#family.within(this.parts, [...outcomes, ...marksFor(this)]);
   }
 
   /** The model of values that are of this branch and also of another. */

@@ -19,8 +19,13 @@ function reachable(start: readonly Subschema[]): Schema[] {
   return [...found];
 }
 
+const conditionals = new WeakMap<readonly Schema[], Schema[]>();
+
 /** The schemas that may come to apply through `then`, `else` and `dependentSchemas`, however they are nested. */
-export const conditionalParts = (parts: readonly Schema[]): Schema[] => reachable(parts.flatMap(outcomesOf));
+export function conditionalParts(parts: readonly Schema[]): Schema[] {
+  if (!conditionals.has(parts)) conditionals.set(parts, reachable(parts.flatMap(outcomesOf)));
+  return conditionals.get(parts) as Schema[];
+}
 
 /** typebox's patterns for any key. As regular expressions they would refuse one with a line break. */
 const isAnyKey = (pattern: string) => pattern === "^.*$" || pattern === "^(.*)$";

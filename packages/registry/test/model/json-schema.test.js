@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noThenProperty: a keyword of JSON Schema
 import { describe, expect, test } from "vitest";
-import { failure, issues, sandbox } from "../sandbox.js";
+import { failure, issues, project, sandbox } from "../sandbox.js";
 
 const [string, integer, boolean] = ["string", "integer", "boolean"].map((type) => ({ type }));
 const object = (properties, more) => ({ type: "object", properties, ...more });
@@ -108,8 +108,8 @@ describe("a condition", () => {
     expect(await read(model, "{ kind: disk, dir: 1.10, size: '2' }")).toEqual({ kind: "disk", dir: "1.10", size: 2 });
     expect(await read(model, "{ kind: s3, bucket: 1, dir: 1 }")).toEqual({ kind: "s3", bucket: "1", dir: 1 });
     expect(await issues(load(model, "{ kind: disk, size: x, bukcet: b }"))).toEqual([
-      "required it.dir c.yaml:1:5",
       "invalid-value it.size c.yaml:1:25",
+      "required it.dir c.yaml:1:5",
       "unknown-key it.bukcet c.yaml:1:28",
     ]);
   });
@@ -225,4 +225,25 @@ test.each([
   [{ ...string, formatMinimum: "2020" }, "a", "not checked"],
 ])("%j draws a warning", async (model, content, says) => {
   expect((await load(model, content)).warnings).toEqual([expect.stringContaining(says)]);
+});
+
+test("a note of the author's own draws none", async () => {
+  expect((await load({ ...string, note: "a", when: "b", env: "C", "x-max": 1 }, "a")).warnings).toEqual([]);
+});
+
+test("an ordinary model is checked without loading typebox's checker", () => {
+  const model = object({
+    port: { ...integer, exclusiveMinimum: 0, default: 1 },
+    name: { ...string, pattern: "^a", maxLength: 3 },
+    tags: { type: "array", items: { enum: ["a"] }, minItems: 1 },
+    mail: { ...string, format: "email" },
+  });
+  const { node } = project({
+    "main.cjs": `const { define, load } = require("@cotree/registry");
+      define({ field: "it", model: ${JSON.stringify(model)} });
+      const isLoaded = () => Object.keys(require.cache).some((file) => file.endsWith("checker.cjs"));
+      const show = (it) => load({ sources: [{ it }] }).catch(({ issues }) => console.log(issues.length, isLoaded()));
+      show({ name: "b", tags: [] }).then(() => show({ mail: "nobody" }));`,
+  });
+  expect(node(["main.cjs"]).stdout).toBe("2 false\n1 true\n");
 });
