@@ -13,7 +13,7 @@ const CLASS_TOKEN = /\\[pP]\{[^}]*\}-?|\\[dswDSW]-|-(?=\\[dswpDSWP])|\\./gs;
 
 /** An escape that the `u` flag allows, for the same character. */
 const strictEscape = (token: string) =>
-  /^\\[ -/:-@[-`{-~]$/.test(token) ? `\\x${token.charCodeAt(1).toString(16)}` : token;
+  /^\\[^\dbBcdDfknpPrsStuvwWx]$/.test(token) ? `\\u{${token.charCodeAt(1).toString(16)}}` : token;
 
 /** Escapes what only the `u` flag objects to: a dash beside `\w`, a lone bracket, a needless backslash. */
 function strictSpelling(pattern: string): string {

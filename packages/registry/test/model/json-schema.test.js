@@ -82,6 +82,7 @@ test.each([
   [{ ...string, pattern: "^[\\w-.]+\\_$" }, "a-b._", "a b_", "it"],
   [{ ...string, pattern: "^\\p{L}+$" }, "žluť", "p{L}", "it"],
   [{ ...string, not: { pattern: "^[\\w-.]+$" } }, "a b", "a-b", "it"],
+  [{ patternProperties: { "^\\e\\:{x}$": integer } }, "{ 'e:{x}': 1 }", "{ e: 1 }", "it.e"],
   [{ ...string, maxLength: 1 }, "😀", "ab", "it"],
   [{ patternProperties: { "^[\\p{L}-.]+$": integer }, unevaluatedProperties: false }, "{ ž-a: 1 }", "{ 1: 1 }", "it.1"],
   [object({ a: {}, b: {} }, { not: { required: ["a", "b"] } }), "{ a: 1 }", "{ a: 1, b: 1 }", "it.b"],
