@@ -26,9 +26,10 @@ export function write(folder, files) {
 
 /** Runs one check. After a failure the others still run. */
 export function step(name, action) {
+  const start = performance.now();
   try {
     action();
-    console.log(`ok  ${name}`);
+    console.log(`ok  ${name} (${Math.round((performance.now() - start) / 1000)} s)`);
   } catch (error) {
     console.error(`FAILED  ${name}\n${error.stdout ?? ""}${error.message}`);
     process.exitCode = 1;

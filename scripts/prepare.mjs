@@ -18,8 +18,9 @@ for (const name of ["registry", "cli-bridge"]) {
 for (const name of readdirSync("dist", { recursive: true }).filter((file) => /\.(?:c?js|d\.ts)$/.test(file))) {
   const file = join("dist", name);
   const registry = relative(dirname(file), "dist/registry").replaceAll("\\", "/");
+  const extension = name.endsWith(".js") ? "js" : "cjs";
   const code = readFileSync(file, "utf8")
-    .replace(REGISTRY_IMPORT, (_, entry = "index") => `"${registry}/${entry}.cjs"`)
+    .replace(REGISTRY_IMPORT, (_, entry = "index") => `"${registry}/${entry}.${extension}"`)
     .replace(/^\/\/# sourceMappingURL=.*\n/m, "");
   writeFileSync(file, code);
 }

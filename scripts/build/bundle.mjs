@@ -18,7 +18,9 @@ const OPTIONS = {
   mainFields: ["module", "main"],
   alias: { yaml: join(folderOf("yaml"), "browser/index.js") },
   // Minified code compiles a third faster. Source maps let `--enable-source-maps` show our own source in traces.
-  minify: true,
+  // Syntax stays as written: webpack 5.114 minifies esbuild's short form of some conditions into the wrong logic.
+  minifyIdentifiers: true,
+  minifyWhitespace: true,
   lineLimit: 160,
   sourcemap: true,
   sourcesContent: false,
