@@ -28,7 +28,7 @@ function absolute(reference: string, base: string): [address: string, fragment: 
 
 function idOf(schema: Schema, outer: Site | undefined): string | undefined {
   if (outer && outer.draft < LATEST_DRAFT && schema.$ref !== undefined) return undefined;
-  const id = schema.$id ?? (!outer || outer.draft === 4 ? schema.id : undefined);
+  const id = schema.$id ?? (!outer || outer.draft === 4 || schema.$schema ? schema.id : undefined);
   return typeof id === "string" ? id : undefined;
 }
 
@@ -142,6 +142,7 @@ export class References {
     // A name is also listed as it is written, which is how typebox refers to it from any depth.
     const names = anchors.flatMap((anchor) => [`${base}#${anchor}`, `#${anchor}`]);
     if (id !== undefined && site.isRoot) names.push(base, id);
+    if (typeof schema.id === "string" && site.isRoot) names.push(absolute(schema.id, base)[0]);
     for (const name of new Set(names)) this.#named.set(name, [...(this.#named.get(name) ?? []), site]);
     if (dynamicAnchorOf(schema) !== undefined) this.#dynamic.push(site);
 

@@ -39,6 +39,12 @@ describe("a reference", () => {
     expect(await read(model, "{ n: '1' }")).toEqual({ n: 1 });
   });
 
+  test("may use the id of draft 4, also within another model", async () => {
+    const n = { $ref: "https://example.org/old#/definitions/n" };
+    const old = object({ n }, { $schema: DRAFT_4, id: "https://example.org/old#", definitions: { n: integer } });
+    expect(await read(object({ old }), "{ old: { n: '1' } }")).toEqual({ old: { n: 1 } });
+  });
+
   test("holds within not, if and propertyNames", async () => {
     const short = { $ref: "#/properties/short" };
     const model = object({ short: { maxLength: 2 }, long: { not: short }, map: { propertyNames: short } });
