@@ -1,2 +1,3 @@
+export { type Configured, configureSync } from "./configure-sync.js";
 export type { Arguments, Options } from "./options.js";
 export { withConfig } from "./with-config.js";

@@ -1,4 +1,5 @@
 import type { Registry, Options as RegistryOptions } from "@cotree/registry";
+import type { checkOptions } from "@cotree/registry/internal";
 
 /** The registry's options, and those of the command line. Here `global` is on by default. */
 export interface Options extends RegistryOptions {
@@ -19,6 +20,29 @@ export interface Options extends RegistryOptions {
   /** A registry from `createRegistry()`. Default: the shared one. */
   readonly registry?: Registry | undefined;
 }
+
+type Expected = Parameters<typeof checkOptions>[1][string];
+
+const isString = (value: unknown) => typeof value === "string";
+const STRING: Expected = ["a string", isString];
+
+/** The options that are the bridge's own, and what each must be. */
+export const OPTIONS: Record<Exclude<keyof Options, keyof RegistryOptions>, Expected> = {
+  argv: ["a list of strings", (value) => Array.isArray(value) && value.every(isString)],
+  configArgument: [
+    'a flag, such as "--settings"',
+    (value) => typeof value === "string" && /^--?[^\s=,-][^\s=,]*$/.test(value),
+  ],
+  optionsMap: [
+    'flags and their keys, as in { "--port": "server.port" }',
+    (value) => typeof value === "object" && !Array.isArray(value) && Object.values(value as object).every(isString),
+  ],
+  name: STRING,
+  description: STRING,
+  unknownFlags: ['"error" or "keep"', (value) => value === "error" || value === "keep"],
+  exitOnError: ["true or false", (value) => typeof value === "boolean"],
+  registry: ["what createRegistry() gives", (value) => typeof Object(value).define === "function"],
+};
 
 /** What is left of the command line for `main`. */
 export interface Arguments {

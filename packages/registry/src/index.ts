@@ -1,15 +1,9 @@
 /** typebox's builder of models, bundled so that it imports quickly. */
 export { Type } from "typebox";
-export type { Spec } from "./catalog/spec.js";
-export { definitions } from "./definitions-file/definitions.js";
-export { ConfigError } from "./errors/config-error.js";
-export type { Issue, IssueCode, Origin } from "./errors/issue.js";
-export { ByteSize, Duration, Instance, type Kind, Path, Secret } from "./model/kinds.js";
-export type { Explanation } from "./output/explanation.js";
-export type { Configuration, Handle, Options, Registry } from "./runtime/api.js";
-export { createRegistry } from "./runtime/registry.js";
+export { createRegistry } from "./api/registry.js";
 export {
   configure,
+  configureSync,
   current,
   define,
   explain,
@@ -20,5 +14,13 @@ export {
   override,
   snapshot,
   withConfig,
-} from "./runtime/shared.js";
+} from "./api/shared.js";
+export type { Configuration, Handle, Registry } from "./api/types.js";
+export type { Spec } from "./catalog/spec.js";
+export { definitions } from "./definitions-file/definitions.js";
+export { ConfigError } from "./errors/config-error.js";
+export type { Issue, IssueCode, Origin } from "./errors/issue.js";
+export type { Options } from "./loading/options.js";
+export { ByteSize, Duration, Instance, type Kind, Path, Secret } from "./model/kinds.js";
+export type { Explanation } from "./output/explanation.js";
 export { dotenv, file, type Source, secrets, source, text } from "./sources/source.js";

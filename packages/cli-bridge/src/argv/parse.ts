@@ -1,5 +1,5 @@
 import type { Issue } from "@cotree/registry";
-import { type CommandLine, nearest, splitPath, UNTYPED } from "@cotree/registry/internal";
+import { nearest, type withCommandLine } from "@cotree/registry/internal";
 import minimist from "minimist";
 import type { Flag, Flags, Setter } from "./flags.js";
 
@@ -7,11 +7,12 @@ import type { Flag, Flags, Setter } from "./flags.js";
 export interface Parsed {
   /** For each switch by its id, the values given, in order. */
   readonly switches: Map<string, { readonly flag: string; readonly text: string }[]>;
-  readonly values: CommandLine["values"][number][];
+  readonly values: Parameters<typeof withCommandLine>[1]["values"][number][];
   readonly positionals: string[];
   readonly rest: string[];
   readonly issues: Issue[];
-  readonly warnings: string[];
+  /** Flags that are kept for a library that may come later, each with its field. */
+  readonly kept: [flag: string, field: string][];
 }
 
 /** What becomes of an unknown flag. With `"later"` it is an error, unless it may be a path of a library to come. */
@@ -42,7 +43,7 @@ function valueAfter(flag: Flag, next: string | undefined): string | undefined {
 }
 
 class Parser {
-  readonly parsed: Parsed = { switches: new Map(), values: [], positionals: [], rest: [], issues: [], warnings: [] };
+  readonly parsed: Parsed = { switches: new Map(), values: [], positionals: [], rest: [], issues: [], kept: [] };
   readonly #lists = new Set<string>();
 
   constructor(
@@ -87,11 +88,12 @@ class Parser {
 
   /** A path outside every field, and like none, may be for a library that is imported later. */
   #provisional(name: string): Setter | undefined {
-    const path = splitPath(name.slice(2));
+    const setter = this.flags.outline.anyKey(name.slice(2));
+    const [field = ""] = setter.path;
     if (this.unknown !== "later" || !/^--(?!no-)[^.]+(?:\.[^.]+)+$/.test(name)) return undefined;
-    if (nearest(path[0] ?? "", this.flags.catalog.root.members.keys()) !== undefined) return undefined;
-    this.parsed.warnings.push(`${name}: no library has defined "${path[0]}" yet; the value is kept in case one does`);
-    return { path, model: UNTYPED };
+    if (nearest(field, this.flags.outline.fields) !== undefined) return undefined;
+    this.parsed.kept.push([name, field]);
+    return setter;
   }
 
   #record(name: string, flag: Flag, given: string | undefined): void {
@@ -118,7 +120,7 @@ class Parser {
 
   #setByPath(flag: string, assignment: string): void {
     const [dotted = "", text] = assignment.split(/=(.*)/s, 2);
-    const path = splitPath(dotted);
+    const { path } = this.flags.outline.anyKey(dotted);
     // The argument is not quoted: it may be a secret that lacks its path.
     if (text === undefined || path.length === 0 || path.includes(""))
       this.#refuse(flag, `write ${flag} path.to.key=value`);

@@ -1,17 +1,20 @@
 import { ConfigError, type Issue } from "@cotree/registry";
-import { configError, formatReport } from "@cotree/registry/internal";
-import { exit, terminalOf, write } from "./terminal.js";
+import { formatReport } from "@cotree/registry/internal";
+import { exit, terminalOf, write, writeSync } from "./terminal.js";
 
 const STYLES = { title: "red", path: "bold", origin: "cyan" } as const;
 
+export function usageError(message: string, origin: Issue["origin"] = { kind: "default" }): ConfigError {
+  return new ConfigError([{ code: "usage", path: "", message, origin }]);
+}
+
 /** The error for a bad command line. */
-export const misuse = (name: string, message: string): ConfigError =>
-  configError("usage", message, { kind: "flag", name });
+export const misuse = (name: string, message: string): ConfigError => usageError(message, { kind: "flag", name });
 
 const isOfCommandLine = ({ code, origin }: Issue) => code === "usage" && origin.kind === "flag";
 
-/** Prints a `ConfigError` and exits: with 2 for a bad command line, else 1. Any other error is thrown on. */
-export async function fail(error: unknown): Promise<never> {
+/** The text for a `ConfigError`, and the exit code: 2 for a bad command line, else 1. Any other error is thrown on. */
+function reportOf(error: unknown): [text: string, exitCode: number] {
   if (!(error instanceof ConfigError)) throw error;
   const { width, style } = terminalOf(process.stderr);
   // For a bad command line, the flag is the subject and not the origin.
@@ -21,6 +24,21 @@ export async function fail(error: unknown): Promise<never> {
         ? { ...issue, path: issue.origin.name, origin: { kind: "default" } }
         : issue,
   );
-  await write(process.stderr, `${formatReport(issues, width, (part, text) => style(STYLES[part], text))}\n`);
-  return exit(error.issues.some(isOfCommandLine) ? 2 : 1);
+  return [
+    `${formatReport(issues, width, (part, text) => style(STYLES[part], text))}\n`,
+    error.issues.some(isOfCommandLine) ? 2 : 1,
+  ];
+}
+
+/** Prints an error, and ends the process. */
+export async function fail(error: unknown): Promise<never> {
+  const [text, exitCode] = reportOf(error);
+  await write(process.stderr, text);
+  return exit(exitCode);
+}
+
+export function failSync(error: unknown): never {
+  const [text, exitCode] = reportOf(error);
+  writeSync(process.stderr, text);
+  process.exit(exitCode);
 }

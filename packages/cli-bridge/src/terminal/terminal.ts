@@ -1,3 +1,5 @@
+import { writeSync as writeBytes } from "node:fs";
+
 const CODES = { bold: [1, 22], dim: [2, 22], red: [31, 39], cyan: [36, 39] } as const;
 
 export type Style = (style: keyof typeof CODES, text: string) => string;
@@ -29,6 +31,25 @@ export function write(stream: NodeJS.WriteStream, text: string): Promise<void> {
       else resolve();
     });
   });
+}
+
+/** Writes all of the text before it returns, so that the process may end at once. */
+export function writeSync(stream: NodeJS.WriteStream & { readonly fd: number }, text: string): void {
+  // A worker's streams have no descriptor.
+  if (stream.fd === undefined || stream.isTTY) {
+    stream.write(text);
+    return;
+  }
+  for (let bytes = Buffer.from(text); bytes.length > 0; ) {
+    try {
+      bytes = bytes.subarray(writeBytes(stream.fd, bytes));
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EPIPE" || code === "ECONNRESET") return;
+      if (code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
 }
 
 /** Ends the process, though a library may hold it open, once pending warnings and output are written. */

@@ -1,101 +1,97 @@
-import { ConfigError, type Configuration, type Issue, type Options } from "@cotree/registry";
 import { describeOrigin, inlineYaml, printable } from "@cotree/registry/internal";
 import { annotated } from "../writers/annotated.js";
 import { jsonSchema } from "../writers/json-schema.js";
 import { markdown } from "../writers/markdown.js";
-import type { Program } from "../writers/outline.js";
+import type { Program } from "../writers/program.js";
 import { template } from "../writers/template.js";
+import { check } from "./check.js";
+import { diff } from "./diff.js";
+import { columns, type Invocation, json, type Outcome } from "./invocation.js";
+import { migrate } from "./migrate.js";
 
-export interface Invocation extends Program {
-  readonly path: readonly string[];
-  readonly format: string;
-  load(options?: Options): Promise<Configuration>;
-}
-
+/** One thing that `cotree` can be asked to do. */
 export interface Command {
   readonly description: string;
-  readonly path?: "optional" | "required";
+  /** As help shows them: `[PATH]` may be left out, and `FILE...` repeated. */
+  readonly operands: readonly string[];
   /** The first is the default. */
   readonly formats: readonly string[];
+  /** The ids of the switches that only some commands take. */
+  readonly switches?: readonly string[];
   /** Without models it would have nothing to say, or could not fail. */
   readonly needsModels: boolean;
-  run(invocation: Invocation): Promise<{ readonly output: string; readonly exitCode?: number }>;
+  run(invocation: Invocation): Promise<Outcome>;
 }
 
-function json(value: unknown): string {
-  const text = JSON.stringify(value ?? null, (_, member) => (typeof member === "bigint" ? String(member) : member), 2);
-  return `${text.split("\n").map(printable).join("\n")}\n`;
+function pathOf({ operands: [dotted = ""], flags: { outline } }: Invocation): readonly string[] {
+  return (outline.spell(dotted) ?? outline.anyKey(dotted)).path;
 }
 
-async function check({ load, flags, format }: Invocation) {
-  const warnings: string[] = [];
-  let issues: readonly Issue[] = [];
-  try {
-    const config = await load(format === "json" ? { onWarning: (warning) => warnings.push(warning) } : {});
-    // A lazy slice may lack keys, but what is given for it must be right.
-    for (const { spec, path } of flags.catalog.definitions.values()) if (spec.lazy) config.explain(path);
-  } catch (error) {
-    if (format !== "json" || !(error instanceof ConfigError)) throw error;
-    issues = error.issues;
-  }
-  const ok = issues.length === 0;
-  return {
-    output: format === "json" ? json({ ok, issues, warnings }) : "The configuration is valid.\n",
-    exitCode: ok ? 0 : 1,
-  };
-}
-
-async function explain({ load, path, format }: Invocation) {
-  const explanation = (await load()).explain(path);
-  if (format === "json") return { output: json(explanation) };
+async function explain(invocation: Invocation): Promise<Outcome> {
+  const path = pathOf(invocation);
+  const explanation = (await invocation.load()).explain(path);
+  if (invocation.format === "json") return { output: json(explanation) };
   const rows = [explanation, ...explanation.overridden].map(({ value, origin }, index) => [
     `${index === 0 ? `${printable(path.join("."))} =` : "  overrides"} ${value === undefined ? "(not set)" : inlineYaml(value)}`,
     describeOrigin(origin),
   ]);
-  const column = Math.min(48, Math.max(...rows.map(([head = ""]) => head.length)));
-  return { output: rows.map(([head = "", origin]) => `${head.padEnd(column)}   ${origin}\n`).join("") };
+  return { output: columns(rows) };
 }
 
-async function dump({ load, path, format }: Invocation) {
-  const config = await load();
-  return { output: format === "json" ? json(config.explain(path).value) : annotated(config, path) };
+async function dump(invocation: Invocation): Promise<Outcome> {
+  const [config, path] = [await invocation.load(), pathOf(invocation)];
+  return { output: invocation.format === "json" ? json(config.explain(path).value) : annotated(config, path) };
 }
 
-function document(description: string, format: string, write: (program: Program) => string): Command {
-  return { description, formats: [format], needsModels: true, run: async (program) => ({ output: write(program) }) };
+function writer(description: string, format: string, write: (program: Program) => string): Command {
+  const run = async (program: Program) => ({ output: write(program) });
+  return { description, operands: [], formats: [format], needsModels: true, run };
 }
 
-export const COMMANDS = new Map<string, Command>([
-  [
-    "check",
-    {
+const REPORT = ["text", "json"];
+
+export const COMMANDS = new Map<string, Command>(
+  Object.entries({
+    check: {
       description: "Report every problem; exit with 1 if there is one",
-      formats: ["text", "json"],
+      operands: [],
+      formats: REPORT,
+      switches: ["lax"],
       needsModels: true,
       run: check,
     },
-  ],
-  [
-    "dump",
-    {
+    dump: {
       description: "Print the tree, or a part, with secrets masked",
-      path: "optional",
+      operands: ["[PATH]"],
       formats: ["yaml", "json"],
       needsModels: false,
       run: dump,
     },
-  ],
-  [
-    "explain",
-    {
+    explain: {
       description: "Show a value, its origin and all that it overrode",
-      path: "required",
-      formats: ["text", "json"],
+      operands: ["PATH"],
+      formats: REPORT,
       needsModels: false,
       run: explain,
     },
-  ],
-  ["template", document("Print a commented starter file", "yaml", template)],
-  ["docs", document("Print a Markdown reference of keys, variables and flags", "markdown", markdown)],
-  ["schema", document("Print a JSON Schema for editors", "json", ({ flags }) => json(jsonSchema(flags.catalog)))],
-]);
+    diff: {
+      description: "List the values that change if NEW replaces OLD",
+      operands: ["OLD", "NEW"],
+      formats: REPORT,
+      switches: ["lax"],
+      needsModels: false,
+      run: diff,
+    },
+    migrate: {
+      description: "List the edits for renamed and removed keys",
+      operands: ["FILE..."],
+      formats: ["text"],
+      switches: ["write"],
+      needsModels: true,
+      run: migrate,
+    },
+    template: writer("Print a commented starter file", "yaml", template),
+    docs: writer("Print a Markdown reference of keys, variables and flags", "markdown", markdown),
+    schema: writer("Print a JSON Schema for editors", "json", ({ flags }) => json(jsonSchema(flags.outline))),
+  }),
+);

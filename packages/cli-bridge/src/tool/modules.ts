@@ -2,9 +2,8 @@ import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ConfigError, define, definitions } from "@cotree/registry";
-import { configError } from "@cotree/registry/internal";
 import { moduleResolve } from "import-meta-resolve";
-import { type Application, intercept } from "../interception.js";
+import { type Intercepted, intercept } from "../interception.js";
 import { misuse } from "../terminal/failure.js";
 
 /** A file if there is one of that name; else what an `import` in the current folder would find. */
@@ -21,8 +20,8 @@ function locate(name: string): URL | undefined {
  * Imports modules for their calls of `define`; a YAML file is taken as a definitions file. If one of them starts an
  * application, gives its options.
  */
-export async function importModules(names: readonly string[]): Promise<Application> {
-  let application: Application = {};
+export async function importModules(names: readonly string[]): Promise<Intercepted> {
+  let application: Intercepted = {};
   for (const name of names) {
     const url = locate(name);
     if (!url) throw misuse("--module", `cannot find the file or package ${name} from this folder`);
@@ -33,8 +32,13 @@ export async function importModules(names: readonly string[]): Promise<Applicati
       if (error instanceof ConfigError) throw error;
       const { code, message = String(error) } = Object(error) as NodeJS.ErrnoException;
       if (code === "ERR_UNKNOWN_FILE_EXTENSION")
-        throw misuse("--module", `this Node cannot import ${name}; name its compiled JavaScript`);
-      throw configError("source", `importing it failed: ${message}`, { kind: "source", name });
+        throw misuse(
+          "--module",
+          `this Node cannot import ${name}; set NODE_OPTIONS="--import tsx", or name its compiled JavaScript`,
+        );
+      throw new ConfigError([
+        { code: "source", path: "", message: `importing it failed: ${message}`, origin: { kind: "source", name } },
+      ]);
     }
   }
   return application;

@@ -1,10 +1,9 @@
-import { ConfigError } from "@cotree/registry";
-import { Catalog, hint, shared, splitPath } from "@cotree/registry/internal";
+import * as shared from "@cotree/registry";
+import { inspect, nearest, outlineOf } from "@cotree/registry/internal";
 import { Flags } from "../argv/flags.js";
-import { withCommandLine } from "../argv/layer.js";
+import { withArguments } from "../argv/layer.js";
 import { type Parsed, parseArguments } from "../argv/parse.js";
 import { HELP, loadingSwitches, type Switch } from "../argv/switches.js";
-import { catalogOf } from "../catalog.js";
 import { misuse } from "../terminal/failure.js";
 import { terminalOf, write } from "../terminal/terminal.js";
 import { Page } from "../writers/help.js";
@@ -26,7 +25,9 @@ const SWITCHES: readonly Switch[] = [
     description: "Read variables such as PREFIX_FIELD__KEY",
   },
   { id: "strict", names: ["--strict"], description: "Refuse sections that no module defines" },
-  { id: "format", names: ["--format"], value: "FORMAT", description: "json, for check, dump and explain" },
+  { id: "format", names: ["--format"], value: "FORMAT", description: "json, for check, diff, dump and explain" },
+  { id: "lax", names: ["--lax"], description: "For check and diff: do without secrets, and fetch nothing" },
+  { id: "write", names: ["--write"], description: "For migrate: make the edits" },
   HELP,
 ];
 
@@ -34,9 +35,8 @@ const last = ({ switches }: Parsed, id: string) => switches.get(id)?.at(-1)?.tex
 
 function usage(flags: Flags): string {
   const page = new Page(terminalOf(process.stdout));
-  const operands = { optional: " [PATH]", required: " PATH" };
   const commands = [...COMMANDS].map(
-    ([name, { path, description }]) => [name + (path ? operands[path] : ""), description] as const,
+    ([name, { operands, description }]) => [[name, ...operands].join(" "), description] as const,
   );
   const lines = [
     "Usage: cotree COMMAND -m MODULE [options]",
@@ -47,53 +47,62 @@ function usage(flags: Flags): string {
   return `${lines.join("\n")}\n`;
 }
 
-function commandOf(parsed: Parsed): { command: Command; path: string | undefined; format: string } {
-  const [name = "", path, ...more] = parsed.positionals;
+function commandOf(parsed: Parsed): { command: Command; operands: string[]; format: string } {
+  const [name = "", ...operands] = parsed.positionals;
   const command = COMMANDS.get(name);
-  if (!command)
-    throw misuse(
-      name || "cotree",
-      `${name ? "unknown command" : "needs a command"}${hint(name, [...COMMANDS.keys()], "commands")}`,
-    );
-  if (path === undefined && command.path === "required")
-    throw misuse(name, `needs a path, as in cotree ${name} server.port`);
-  if (more.length > 0 || (path !== undefined && !command.path))
+  if (!command) {
+    const meant = nearest(name, COMMANDS.keys());
+    const advice = meant ? `did you mean "${meant}"?` : `the commands are ${[...COMMANDS.keys()].join(", ")}`;
+    throw misuse(name || "cotree", `${name ? "unknown command" : "needs a command"}; ${advice}`);
+  }
+  const wanted = command.operands;
+  if (operands.length < wanted.filter((operand) => !operand.startsWith("[")).length)
+    throw misuse(name, `needs a path, as in cotree ${name} ${wanted.join(" ").replace("PATH", "server.port")}`);
+  if (operands.length > wanted.length && !wanted.at(-1)?.endsWith("..."))
     throw misuse(name, "too many arguments; name a file with --config");
+  for (const id of ["lax", "write"].filter((each) => parsed.switches.has(each) && !command.switches?.includes(each)))
+    throw misuse(`--${id}`, `is not for ${name}; remove it`);
   const format = last(parsed, "format") ?? (command.formats[0] as string);
   if (!command.formats.includes(format)) throw misuse("--format", `${name} writes ${command.formats.join(" or ")}`);
-  return { command, path, format };
+  return { command, operands, format };
 }
 
 /** Runs the `cotree` command, and gives its exit code. */
 export async function runTool(argv: readonly string[]): Promise<number> {
   // Only its own switches, so that no library's flag can shadow one. `--set` reaches every key.
-  const ownFlags = new Flags(new Catalog(), SWITCHES);
+  const ownFlags = new Flags(outlineOf(shared.createRegistry()), SWITCHES);
   const parsed = parseArguments(argv, ownFlags, "error");
   if (parsed.switches.has("help") || parsed.positionals[0] === "help") {
     await write(process.stdout, usage(ownFlags));
     return 0;
   }
-  if (parsed.issues.length > 0) throw new ConfigError(parsed.issues);
-  const { command, path = "", format } = commandOf(parsed);
+  if (parsed.issues.length > 0) throw new shared.ConfigError(parsed.issues);
+  const { command, operands, format } = commandOf(parsed);
 
   const listed = (process.env.COTREE_MODULE ?? "").split(",").map((name) => name.trim());
   const modules = parsed.switches.get("module")?.map(({ text }) => text) ?? listed.filter(Boolean);
-  const { registry = shared, loading = {}, optionsMap, configArgument } = await importModules(modules);
-  const catalog = catalogOf(registry);
-  if (command.needsModels && catalog.definitions.size === 0) {
+  const { registry, loading = {}, optionsMap, configArgument } = await importModules(modules);
+  const base = {
+    ...loading,
+    envPrefix: last(parsed, "env-prefix") ?? loading.envPrefix,
+    strict: parsed.switches.has("strict") || loading.strict,
+    onWarning: (message: string) => void process.stderr.write(`Warning: ${message}\n`),
+    watch: false,
+  };
+  const outline = outlineOf(registry, base);
+  if (command.needsModels && outline.isEmpty)
     throw misuse("--module", "no field is defined; name a module that calls define, or set COTREE_MODULE");
-  }
 
-  const envPrefix = last(parsed, "env-prefix") ?? loading.envPrefix;
-  const strict = parsed.switches.has("strict") || loading.strict;
-  const onWarning = (message: string) => void process.stderr.write(`Warning: ${message}\n`);
-  const options = withCommandLine({ ...loading, envPrefix, strict, onWarning, watch: false }, parsed);
+  const options = withArguments(base, parsed);
   const { output, exitCode = 0 } = await command.run({
-    flags: new Flags(catalog, loadingSwitches(configArgument), optionsMap),
-    envPrefix,
-    path: catalog.spell(splitPath(path))?.path ?? splitPath(path),
+    flags: new Flags(outline, loadingSwitches(configArgument), optionsMap),
+    operands,
     format,
-    load: (more) => registry.load({ ...options, ...more }),
+    options,
+    has: (id) => parsed.switches.has(id),
+    load: (more) => (registry ?? shared).load({ ...options, ...more }),
+    inspect: ({ options: more, files, ...manner } = {}) =>
+      inspect(registry, { ...withArguments(base, parsed, files), ...more }, manner),
   });
   await write(process.stdout, output);
   return exitCode;

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
-import { printable, wrap } from "@cotree/registry/internal";
+import { type Key, paragraph, printable } from "@cotree/registry/internal";
 import type { Flags } from "../argv/flags.js";
 import type { Terminal } from "../terminal/terminal.js";
-import { entriesOf, isSettable, type Key, libraries, type Program } from "./outline.js";
-import { defaultText, requirementText, rulesText, typeText } from "./wording.js";
+import { chaptersOf, isSettable, type Program } from "./program.js";
+import { marksText, requirementText, rulesText, typeText } from "./wording.js";
 
 const WIDEST = 100;
 /** Stands for a space at which a line should not break. */
@@ -19,11 +19,7 @@ export class Page {
 
   /** Users' text, wrapped and indented. */
   paragraph(text: string, indent = 0): string[] {
-    const lines = text
-      .trim()
-      .split(/\r?\n/)
-      .flatMap((line) => wrap(printable(line), this.width - indent));
-    return lines.filter(Boolean).map((line) => " ".repeat(indent) + line);
+    return paragraph(text, this.width - indent).map((line) => " ".repeat(indent) + line);
   }
 
   heading(text: string): string[] {
@@ -50,20 +46,23 @@ export class Page {
     return [...this.heading("Options"), ...this.table(rows)];
   }
 
-  key(key: Key): string[] {
-    if (!isSettable(key)) return this.paragraph(`${key.path.join(".")}: ${key.description}`, 2);
+  key(key: Key, flags: Flags): string[] {
+    if (!isSettable(key, flags)) return this.paragraph(`${key.path.join(".")}: ${key.description}`, 2);
     const { style } = this.terminal;
     const isSwitch = key.model.type === "boolean";
     const negatable = (name: string) =>
       isSwitch && key.default === true && name.startsWith("--") ? `${name}, --no-${name.slice(2)}` : name;
-    const names = key.flags.map(negatable).join(", ") || `--set ${key.path.join(".")}.KEY=VALUE`;
+    const names =
+      flags.of(key).map(negatable).join(", ") ||
+      `--set ${key.path.join(".")}${key.model.admitsContainer ? ".KEY" : ""}=VALUE`;
     const head = this.paragraph(isSwitch ? names : `${names} <${typeText(key.model)}>`, 2);
 
-    const preset = defaultText(key);
+    const preset = key.shownDefault;
     const facts = [
       ...(isSwitch ? ["boolean"] : []),
       requirementText(key) ?? (preset === undefined ? "optional" : `default: ${preset}`),
       ...(key.isSecret && preset === undefined ? ["secret"] : []),
+      ...marksText(key).map((mark) => mark.replaceAll(" ", GLUE)),
       ...[...rulesText(key), ...key.variables.map((name) => `env: ${name}`)].map((fact) => fact.replace(" ", GLUE)),
     ];
     return [
@@ -84,10 +83,10 @@ export function help(program: Program, terminal: Terminal): string {
     ...page.switches(flags),
     "",
     ...page.paragraph(`Files may also be named in ${envvar}. Variables win over files, and flags over variables.`),
-    ...libraries(program).flatMap(({ definition, root }) => [
-      ...page.heading(definition.field),
-      ...(root.children.length > 0 ? page.paragraph(root.description, 2) : []),
-      ...entriesOf(root).flatMap((key) => page.key(key)),
+    ...chaptersOf(program).flatMap((chapter) => [
+      ...page.heading(chapter.title),
+      ...page.paragraph(chapter.description, 2),
+      ...chapter.keys.flatMap((key) => page.key(key, flags)),
     ]),
   ];
   return `${lines.join("\n")}\n`;

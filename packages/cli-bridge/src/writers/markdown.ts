@@ -1,6 +1,7 @@
-import { printable } from "@cotree/registry/internal";
-import { entriesOf, type Key, libraries, outline, type Program } from "./outline.js";
-import { defaultText, requirementText, rulesText, typeText } from "./wording.js";
+import { type Key, printable } from "@cotree/registry/internal";
+import type { Flags } from "../argv/flags.js";
+import { chaptersOf, entriesOf, type Program } from "./program.js";
+import { marksText, requirementText, rulesText, typeText } from "./wording.js";
 
 /** Users' text, with nothing left that Markdown or HTML would act on. */
 function plain(text: string): string {
@@ -17,27 +18,20 @@ function code(text: string): string {
 }
 
 /** The key, and those of its items or its record's values. */
-function withMembers(key: Key, depth = 0): Key[] {
-  const isList = key.model.admits("array");
-  const model = isList ? key.model.item() : key.model.rest;
-  if (!model || model.keys.size === 0 || depth > 1) return [key];
-  const path = [...key.path, isList ? "<index>" : "<name>"];
-  return [
-    key,
-    ...entriesOf(outline({ path, model, isRequired: true, isSecret: key.isSecret })).flatMap((inner) =>
-      withMembers(inner, depth + 1),
-    ),
-  ];
+function withItems(key: Key, flags: Flags, depth = 0): Key[] {
+  const { item } = key;
+  const inner = item && item.children.length > 0 && depth <= 1 ? entriesOf(item, flags) : [];
+  return [key, ...inner.flatMap((each) => withItems(each, flags, depth + 1))];
 }
 
-function row(key: Key): string {
-  const preset = defaultText(key);
+function row(key: Key, flags: Flags): string {
+  const preset = key.shownDefault;
   const cells = [
     code(key.path.join(".")),
-    plain([typeText(key.model), ...rulesText(key), ...(key.isSecret ? ["secret"] : [])].join(", ")),
+    plain([typeText(key.model), ...rulesText(key), ...(key.isSecret ? ["secret"] : []), ...marksText(key)].join(", ")),
     preset === undefined ? plain(requirementText(key) ?? "").replace("required", "**required**") : code(preset),
     key.variables.map(code).join(", "),
-    key.flags.map(code).join(", "),
+    flags.of(key).map(code).join(", "),
     plain(key.description),
   ];
   return `| ${cells.join(" | ")} |`;
@@ -45,15 +39,14 @@ function row(key: Key): string {
 
 /** A reference of every key, variable and flag. */
 export function markdown(program: Program): string {
-  const sections = libraries(program).flatMap(({ definition, root }) => [
-    `## ${plain(definition.field)}`,
-    ...(root.description && root.children.length > 0 ? [plain(root.description)] : []),
+  const { flags } = program;
+  const sections = chaptersOf(program).flatMap(({ title, description, keys }) => [
+    `## ${plain(title)}`,
+    ...(description ? [plain(description)] : []),
     [
       "| Key | Type | Default | Variable | Flag | Description |",
       "| --- | --- | --- | --- | --- | --- |",
-      ...entriesOf(root)
-        .flatMap((key) => withMembers(key))
-        .map(row),
+      ...keys.flatMap((key) => withItems(key, flags)).map((key) => row(key, flags)),
     ].join("\n"),
   ]);
   return `${["# Configuration", ...sections].join("\n\n")}\n`;

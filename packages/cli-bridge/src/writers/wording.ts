@@ -1,5 +1,14 @@
-import { inlineYaml, isContainer, MASK, type Model, mapMembers } from "@cotree/registry/internal";
-import { type Key, needsValue } from "./outline.js";
+// The words in which help, templates and references describe a key.
+import { inlineYaml, type Key } from "@cotree/registry/internal";
+
+type Model = Key["model"];
+
+/** Whether the user must give it. An absent object is filled from its defaults. */
+export const needsValue = (key: Key): boolean =>
+  key.isRequired &&
+  key.default === undefined &&
+  key.model.type !== "object" &&
+  (key.model.type !== "any" || key.path.length > 1);
 
 /** `required`, `required if kind is s3`, or nothing */
 export function requirementText(key: Key): string | undefined {
@@ -14,15 +23,10 @@ export function rulesText({ model }: Key): string[] {
   );
 }
 
-export function masked(value: unknown, model: Model | undefined): unknown {
-  if (model?.isSecret) return MASK;
-  return isContainer(value) ? mapMembers(value, (member, key) => masked(member, model?.child(key))) : value;
-}
+export const RESTART = "needs a restart";
 
-/** The default on one line, with secrets masked. */
-export function defaultText({ default: value, model, isSecret }: Key): string | undefined {
-  if (value === undefined) return undefined;
-  return isSecret ? MASK : inlineYaml(masked(value, model));
+export function marksText({ isDeprecated, needsRestart }: Key): string[] {
+  return [...(isDeprecated ? ["deprecated"] : []), ...(needsRestart ? [RESTART] : [])];
 }
 
 const TYPE_NAMES: Record<string, string> = { any: "any", bigint: "integer", "byte-size": "size", opaque: "code" };

@@ -1,4 +1,3 @@
-import type { Binding, Definition } from "../catalog/definition.js";
 import { alternatives } from "../errors/report.js";
 import { hint } from "../errors/suggest.js";
 import { expectation } from "../model/describe.js";
@@ -7,11 +6,8 @@ import { tagOf } from "../model/tag.js";
 import { flatten, invalidAt, type Node } from "../nodes/node.js";
 
 /** `required; set it in a file, with DB_URL or with --db-url` */
-export function requiredMessage(path: readonly string[], definition: Definition | undefined): string {
-  const inside = path.slice(definition?.path.length).join(".");
-  const bindings: Binding[] = [...(definition?.variables ?? []), ...(definition?.flags ?? [])];
-  const ways = bindings.filter((binding) => binding.path.join(".") === inside).map(({ name }) => `with ${name}`);
-  return `required; set it ${alternatives(["in a file", ...ways])}`;
+export function requiredMessage(setters: readonly string[]): string {
+  return `required; set it ${alternatives(["in a file", ...new Set(setters.map((name) => `with ${name}`))])}`;
 }
 
 function ofOtherVariant(key: string, model: Model, union: Model): string {

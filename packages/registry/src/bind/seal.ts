@@ -1,4 +1,4 @@
-import { MASK } from "../errors/redact.js";
+import { MASK, maskUrls, urlPasswordsIn } from "../errors/redact.js";
 import { isContainer, mapMembers } from "../nodes/data.js";
 import type { SettledSlot } from "./settled-slot.js";
 
@@ -7,14 +7,23 @@ export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 /** The objects that an `Instance` built. They belong to their library, and are neither frozen nor copied. */
 export const instances = new WeakSet<object>();
 
-const isData = (value: unknown): value is object => isContainer(value) && !instances.has(value);
+export const isData = (value: unknown): value is object => isContainer(value) && !instances.has(value);
 
-/** The secret strings at and below a slot. */
+/** The secrets at and below a slot, as they are written and as they are converted. */
 export function secretsIn(slot: SettledSlot): string[] {
   if (!slot.holdsSecret) return [];
-  const { data } = slot;
-  const own = slot.isSecret && (typeof data === "string" || typeof data === "number") ? [String(data)] : [];
+  const own =
+    slot.isSecret && slot.children.length === 0
+      ? [slot.text ?? "", isData(slot.data) ? "" : String(slot.data ?? "")]
+      : [];
   return [...own, ...slot.children.flatMap(secretsIn)].filter(Boolean);
+}
+
+/** Those, and the passwords of URLs: all that the words of the user's code are searched for. */
+export function hiddenTextsIn(slot: SettledSlot): string[] {
+  const passwordsIn = (each: SettledSlot): string[] =>
+    each.holdsSecret ? [...urlPasswordsIn(each.data), ...each.children.flatMap(passwordsIn)] : [];
+  return [...secretsIn(slot), ...passwordsIn(slot)];
 }
 
 /** A copy for display. A codec or a transform may have moved a secret, so changed strings are searched as well. */
@@ -22,8 +31,14 @@ function masked(value: unknown, slot: SettledSlot | undefined, secrets: readonly
   if (value === undefined || (slot && !slot.holdsSecret && value === slot.data)) return value;
   if (slot?.isSecret) return MASK;
   if (isData(value)) return mapMembers(value, (member, key) => masked(member, slot?.child(key), secrets));
-  if (typeof value === "string") return secrets.some((secret) => value.includes(secret)) ? MASK : value;
+  if (typeof value === "string") return secrets.some((secret) => value.includes(secret)) ? MASK : maskUrls(value);
   return typeof value === "object" && value !== null && slot?.holdsSecret ? MASK : value;
+}
+
+/** A slot's value as `console.log` may show it. Containers know that themselves. */
+export function shown(value: unknown, slot: SettledSlot | undefined): unknown {
+  if (!slot?.holdsSecret || (!slot.isSecret && Object.hasOwn(Object(value), INSPECT))) return value;
+  return masked(value, slot, secretsIn(slot));
 }
 
 /** Freezes a new container. If it may hold a secret of `owner`, `console.log` shows it masked. */

@@ -25,6 +25,8 @@ export interface SettledSlot {
   readonly issues: readonly PendingIssue[];
   /** No layer speaks of it, and its model has a default. */
   readonly isDefault: boolean;
+  /** A scalar as it is written. */
+  readonly text: string | undefined;
   readonly isSecret: boolean;
   readonly holdsSecret: boolean;
   /** It, or something below it, has a value other than its data. */

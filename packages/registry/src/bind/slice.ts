@@ -31,7 +31,7 @@ function runHooks(
     const origin = originOf(descend(root, path)[0].place);
     issues.push({
       code: "invalid-value",
-      path: [field, ...path].join("."),
+      path: [...root.path, ...path].join("."),
       message: String(message),
       origin,
       foreign: true,

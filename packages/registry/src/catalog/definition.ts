@@ -1,105 +1,100 @@
 import { configError } from "../errors/config-error.js";
 import { quote } from "../errors/report.js";
-import { hint, spelling } from "../errors/suggest.js";
-import { type Model, UNTYPED } from "../model/model.js";
-import { modelOf } from "../model/model-of.js";
+import { hint } from "../errors/suggest.js";
+import type { Model } from "../model/model.js";
 import { fromData } from "../nodes/data.js";
 import type { Node } from "../nodes/node.js";
 import { splitPath } from "../nodes/path.js";
 import { DEFAULT_PLACE } from "../nodes/place.js";
+import type { CallSite } from "./call-site.js";
+import { type Removal, type Rename, retiredKeys } from "./renames.js";
+import { isFlagName, longForm, type Setter } from "./setter.js";
 import type { AnySpec, Variable } from "./spec.js";
 
-/** The root of the tree, or a level that dotted fields pass through, such as `acme` in `acme.db`. */
-export class Namespace {
-  readonly members = new Map<string, Namespace | Definition>();
-  readonly path: readonly string[];
-
-  constructor(
-    readonly parent?: Namespace,
-    readonly key = "",
-  ) {
-    this.path = parent ? [...parent.path, key] : [];
-  }
-
-  /** The member that `name` spells in another case or with other separators. */
-  spell(name: string): string | undefined {
-    return spelling(name, this.members);
-  }
-
-  /** A dotted key is a path only if it begins with a field. */
-  readsAsPath(key: string): boolean {
-    return this.members.has(key.slice(0, key.indexOf(".")));
-  }
-
-  firstKey(path: readonly string[]): [key: string, rest: string[]] {
-    return [path[0] ?? "", path.slice(1)];
-  }
-
-  /** The address of a key that is not a namespace, whether or not a library has defined it. */
-  address(key: string): Address {
-    const member = this.members.get(key);
-    return member instanceof Definition ? member : { namespace: this, key, path: [...this.path, key], model: UNTYPED };
-  }
+/** One call of `define`. */
+export interface Call {
+  readonly spec: AnySpec;
+  readonly site: CallSite | undefined;
 }
 
-/** Where a section of the tree lies. */
-export interface Address {
-  readonly namespace: Namespace;
-  readonly key: string;
-  readonly path: readonly string[];
-  readonly model: Model;
+const NONE: readonly never[] = [];
+
+/** Variables, flags and old names add up; of the rest, the later spec's holds. */
+function join(earlier: AnySpec, later: AnySpec): AnySpec {
+  return {
+    ...earlier,
+    ...later,
+    environ: { ...earlier.environ, ...later.environ },
+    flags: { ...earlier.flags, ...later.flags },
+    renamed: { ...earlier.renamed, ...later.renamed },
+    removed: { ...earlier.removed, ...later.removed },
+  };
 }
 
-/** A variable or a flag, and the key within the slice that it sets. */
-export interface Binding extends Omit<Variable, "path"> {
-  readonly name: string;
-  readonly path: readonly string[];
-  readonly model: Model;
-}
-
-/** A checked call of `define`: the address of a registered section, and all that its library said of it. */
-export class Definition implements Address {
+/**
+ * What a library has said of its field: one model, with the variables, flags, defaults and hooks that go with it.
+ * Calls of `define` with an equal model make one definition, and share its handle.
+ */
+export class Definition {
   readonly field: string;
   readonly path: readonly string[];
-  readonly model: Model;
-  readonly variables: readonly Binding[];
-  readonly flags: readonly Binding[];
-  readonly defaults: readonly Node[];
+  model!: Model;
+  calls!: readonly Call[];
+  /** What the calls say together. */
+  spec!: AnySpec;
+  variables!: readonly Setter[];
+  flags!: readonly Setter[];
+  defaults!: readonly Node[];
+  renames: readonly Rename[] = NONE;
+  removals: readonly Removal[] = NONE;
+  /** Whether any tree has held it. */
+  isInUse = false;
+  /** The definition that took its place, when its module was evaluated again. */
+  successor: Definition | undefined;
 
-  /** `onLoad` holds the hook of each copy of the library. */
-  constructor(
-    readonly namespace: Namespace,
-    readonly key: string,
-    readonly spec: AnySpec,
-    readonly onLoad: Set<(value: unknown) => unknown>,
-    model?: Model,
-  ) {
-    this.field = spec.field;
-    this.path = [...namespace.path, key];
-    this.model = model ?? modelOf(spec.model, spec.field);
-    this.variables = Object.entries(spec.environ ?? {}).map(([name, target]) => this.#bind(name, target));
-    this.flags = Object.entries(spec.flags ?? {}).map(([name, target]) => this.#bind(name, target));
-    const defaults = spec.defaults ?? (spec.model ? undefined : {});
-    this.defaults = defaults === undefined ? [] : [fromData(defaults, DEFAULT_PLACE)];
-    const misnamed = this.flags.find(({ name }) => !isFlagName(name));
-    if (misnamed) this.#refuse(`${quote(misnamed.name)} is no flag; write it as --name or -n`);
+  /** Throws if the call is wrong. */
+  constructor(call: Call, model: Model) {
+    this.field = call.spec.field;
+    this.path = this.field === "" ? NONE : this.field.split(".");
+    this.restate([call], model);
   }
 
-  #bind(name: string, target: string | Variable): Binding {
-    const variable = typeof target === "string" ? { path: target } : target;
-    if (typeof variable?.path !== "string") this.#refuse(`${name} needs the path of the key that it sets`);
-    const path = splitPath(variable.path);
-    const model = this.model.at(path);
-    if (model) return { ...variable, name, path, model };
-    const siblings = [...(this.model.at(path.slice(0, -1))?.keys ?? [])];
-    this.#refuse(`${name} sets ${quote(variable.path)}, which the model lacks${hint(path.at(-1) ?? "", siblings)}`);
+  /** The hook of each copy of the library. */
+  get onLoad(): readonly ((value: unknown) => unknown)[] {
+    if (this.successor || (this.calls.length === 1 && !this.spec.onLoad)) return NONE;
+    return [...new Set(this.calls.flatMap(({ spec }) => spec.onLoad ?? []))];
+  }
+
+  /** Makes it what these calls say. */
+  restate(calls: readonly Call[], model = this.model): void {
+    const spec = calls.map((call) => call.spec).reduce(join);
+    this.model = model;
+    this.variables = this.#setters(spec.environ);
+    this.flags = this.#setters(spec.flags);
+    const misnamed = this.flags.find(({ name }) => !isFlagName(name));
+    if (misnamed) this.#refuse(`${quote(misnamed.name)} is no flag; write it as --name or -n`);
+    const defaults = spec.defaults ?? (spec.model ? undefined : {});
+    this.defaults = defaults === undefined ? NONE : [fromData(defaults, DEFAULT_PLACE)];
+    const retired = spec.renamed || spec.removed ? retiredKeys(spec, this.path, model) : undefined;
+    this.renames = retired?.renames ?? NONE;
+    this.removals = retired?.removals ?? NONE;
+    this.calls = calls;
+    this.spec = spec;
+  }
+
+  #setters(targets: Readonly<Record<string, string | Variable>> | undefined): readonly Setter[] {
+    if (!targets) return NONE;
+    return Object.entries(targets).map(([name, target]) => {
+      const variable = longForm(name, target, this.field);
+      const inside = splitPath(variable.path);
+      const model = this.path.length + inside.length > 0 && this.model.at(inside);
+      if (model) return { ...variable, name, path: [...this.path, ...inside], model };
+      const advice = hint(inside.at(-1) ?? "", [...(this.model.at(inside.slice(0, -1))?.keys ?? [])]);
+      return this.#refuse(`${name} sets ${quote(variable.path)}, which the model lacks${advice}`);
+    });
   }
 
   #refuse(message: string): never {
     throw configError("definition", message, undefined, this.field);
   }
-}
-
-export function isFlagName(name: string): boolean {
-  return /^(?:--[^\s=-][^\s=]*|-[A-Za-z])$/.test(name);
 }

@@ -25,9 +25,16 @@ export interface Variable<Path extends string = string> {
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement must fit
 export type Cleanup = void | (() => unknown);
 
-/** What a library passes to `define`. */
-export interface Spec<Model extends object | undefined = undefined> {
-  /** The slice's place in the tree; may be dotted. */
+/** Where a rename may lead besides the model's keys: to another old name, or into one. */
+type Chained<Old extends string> = string extends Old ? never : Old | `${Old}.${string}`;
+
+/** What a library passes to `define`. The type parameters after the first are inferred: the names of old keys. */
+export interface Spec<
+  Model extends object | undefined = undefined,
+  Renamed extends string = string,
+  Removed extends string = string,
+> {
+  /** The slice's place in the tree. It may be dotted, may lie inside another library's, and is `""` for the root. */
   readonly field: string;
   /** A JSON Schema, from typebox or written out. Without one the slice accepts anything. */
   readonly model?: Model;
@@ -37,6 +44,12 @@ export interface Spec<Model extends object | undefined = undefined> {
   readonly flags?: NoInfer<Readonly<Record<`-${string}`, PathIn<WrittenOf<Model>>>>>;
   /** Values over the model's own defaults. */
   readonly defaults?: NoInfer<Overrides<WrittenOf<Model>>>;
+  /** Old keys and their new paths. A value under an old name still counts, and draws a warning. */
+  readonly renamed?: {
+    readonly [Old in Renamed]: NoInfer<PathIn<WrittenOf<Model>> | Chained<Renamed> | Chained<Removed>>;
+  };
+  /** Keys that are no longer read, each with advice. A value for one draws a warning that gives the advice. */
+  readonly removed?: { readonly [Old in Removed]: string };
   /** Checks the slice at its first read, not at load. */
   readonly lazy?: boolean;
   /** Changes the value after conversion and defaults. The result is checked against the model. */
@@ -54,6 +67,8 @@ export interface AnySpec {
   readonly environ?: Readonly<Record<string, string | Variable>>;
   readonly flags?: Readonly<Record<string, string>>;
   readonly defaults?: unknown;
+  readonly renamed?: Readonly<Record<string, string>>;
+  readonly removed?: Readonly<Record<string, string>>;
   readonly lazy?: boolean;
   readonly transform?: (value: unknown) => unknown;
   readonly validate?: (value: unknown, report: (path: string, message: string) => void) => unknown;

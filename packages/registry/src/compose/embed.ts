@@ -40,7 +40,7 @@ export function embed(root: Node, rootModel: Model, dataFiles: DataFiles): Node 
     const document = dataFiles.open(name, trail);
     if (document.kind !== "invalid" || !["not-found", "unreadable"].includes(document.issues[0]?.code ?? ""))
       return document;
-    if (/\.(?:ya?ml|jsonc?|toml)$/i.test(String(name.text))) return document;
+    if (/\.(?:ya?ml|json[c5]?|toml)$/i.test(String(name.text))) return document;
     // It was hardly meant as a path, and may be a secret in the wrong place.
     const file = model.holdsSecret ? "there is no such file" : document.issues[0]?.message.split(";")[0];
     return invalidAt(

@@ -1,5 +1,5 @@
 import { quote } from "../errors/report.js";
-import { fold } from "../errors/suggest.js";
+import { speller } from "../errors/suggest.js";
 import { type Assignment, assignment, invalidAt, type Mapping, type Node } from "../nodes/node.js";
 import { firstKey } from "../nodes/path.js";
 
@@ -9,7 +9,11 @@ export interface Level {
   readsAsPath(key: string): boolean;
   firstKey(path: readonly string[], exists: (key: string) => boolean): [key: string, rest: string[]];
   spell(name: string): string | undefined;
+  member?(key: string): unknown;
 }
+
+/** A node that speaks of keys. */
+export type Keyed = Mapping | Assignment;
 
 /** For each key of a level, the nodes that speak of it, lowest first. */
 export type Stacks = Map<string, Node[]>;
@@ -20,20 +24,37 @@ function push(stacks: Stacks, key: string, node: Node): void {
   else stacks.set(key, [node]);
 }
 
-const spellings = new WeakMap<Stacks, Map<string, string>>();
+const spellers = new WeakMap<Stacks, (name: string) => string | undefined>();
 
-/** The keys by their folded form, as they stood when the first variable came: the later keys are variables' too. */
-function spellingsIn(stacks: Stacks): Map<string, string> {
-  const known = spellings.get(stacks) ?? new Map([...stacks.keys()].map((key) => [fold(key), key]));
-  spellings.set(stacks, known);
+/** Finds a key among those that there were when the first variable came: the later keys are variables' too. */
+function spellerOf(stacks: Stacks): (name: string) => string | undefined {
+  const known = spellers.get(stacks) ?? speller([...stacks.keys()]);
+  spellers.set(stacks, known);
   return known;
 }
 
+/** A variable's name means the key that it matches most closely, or else a new key in small letters. */
+function assignVariable(stacks: Stacks, name: string, rest: string[], operand: Node, level: Level): void {
+  const existing = spellerOf(stacks);
+  const find = (each: string) => (stacks.has(each) ? each : (level.spell(each) ?? existing(each)));
+  const known = find(name);
+  const { asFile } = operand.at.from;
+  const stem = asFile && known === undefined && rest.length === 0 ? existing(name.replace(/_FILE$/i, "")) : undefined;
+  if (stem !== undefined) {
+    const content = asFile?.() as Node | undefined;
+    if (content) push(stacks, stem, content);
+    return;
+  }
+  const small = name.toLowerCase();
+  const fresh = level.member?.(name) && !level.member(small) ? name : small;
+  push(stacks, known ?? fresh, assignment(rest, operand, true));
+}
+
 function assign(stacks: Stacks, { path, operand, isCaseless }: Assignment, level: Level): void {
-  let [key, rest] = level.firstKey(path, (joined) => stacks.has(joined));
-  if (operand.at.from.isTextual || isCaseless) key = level.spell(key) ?? key;
-  if (isCaseless && !stacks.has(key)) key = spellingsIn(stacks).get(fold(key)) ?? key;
-  push(stacks, key, assignment(rest, operand, isCaseless));
+  const exists = (joined: string) => stacks.has(joined) || (isCaseless && stacks.has(joined.toLowerCase()));
+  const [key, rest] = level.firstKey(path, exists);
+  if (isCaseless) assignVariable(stacks, key, rest, operand, level);
+  else push(stacks, (operand.at.from.isTextual && level.spell(key)) || key, assignment(rest, operand));
 }
 
 /** Whether the mapping also gives the path a value, by nesting its keys. */
@@ -51,7 +72,7 @@ function duplicate(key: string, node: Node): Node {
 }
 
 /** Adds the entries of a mapping, or the value of an assignment, to the stacks of their keys. */
-export function distribute(stacks: Stacks, node: Mapping | Assignment, level: Level): void {
+export function distribute(stacks: Stacks, node: Keyed, level: Level): void {
   if (node.kind === "assignment") {
     assign(stacks, node, level);
     return;
@@ -71,7 +92,7 @@ export function distribute(stacks: Stacks, node: Mapping | Assignment, level: Le
 }
 
 /** What the nodes, lowest first, say of each key of a level. */
-export function stacksOf(nodes: readonly (Mapping | Assignment)[], level: Level): Stacks {
+export function stacksOf(nodes: readonly Keyed[], level: Level): Stacks {
   const stacks: Stacks = new Map();
   for (const node of nodes) distribute(stacks, node, level);
   return stacks;

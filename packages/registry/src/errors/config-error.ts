@@ -1,4 +1,5 @@
 import { DEFAULT_ORIGIN, type Issue, type IssueCode, type Origin, type PendingIssue } from "./issue.js";
+import { maskUrls } from "./redact.js";
 import { formatReport } from "./report.js";
 
 const BRAND = Symbol.for("cotree.ConfigError");
@@ -10,8 +11,14 @@ export class ConfigError extends Error {
 
   /** `cause`, when given, is what a hook or a source threw. */
   constructor(issues: readonly Issue[], options?: { readonly cause?: unknown }) {
-    super(formatReport(issues), options);
-    this.issues = issues.map(({ code, path, message, origin }) => ({ code, path, message, origin }));
+    const shown = issues.map(({ code, path, message, origin }) => ({
+      code,
+      path: maskUrls(path),
+      message: maskUrls(message),
+      origin,
+    }));
+    super(formatReport(shown), options);
+    this.issues = shown;
   }
 
   /** Recognises the errors of every copy of cotree in the process. */

@@ -45,6 +45,18 @@ export interface PendingIssue extends Issue {
   /** The message holds words of the user's code, which must be searched for secrets. */
   readonly foreign?: boolean;
   readonly cause?: unknown;
+  /** It would go away with a variable, a secret file or a resolver, which a lax check does without. */
+  readonly awaitsSecrets?: boolean;
+  readonly oldKey?: Omit<OldKey, "origin">;
+}
+
+/** A use of a key that its library has renamed, or with no `to` removed. Paths start at the root. */
+export interface OldKey {
+  readonly from: readonly string[];
+  readonly to?: readonly string[];
+  /** If the use is in a reference: that, as it is written. */
+  readonly reference?: string;
+  readonly origin: Origin;
 }
 
 export const DEFAULT_ORIGIN: Origin = Object.freeze({ kind: "default" });

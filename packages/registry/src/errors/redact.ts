@@ -4,6 +4,25 @@ import type { PendingIssue } from "./issue.js";
 /** What stands in for a secret in every output. */
 export const MASK = "[secret]";
 
+/** After `user:`, digits and the end of the host are a port. A password may hold any character that should be escaped. */
+const URL_PASSWORD =
+  /(:\/\/[^\s:/?#[]*:)(?!\d*[/?#]|\d+,[^\s@]*:\d)((?:(?!:\/\/)[^\s@])+(?:@(?:(?!:\/\/)[^\s/?#@])*)*)(?=@)/g;
+const QUERY_PASSWORD = /([?&;]password=)([^\s&;"]+)/gi;
+
+/** The text with the password of each URL in it masked. */
+export function maskUrls(text: string): string {
+  return text.includes("://") ? text.replace(URL_PASSWORD, `$1${MASK}`).replace(QUERY_PASSWORD, `$1${MASK}`) : text;
+}
+
+export function hasUrlPassword(value: unknown): value is string {
+  return typeof value === "string" && maskUrls(value) !== value;
+}
+
+export function urlPasswordsIn(value: unknown): string[] {
+  const matches = hasUrlPassword(value) ? [...value.matchAll(URL_PASSWORD), ...value.matchAll(QUERY_PASSWORD)] : [];
+  return matches.map(([, , password = ""]) => password);
+}
+
 /** Masks the words of `message` that occur in `text`: a parser's message quotes any fragment of its input. */
 export function withoutFragments(message: string, text: string): string {
   return message.replace(/[\p{L}\p{N}_]{4,}/gu, (word) => (text.includes(word) ? MASK : word));
@@ -24,9 +43,9 @@ function withoutSecret(message: string, secret: string): string {
 
 /** Masks secrets in what the user's code said. A cause that would show one is replaced by its masked message. */
 export function redact(issue: PendingIssue, secrets: readonly string[]): PendingIssue {
-  if (!issue.foreign || secrets.length === 0) return issue;
+  if (!issue.foreign) return issue;
   const longestFirst = secrets.toSorted((a, b) => b.length - a.length);
-  const clean = (text: string) => longestFirst.reduce(withoutSecret, text);
+  const clean = (text: string) => longestFirst.reduce(withoutSecret, maskUrls(text));
   if (issue.cause === undefined) return { ...issue, message: clean(issue.message) };
 
   const isParserError = issue.cause instanceof SyntaxError;

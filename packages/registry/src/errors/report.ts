@@ -1,5 +1,6 @@
 import { isAbsolute, relative, sep } from "node:path";
 import type { Issue, Origin } from "./issue.js";
+import { maskUrls } from "./redact.js";
 
 const MOST_LISTED = 100;
 const WIDEST_PATH = 32;
@@ -19,7 +20,8 @@ export function printable(text: string): string {
 }
 
 /** Users' text in a message: quoted, and cut if long. */
-export function quote(text: string): string {
+export function quote(given: string): string {
+  const text = maskUrls(given);
   return printable(JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text));
 }
 
@@ -42,7 +44,7 @@ export function describeOrigin(origin: Origin): string {
 }
 
 /** Breaks text at spaces into lines of at most `width`; a longer word stays whole. */
-export function wrap(text: string, width: number): string[] {
+function wrap(text: string, width: number): string[] {
   const lines: string[] = [];
   let line: string | undefined;
   for (const word of text.split(" ")) {
@@ -52,6 +54,12 @@ export function wrap(text: string, width: number): string[] {
     } else line = line === undefined ? word : `${line} ${word}`;
   }
   return [...lines, line ?? ""];
+}
+
+/** Users' text as lines for a terminal or a comment, with no blank ones. */
+export function paragraph(text: string, width: number): string[] {
+  const lines = text.trim().split(/\r?\n/);
+  return lines.flatMap((line) => wrap(printable(line), width)).filter(Boolean);
 }
 
 interface Row {

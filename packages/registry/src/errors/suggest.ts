@@ -5,11 +5,36 @@ export function fold(name: string): string {
   return name.toLowerCase().replace(/[-_\s]/g, "");
 }
 
+const wordsOf = (name: string) =>
+  name
+    .replace(/(?<=[a-z\d])(?=[A-Z])/g, "_")
+    .replace(/[-_.\s]+/g, "_")
+    .toLowerCase();
+
+/** The ways in which a name may match a key, the closest first: in any case, word by word, and loosely. */
+const FORMS: readonly ((name: string) => string)[] = [(name) => name.toLowerCase(), wordsOf, fold];
+
+type Keys = ReadonlySet<string> | ReadonlyMap<string, unknown>;
+
 /** The key that `name` is, or spells in another case or with other separators. */
-export function spelling(name: string, keys: ReadonlySet<string> | ReadonlyMap<string, unknown>): string | undefined {
-  if (keys.has(name)) return name;
-  const folded = fold(name);
-  return [...keys.keys()].find((key) => fold(key) === folded);
+export function spelling(name: string, keys: Keys): string | undefined {
+  return keys.has(name) ? name : speller([...keys.keys()])(name);
+}
+
+/** `spelling`, for many names among the same keys. */
+export function speller(keys: readonly string[]): (name: string) => string | undefined {
+  const indexes: Map<string, string>[] = [];
+  return (name) => {
+    for (const [rank, form] of FORMS.entries()) {
+      // Of keys that match equally well, one in small letters wins, and else the first.
+      indexes[rank] ??= new Map(
+        [...keys.toReversed(), ...keys.filter((key) => key === form(key))].map((key) => [form(key), key]),
+      );
+      const key = indexes[rank].get(form(name));
+      if (key !== undefined) return key;
+    }
+    return undefined;
+  };
 }
 
 /** Edits between two words, where swapping neighbours counts as one. */

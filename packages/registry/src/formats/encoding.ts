@@ -44,3 +44,11 @@ export function normalise(text: string): string {
 export function withoutFinalBreak(text: string): string {
   return text.replace(/(?:\r\n|\n|\r)$/, "");
 }
+
+/** The bytes for a changed text, in the encoding and with the byte-order mark of the `original`, which held `text`. */
+export function encodeLike(original: Uint8Array, text: string, changed: string): Buffer {
+  const order = utf16Order(original);
+  const encode = (each: string) => Buffer.from(each, order ? "utf16le" : "utf8");
+  const mark = original.subarray(0, original.length - encode(text).length);
+  return Buffer.concat([mark, order === "be" ? encode(changed).swap16() : encode(changed)]);
+}

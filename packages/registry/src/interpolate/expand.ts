@@ -3,14 +3,13 @@ import { MAX_BYTES, TOO_LARGE } from "../errors/limits.js";
 import { redact } from "../errors/redact.js";
 import { quote } from "../errors/report.js";
 import { withoutFinalBreak } from "../formats/encoding.js";
-import { fromData, isPromise } from "../nodes/data.js";
-import { attempt, invalid, invalidAt, type Node, type Scalar, scalar } from "../nodes/node.js";
+import { fromData } from "../nodes/data.js";
+import { attempt, awaiting, invalid, invalidAt, type Node, type Scalar, scalar } from "../nodes/node.js";
 import { splitPath } from "../nodes/path.js";
 import { derive, originOf, type Place } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
+import type { Resolvers } from "./resolvers.js";
 import { parseTemplate, type Reference, type Vocabulary } from "./syntax.js";
-
-export type Resolvers = ReadonlyMap<string, (argument: string) => unknown>;
 
 /** What a string with references can see from where it stands. */
 export interface ReferenceContext extends Vocabulary {
@@ -21,7 +20,7 @@ export interface ReferenceContext extends Vocabulary {
   readonly resolvers: Resolvers;
   readonly reader: Reader;
   /** The resolved value at a path from the root; if there is none, words that may help. */
-  lookUp(path: readonly string[], isWhole: boolean): Node | string;
+  lookUp(path: readonly string[], isWhole: boolean, text: string): Node | string;
 }
 
 type Call = Extract<Reference, { kind: "call" }>;
@@ -29,8 +28,8 @@ type Call = Extract<Reference, { kind: "call" }>;
 /** A scalar that was found elsewhere, placed where the reference to it stands. */
 function imported(node: Node, at: Place, via: string): Node {
   if (node.kind !== "scalar") return node;
-  const { isSecret = false, isTextual = false, directory } = node.at.from;
-  return scalar(derive(at, { isSecret, isTextual, directory, via }), node.value, node.text);
+  const { isSecret = false, isTextual = false, isVariable = false, directory } = node.at.from;
+  return scalar(derive(at, { isSecret, isTextual, isVariable, directory, via }), node.value, node.text);
 }
 
 function followPath(
@@ -44,7 +43,7 @@ function followPath(
   const found =
     up > around.path.length
       ? "; it climbs above the root"
-      : around.lookUp([...base, ...splitPath(reference.path)], isWhole);
+      : around.lookUp([...base, ...splitPath(reference.path)], isWhole, text);
   if (typeof found !== "string") return imported(found, at, text);
   if (around.isSecret && !isWhole)
     return invalidAt(at, "reference", "a reference in the secret refers to nothing; write $${ for plain text");
@@ -62,41 +61,48 @@ function readVariable({ argument }: Call, at: Place, around: ReferenceContext): 
   const isUsable = value && (fallback === undefined || value.kind !== "scalar" || value.text !== "");
   if (isUsable) return imported(value, at, name);
   if (fallback !== undefined) return expandText(fallback, at, around, true);
-  return invalidAt(at, "reference", `the variable ${name} is not set; set it, or write \${env:${name}:-fallback}`);
+  const message = `the variable ${name} is not set; set it, or write \${env:${name}:-fallback}`;
+  return awaiting("reference", invalidAt(at, "reference", message));
 }
 
 function readFile({ argument }: Call, at: Place, { reader }: ReferenceContext): Node {
-  return attempt(at, () => {
+  const node = attempt(at, () => {
     const content = reader.text(reader.locate(argument.trim(), at), at);
     // The line break after a lone token is the editor's; those of a certificate or a script are content.
     const line = withoutFinalBreak(content);
     const text = line.includes("\n") ? content : line;
     return scalar(derive(at, { isTextual: true, via: `\${file:${argument}}` }), text, text);
   });
+  return awaiting("not-found", node);
+}
+
+function ask({ name, argument }: Call, at: Place, { resolvers, isSecret }: ReferenceContext): Node {
+  const answer = resolvers.answer(name, argument, at);
+  const hook = `the resolver ${name}`;
+  if (typeof answer === "string") {
+    const message =
+      resolvers.mode === "lax"
+        ? `comes from ${hook}`
+        : `${hook} would have to fetch this, and an overlay, a late define or configureSync cannot wait; refer to it in a source of configure() or withConfig()`;
+    return awaiting("usage", invalidAt(at, "usage", message));
+  }
+  if ("cause" in answer)
+    return invalid(at, [
+      redact(hookIssue(hook, answer.cause, "", originOf(at)), isSecret && !resolvers.isSecret(name) ? [argument] : []),
+    ]);
+  if (answer.value === undefined)
+    return invalidAt(at, "reference", `${hook} has no value for ${isSecret ? "its argument" : quote(argument)}`);
+  return fromData(answer.value, derive(at, { via: hook, isSecret: resolvers.isSecret(name) }));
 }
 
 function call(reference: Call, at: Place, around: ReferenceContext): Node {
   const { name, argument } = reference;
-  const resolver = around.resolvers.get(name);
-  if (!resolver && name !== "file") return readVariable(reference, at, around);
+  const isResolver = around.resolvers.has(name);
+  if (!isResolver && name !== "file") return readVariable(reference, at, around);
   if (parseTemplate(argument, around).some((piece) => typeof piece !== "string")) {
     return invalidAt(at, "reference", `the argument of \${${name}:...} cannot hold a reference; write it out`);
   }
-  if (!resolver) return readFile(reference, at, around);
-  try {
-    const value = resolver(argument);
-    if (isPromise(value)) throw new Error("a resolver must be synchronous; use source() instead");
-    if (value !== undefined) return fromData(value, derive(at, { via: `the resolver ${name}` }));
-    return invalidAt(
-      at,
-      "reference",
-      `the resolver ${name} has no value for ${around.isSecret ? "its argument" : quote(argument)}`,
-    );
-  } catch (cause) {
-    return invalid(at, [
-      redact(hookIssue(`the resolver ${name}`, cause, "", originOf(at)), around.isSecret ? [argument] : []),
-    ]);
-  }
+  return isResolver ? ask(reference, at, around) : readFile(reference, at, around);
 }
 
 function resolve(reference: Reference, at: Place, around: ReferenceContext, isWhole: boolean): Node {
@@ -112,8 +118,11 @@ function expandText(text: string, at: Place, around: ReferenceContext, isTextual
 
   let joined = "";
   let isSecret = false;
-  for (const piece of pieces) {
-    const part = typeof piece === "string" ? scalar(at, piece, piece) : resolve(piece, at, around, false);
+  // All are asked for before any is judged, so that resolvers fetch side by side.
+  const parts = pieces.map((piece) =>
+    typeof piece === "string" ? scalar(at, piece, piece) : resolve(piece, at, around, false),
+  );
+  for (const part of parts) {
     if (part.kind === "invalid") return part;
     if (part.kind !== "scalar" || part.text === undefined || part.value === null) {
       return invalidAt(at, "reference", "a mapping, a list or null cannot stand inside text; refer to a single value");

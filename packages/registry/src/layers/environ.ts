@@ -1,85 +1,59 @@
 import type { Catalog } from "../catalog/catalog.js";
-import { type Address, type Binding, Definition, type Namespace } from "../catalog/definition.js";
-import { hookIssue } from "../errors/issue.js";
-import { redact } from "../errors/redact.js";
-import { withoutFinalBreak } from "../formats/encoding.js";
-import type { Model } from "../model/model.js";
-import { fromData, isPromise } from "../nodes/data.js";
-import { assignment, attempt, invalid, invalidAt, type Node } from "../nodes/node.js";
-import { derive, originOf } from "../nodes/place.js";
-import type { Reader } from "../sources/reader.js";
-import { concealed, textual, type Variables } from "../sources/variables.js";
-import { countsAsUnset } from "../values/text.js";
-import type { Layer } from "./layer.js";
+import { type Namespace, Section } from "../catalog/section.js";
+import { longForm, type Setter } from "../catalog/setter.js";
+import { configError } from "../errors/config-error.js";
+import { assignment, attempt, awaiting, invalidAt, layers, type Node } from "../nodes/node.js";
+import { DEFAULT_PLACE, issueAt } from "../nodes/place.js";
+import type { Beneath, Layer, LayerSettings } from "./layer.js";
+import { TreeLayer } from "./tree-layer.js";
+import type { VariableSet } from "./variable-set.js";
 
-export const FILE_SUFFIX = "_FILE";
+/** Tells whether any source has a variable. Only the highest set has one, and only it demands `required` variables. */
+export type Supply = (setter: Setter) => boolean;
 
-const isSet = (node: Node | undefined) => node !== undefined && !(node.kind === "scalar" && node.text === "");
-
-/** The value of `NAME`, or the content of the file that `pointer`, its `NAME_FILE`, names. */
-export function variableValue(
-  name: string,
-  direct: Node | undefined,
-  pointer: Node | undefined,
-  model: Model,
-  reader: Reader,
-) {
-  let value = direct;
-  if (pointer?.kind === "scalar" && isSet(pointer)) {
-    const { at, text = "" } = pointer;
-    if (isSet(direct))
-      return invalidAt(at, "conflict", `both ${name} and ${name}${FILE_SUFFIX} are set; unset one of them`);
-    value = attempt(at, () => textual(at, withoutFinalBreak(reader.text(reader.locate(text, at), at))));
-  }
-  return value && countsAsUnset(value, model) ? undefined : value;
+function nodeFor(setter: Setter, set: VariableSet, isSupplied: Supply | undefined): Node | undefined {
+  const { name, required, path } = setter;
+  const node = set.valueFor(setter);
+  if (!required) return node;
+  if (node?.kind === "scalar" && node.text === "" && node.at.from.isVariable)
+    set.settings.warn(issueAt(node.at, "required", BLANK_BUT_REQUIRED, path.join(".")));
+  if (node || !isSupplied || isSupplied(setter)) return node;
+  const at = { from: { origin: { kind: "env", name } } } as const;
+  return awaiting("required", invalidAt(at, "required", `required; set the variable ${name}`));
 }
 
-function parsed(node: Node | undefined, { name, parse, model }: Binding): Node | undefined {
-  if (!parse || node?.kind !== "scalar") return node;
-  const text = node.text ?? "";
-  try {
-    const value = parse(text);
-    if (isPromise(value)) throw new Error("it must be synchronous");
-    return value === undefined ? undefined : fromData(value, derive(node.at));
-  } catch (cause) {
-    const issue = hookIssue(`parsing ${name}`, cause, "", originOf(node.at));
-    return invalid(node.at, [redact(issue, model.holdsSecret || node.at.from.isSecret ? [text] : [])]);
-  }
-}
+export const BLANK_BUT_REQUIRED = "is required, and the variable is blank; give it a value";
 
 /** The variables that libraries name in `environ`. */
-export class EnvironLayer implements Layer {
-  /** `isSupplied` tells whether another source has a variable; only with it are `required` ones demanded. */
-  constructor(
-    readonly variables: Variables,
-    readonly reader: Reader,
-    readonly catalog: Catalog,
-    readonly isSupplied?: (name: string) => boolean,
-  ) {}
+export function librariesLayer(set: VariableSet, isSupplied?: Supply): Layer {
+  return {
+    keysIn: (namespace: Namespace) => namespace.members,
+    nodesAt: (section) =>
+      section.variables.flatMap((setter) => {
+        const node = nodeFor(setter, set, isSupplied);
+        return node ? assignment(setter.path.slice(section.path.length), node) : [];
+      }),
+  };
+}
 
-  nodesAt(address: Address): readonly Node[] {
-    if (!(address instanceof Definition)) return [];
-    return address.variables.flatMap((binding) => {
-      const node = parsed(this.#read(binding), binding) ?? this.#demand(binding);
-      return node ? assignment(binding.path, node) : [];
+/** The entries of the application's `environ`. Throws if one names no key. */
+export function applicationSetters(catalog: Catalog, environ: LayerSettings["environ"]): Setter[] {
+  return Object.entries(environ).map(([name, target]) => {
+    const variable = longForm(name, target);
+    const key = catalog.keyAt(variable.path);
+    if (typeof key === "string") throw configError("definition", `environ ${key}`, { kind: "env", name });
+    const section = catalog.memberAt(key.path);
+    return { ...variable, ...key, name, path: section instanceof Section ? section.newestName(key.path) : key.path };
+  });
+}
+
+/** The variables that the application names in its `environ`. */
+export function applicationLayer(set: VariableSet, beneath: Beneath, isSupplied?: Supply): Layer {
+  const { catalog, environ } = set.settings;
+  const assignments = () =>
+    applicationSetters(catalog, environ).flatMap((setter) => {
+      const node = nodeFor(setter, set, isSupplied);
+      return node ? assignment(setter.path, node) : [];
     });
-  }
-
-  keysIn(namespace: Namespace): ReadonlyMap<string, unknown> {
-    return namespace.members;
-  }
-
-  #read({ name, model }: Binding): Node | undefined {
-    // A library may map `LOG` and `LOG_FILE` to keys of their own.
-    const pointer = this.catalog.variableNames.has(name + FILE_SUFFIX)
-      ? undefined
-      : this.variables.get(name + FILE_SUFFIX);
-    const value = variableValue(name, this.variables.get(name), pointer, model, this.reader);
-    return concealed(value, this.catalog.secretVariables.has(name));
-  }
-
-  #demand({ name, required }: Binding): Node | undefined {
-    if (!required || (this.isSupplied?.(name) ?? true)) return undefined;
-    return invalidAt({ from: { origin: { kind: "env", name } } }, "required", `required; set the variable ${name}`);
-  }
+  return new TreeLayer(set.settings, beneath, () => attempt(DEFAULT_PLACE, () => layers(DEFAULT_PLACE, assignments())));
 }

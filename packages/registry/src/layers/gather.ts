@@ -1,9 +1,13 @@
+// The order of precedence: which sources are read, and how their layers lie on each other.
+import type { Setter } from "../catalog/setter.js";
 import { assignment, edit, layers, type Node } from "../nodes/node.js";
 import { DEFAULT_PLACE, type Place } from "../nodes/place.js";
 import type { SourceSpec } from "../sources/source.js";
 import { stacked, textual, type Variables } from "../sources/variables.js";
-import { type Content, type LayerBuilder, secretNamed } from "./builder.js";
+import { LayerBuilder } from "./builder.js";
 import type { Layer } from "./layer.js";
+import type { Content, SourceReader, SourceSettings } from "./read-source.js";
+import { VariableSet } from "./variable-set.js";
 
 /** What cli-bridge makes of argv. The registry knows nothing else of it. */
 export interface CommandLine {
@@ -22,39 +26,29 @@ export interface CommandLine {
 /** The sources of one load, read but perhaps not yet arrived. */
 export interface Gathering {
   readonly contents: (Content | Promise<Content>)[];
-  /** The environment, over any .env files. */
-  readonly variables: Variables;
+  /** The .env files, and last the environment. */
+  readonly sets: readonly Variables[];
 }
 
 const placeOfFlag = (name: string): Place => ({ from: { origin: { kind: "flag", name } } });
 
 /** Starts to read `sources`, then the files of `envvar`, then those of the command line. */
-export function gather(
-  builder: LayerBuilder,
-  sources: readonly SourceSpec[],
-  env: Variables,
-  commandLine?: CommandLine,
-): Gathering {
-  const read = sources.map((source) => builder.read(source));
-  const isDotenv = (content: Content | Promise<Content>) => "kind" in content && content.kind === "dotenv";
-  const variables = stacked([
-    ...read.filter(isDotenv).map((content) => (content as { variables: Variables }).variables),
-    env,
-  ]);
+export function gather(reader: SourceReader, sources: readonly SourceSpec[], commandLine?: CommandLine): Gathering {
+  const contents: Gathering["contents"] = [];
+  const sets: Variables[] = [];
+  for (const source of sources) {
+    const content = reader.read(source);
+    if ("kind" in content && content.kind === "dotenv") sets.push(content.variables);
+    else contents.push(content);
+  }
+  sets.push(reader.settings.env);
 
-  const named = variables.get(builder.settings.envvar);
-  const paths =
-    named?.kind === "scalar"
-      ? String(named.text)
-          .split(",")
-          .map((path) => path.trim())
-      : [];
-  const contents = [
-    ...read.filter((content) => !isDotenv(content)),
-    ...paths.filter(Boolean).map((path) => builder.read({ kind: "file", path }, named?.at)),
-    ...(commandLine?.files ?? []).map(({ flag, path }) => builder.read({ kind: "file", path }, placeOfFlag(flag))),
-  ];
-  return { contents, variables };
+  const named = stacked(sets).get(reader.settings.envvar);
+  for (const path of named?.kind === "scalar" ? String(named.text).split(",") : [])
+    if (path.trim()) contents.push(reader.read({ kind: "file", path: path.trim() }, named?.at));
+  for (const { flag, path } of commandLine?.files ?? [])
+    contents.push(reader.read({ kind: "file", path }, placeOfFlag(flag)));
+  return { contents, sets };
 }
 
 function flagNodes({ values }: CommandLine): Node {
@@ -65,18 +59,19 @@ function flagNodes({ values }: CommandLine): Node {
   return layers(DEFAULT_PLACE, nodes);
 }
 
-/** All layers of a load, in the order of precedence. */
+/** All layers of a load, lowest first. Each .env file has layers of its own, so the environment wins under any name. */
 export function stackUp(
-  builder: LayerBuilder,
+  settings: SourceSettings,
   contents: readonly Content[],
-  variables: Variables,
+  variables: readonly Variables[],
   commandLine?: CommandLine,
 ): Layer[] {
-  const stack: Layer[] = [];
-  for (const content of contents) builder.push(stack, content);
-  const isSecret = (name: string) =>
-    contents.some((content) => content.kind === "secrets" && secretNamed(content.files, name) !== undefined);
-  builder.pushVariables(stack, variables, isSecret);
-  if (commandLine) builder.push(stack, flagNodes(commandLine));
-  return stack;
+  const builder = new LayerBuilder(settings);
+  for (const content of contents) builder.add(content);
+  const sets: VariableSet[] = [];
+  for (const each of variables.toReversed()) sets.unshift(new VariableSet(each, settings, [...sets]));
+  const isSupplied = (setter: Setter) => builder.sets.slice(0, -1).some((set) => set.gives(setter));
+  for (const set of sets) builder.addVariables(set, set === sets.at(-1) ? isSupplied : undefined);
+  if (commandLine && commandLine.values.length > 0) builder.add(flagNodes(commandLine));
+  return builder.layers;
 }

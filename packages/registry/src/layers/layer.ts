@@ -1,19 +1,62 @@
-import type { Address, Namespace } from "../catalog/definition.js";
+import type { Catalog } from "../catalog/catalog.js";
+import type { Namespace, Section } from "../catalog/section.js";
+import type { Variable } from "../catalog/spec.js";
+import type { DataFiles } from "../compose/data-files.js";
 import type { PendingIssue } from "../errors/issue.js";
-import type { Node } from "../nodes/node.js";
+import type { Model } from "../model/model.js";
+import { flatten, type Node } from "../nodes/node.js";
 
 /** What is wrong with a layer as a whole, apart from any one section. */
 export interface Review {
   readonly issues: PendingIssue[];
-  /** What draws a warning, or under `strict` an error. */
+  /** Names that fit nothing. They draw a warning, or under `strict` an error. */
   readonly unknownNames: PendingIssue[];
 }
 
-/** One step of precedence. It answers by address, so that a library defined later finds its values too. */
+/** One step of precedence, such as a file or the flags. It answers by section, so a library defined later is served too. */
 export interface Layer {
-  /** What it says of a section, lowest first. */
-  nodesAt(address: Address): readonly Node[];
-  /** The keys of a namespace that it may speak of. */
-  keysIn(namespace: Namespace): ReadonlyMap<string, unknown>;
+  /** What it says of a section, lowest first. The model tells which strings name files. */
+  nodesAt(section: Section, model: Model): readonly Node[];
+  /** The keys of a namespace that it may speak of, with their nodes if it has them at hand. */
+  keysIn(namespace: Namespace): ReadonlyMap<string, readonly Node[] | Namespace | Section>;
   review?(review: Review): void;
+}
+
+/** What all layers of one load are made with. */
+export interface LayerSettings {
+  readonly catalog: Catalog;
+  readonly dataFiles: DataFiles;
+  readonly envvar: string;
+  readonly envPrefix: string | undefined;
+  /** The application's own variables, with paths from the root. */
+  readonly environ: Readonly<Record<string, string | Variable>>;
+  warn(issue: PendingIssue): void;
+}
+
+/** The keys of a namespace that no library has defined. For each, whether it holds a mapping. */
+export type Strays = ReadonlyMap<string, boolean>;
+
+/** The strays of all that lies beneath a layer. */
+export type Beneath = (namespace: Namespace) => Strays;
+
+const NO_STRAYS: Strays = new Map();
+
+export function holdsMapping(stack: readonly Node[] | undefined): boolean {
+  return flatten(stack ?? []).some(({ kind }) => kind === "mapping" || kind === "assignment");
+}
+
+/** The strays of some layers, added to those `below`; the same map if they add none. */
+export function straysOf(layers: readonly Layer[], namespace: Namespace, below = NO_STRAYS): Strays {
+  let strays: Map<string, boolean> | undefined;
+  for (const layer of layers) {
+    for (const [key, stack] of layer.keysIn(namespace)) {
+      if (namespace.members.has(key) || !Array.isArray(stack)) continue;
+      const known = (strays ?? below).get(key);
+      const isMapping = known || holdsMapping(stack);
+      if (isMapping === known) continue;
+      strays ??= new Map(below);
+      strays.set(key, isMapping);
+    }
+  }
+  return strays ?? below;
 }

@@ -1,26 +1,16 @@
 import type { Catalog } from "../catalog/catalog.js";
-import { Definition, type Namespace } from "../catalog/definition.js";
-import type { DataFiles } from "../compose/data-files.js";
+import type { Setter } from "../catalog/setter.js";
 import type { PendingIssue } from "../errors/issue.js";
-import { fold, nearest } from "../errors/suggest.js";
+import { spelling } from "../errors/suggest.js";
 import { UNTYPED } from "../model/model.js";
 import { assignment, layers, type Node } from "../nodes/node.js";
 import { DEFAULT_PLACE, issueAt } from "../nodes/place.js";
-import type { Variables } from "../sources/variables.js";
-import { FILE_SUFFIX, variableValue } from "./environ.js";
-import type { Layer } from "./layer.js";
+import { isInjected } from "./kubernetes.js";
+import type { Beneath, Layer } from "./layer.js";
 import { TreeLayer } from "./tree-layer.js";
+import { FILE_SUFFIX, type VariableSet } from "./variable-set.js";
 
 const SEPARATOR = "__";
-
-export interface Prefixed {
-  readonly prefix: string;
-  readonly variables: Variables;
-  /** The variable that names files, which may bear the prefix too. */
-  readonly envvar: string;
-  /** The lower layers, whose unregistered sections a variable may also set. */
-  readonly beneath: readonly Layer[];
-}
 
 const withSeparator = (prefix: string) => `${prefix.replace(/_+$/, "")}_`;
 
@@ -30,67 +20,87 @@ export function prefixedName(prefix: string, path: readonly string[]): string {
   return withSeparator(prefix) + words.join(SEPARATOR);
 }
 
-/** The registered path that a variable's names were probably meant to spell. */
-function guess(catalog: Catalog, names: readonly string[]): string[] | undefined {
-  let level: Namespace | Definition = catalog.root;
-  const path: string[] = [];
-  for (const name of names) {
-    const keys = level instanceof Definition ? catalog.spell(path)?.model.keys : level.members.keys();
-    const key = nearest(name, keys ?? []);
-    if (key === undefined) return undefined;
-    path.push(key);
-    if (!(level instanceof Definition)) level = level.members.get(key) as Namespace | Definition;
-  }
-  return path;
+/** The keys that a variable's name spells, if it bears the prefix. */
+export function namesIn(variable: string, prefix: string, isCaseless = false): string[] | undefined {
+  const start = withSeparator(prefix);
+  const own = variable.slice(0, start.length);
+  const bearsIt = isCaseless ? own.toUpperCase() === start.toUpperCase() : own === start;
+  return bearsIt ? variable.slice(start.length).split(SEPARATOR) : undefined;
+}
+
+/** The key of a defined section that the names spell. A pattern of keys may want small letters. */
+export function keySpelled(catalog: Catalog, names: readonly string[]): Pick<Setter, "path" | "model"> | undefined {
+  return catalog.spell(names) ?? catalog.spell(names.map((name) => name.toLowerCase()));
 }
 
 /** The variables that bear `envPrefix`, each at the path that its name spells. */
-export function prefixedLayer(
-  catalog: Catalog,
-  dataFiles: DataFiles,
-  { prefix, variables, envvar, beneath }: Prefixed,
-): Layer {
-  const start = withSeparator(prefix);
-  const namesIn = (variable: string) => variable.slice(start.length).toLowerCase().split(SEPARATOR);
+export function prefixedLayer(set: VariableSet, prefix: string, beneath: Beneath): Layer {
+  const { variables, settings } = set;
+  const { catalog, envvar } = settings;
   let unknownNames: PendingIssue[] = [];
 
-  function unregistered([first = "", ...rest]: readonly string[]) {
-    const sections = beneath.flatMap((layer) => [...layer.keysIn(catalog.root).keys()]);
-    const key = sections.find((section) => fold(section) === fold(first) && !catalog.root.members.has(section));
-    return key === undefined ? undefined : { path: [key, ...rest], model: UNTYPED };
+  function keyFor(names: readonly string[]): Pick<Setter, "path" | "model"> | undefined {
+    const [first = "", ...rest] = names;
+    const stray = () => (catalog.root.spell(first) ? undefined : spelling(first, beneath(catalog.root)));
+    const key = keySpelled(catalog, names) ?? stray();
+    return typeof key === "string" ? { path: [key, ...rest], model: UNTYPED } : key;
   }
 
-  function assignmentFor(variable: string): Node[] {
-    const stem = variable.endsWith(FILE_SUFFIX) ? variable.slice(0, -FILE_SUFFIX.length) : undefined;
-    const names = namesIn(variable);
+  function reportUnknown(variable: string, names: readonly string[]): void {
     const own = variables.get(variable) as Node;
-    const direct = catalog.spell(names) ?? unregistered(names);
-    const target = direct ?? (stem === undefined ? undefined : catalog.spell(namesIn(stem)));
-    if (!target) {
-      const meant = guess(catalog, names) ?? guess(catalog, variable.slice(start.length).split(/_(.*)/, 2));
-      const advice = meant
-        ? `did you mean ${prefixedName(prefix, meant)}?`
-        : `write ${start}FIELD${SEPARATOR}KEY, or unset it`;
-      unknownNames.push(issueAt(own.at, "unknown-key", `the variable sets no known key; ${advice}`, names.join(".")));
+    if (isInjected(variable, own, variables) || set.above.some((higher) => higher.variables.get(variable))) return;
+    const meant = catalog.nearest(names) ?? catalog.nearest(names.join(SEPARATOR).split(/_(.*)/, 2));
+    const advice = meant
+      ? `did you mean ${prefixedName(prefix, meant)}?`
+      : `write ${withSeparator(prefix)}FIELD${SEPARATOR}KEY, or unset it`;
+    const path = names.join(".").toLowerCase();
+    unknownNames.push(issueAt(own.at, "unknown-key", `the variable sets no known key; ${advice}`, path));
+  }
+
+  function assignmentFor(variable: string, names: readonly string[]): Node[] {
+    const last = names.at(-1) ?? "";
+    const endsInFile = last.toUpperCase().endsWith(FILE_SUFFIX);
+    const direct = keyFor(names);
+    const stem = endsInFile ? keyFor(names.with(-1, last.slice(0, -FILE_SUFFIX.length))) : undefined;
+    const isDeclared = (key: typeof direct) =>
+      key && catalog.keysAt(key.path.slice(0, -1)).includes(key.path.at(-1) ?? "");
+    const isPointer = stem && (!direct || (isDeclared(stem) && !isDeclared(direct)));
+    const key = isPointer ? stem : direct;
+    if (!key) {
+      reportUnknown(variable, names);
       return [];
     }
-    const name = direct ? variable : (stem as string);
-    const value = variableValue(name, variables.get(name), direct ? undefined : own, target.model, dataFiles.reader);
-    return value ? [assignment(target.path, value, true)] : [];
+    const name = isPointer ? variable.slice(0, -FILE_SUFFIX.length) : variable;
+    // A blank `NAME_FILE` says nothing, and `NAME` has its own turn.
+    const own = variables.get(variable);
+    if (isPointer && own?.kind === "scalar" && own.text === "") return [];
+    let value = set.valueFor({ ...key, name }, isPointer === true);
+    // Whether a record has the key without `_FILE` shows only when the layers merge.
+    if (value && stem && !isPointer && !isDeclared(direct)) {
+      const asFile = () => set.valueFor({ ...stem, name: variable.slice(0, -FILE_SUFFIX.length) }, true);
+      value = { ...value, at: { ...value.at, from: { ...value.at.from, asFile } } };
+    }
+    return value ? [assignment(key.path, value, true)] : [];
   }
 
-  const isClaimed = (name: string) =>
-    name === envvar || catalog.variableNames.has(name) || catalog.variableNames.has(name.replace(/_FILE$/, ""));
-  const tree = new TreeLayer(catalog, dataFiles, () => {
+  function assignments(): Node[] {
+    const isClaimed = (name: string) =>
+      name === envvar || set.isMapped(name) || set.isMapped(name.replace(/_FILE$/, ""));
+    const found = [...variables.keys()].flatMap((variable) => {
+      const names = namesIn(variable, prefix, variables.isCaseless);
+      if (!names || isClaimed(variable) || (variables.isCaseless && isClaimed(variable.toUpperCase()))) return [];
+      // `APP_DB__POOL__SIZE` must lie over `APP_DB__POOL`, and item 10 come after item 9.
+      return { variable, names, order: variable.replace(/\d+/g, (digits) => digits.padStart(10, "0")) };
+    });
     unknownNames = [];
-    // Sorted, so that `APP_DB__POOL__SIZE` lies over `APP_DB__POOL`, and item 10 comes after item 9.
-    const names = [...variables.keys()].filter((name) => name.startsWith(start) && !isClaimed(name));
-    const key = (name: string) => name.replace(/\d+/g, (digits) => digits.padStart(10, "0"));
-    names.sort((a, b) => (key(a) < key(b) ? -1 : 1));
-    return layers(DEFAULT_PLACE, names.flatMap(assignmentFor));
-  });
+    return found
+      .sort((a, b) => (a.order < b.order ? -1 : 1))
+      .flatMap((each) => assignmentFor(each.variable, each.names));
+  }
+
+  const tree = new TreeLayer(settings, beneath, () => layers(DEFAULT_PLACE, assignments()));
   return {
-    nodesAt: (address) => tree.nodesAt(address),
+    nodesAt: (section, model) => tree.nodesAt(section, model),
     keysIn: (namespace) => tree.keysIn(namespace),
     review(review) {
       tree.review(review);

@@ -1,12 +1,16 @@
+import type { Keyed } from "../compose/keys.js";
 import type { Model } from "../model/model.js";
 import { replacing } from "../nodes/directives.js";
-import { flatten, isEmpty, type Node, type Scalar } from "../nodes/node.js";
-import { countsAsUnset, structure } from "../values/text.js";
+import { flatten, invalidAt, isEmpty, type Node, type Scalar } from "../nodes/node.js";
+import { countsAsUnset, likeValueBeneath, structure } from "../values/text.js";
 
 /** What merging needs from the stages after it. */
 export interface Merger {
   /** Resolves the references in a scalar that stands at this slot, or at its `key`. */
   expand(node: Scalar, key?: string): Node;
+  /** Of what the layers say of this mapping, the part that is meant for this model. */
+  ownPart(nodes: readonly Keyed[], model: Model): readonly Keyed[];
+  warnAt(node: Node, message: string): void;
   /** Calls a model's `merge` function with the values that the nodes stand for. */
   combine(rule: (below: unknown, above: unknown) => unknown, below: readonly Node[], above: Node): Node;
 }
@@ -40,11 +44,15 @@ export function contributions(stack: readonly Node[], model: Model, merger: Merg
     }
     if (onlyDefaults && !isFresh && !isDefault(node)) continue;
 
+    if (node.hasUnknownTag && node.kind !== "scalar" && model.type !== "any") {
+      found.push(invalidAt(node.at, "invalid-value", "YAML tags are not supported; remove the tag, or use $replace"));
+      break;
+    }
     if (node.kind === "scalar") {
       const spelled: Node = node.isDynamic
         ? merger.expand(node)
         : node.at.from.isTextual
-          ? structure(node, model)
+          ? spelledBy(node, model, pending, merger)
           : node;
       if (spelled !== node) {
         // A reference is a scalar while layers merge, so the mapping that it gives replaces theirs.
@@ -69,6 +77,27 @@ export function contributions(stack: readonly Node[], model: Model, merger: Merg
     floor = 0;
   }
   return found.reverse();
+}
+
+/** The value that text overrides, as far as that is known without asking for a variable, a file or a secret. */
+function valueBeneath(pending: readonly Node[], merger: Merger): Node | undefined {
+  const isText = (node: Node) => node.kind === "scalar" && node.at.from.isTextual === true;
+  let node = flatten(pending).findLast((each) => !isText(each));
+  if (node?.kind === "edit") node = node.operation === "unset" ? undefined : node.operand;
+  if (node?.kind === "scalar" && node.isDynamic) node = node.text?.includes(":") ? undefined : merger.expand(node);
+  return node?.kind === "invalid" ? undefined : node;
+}
+
+/** What the text of a variable or a flag spells: by the model, or with none by the type of the value beneath. */
+function spelledBy(node: Scalar, model: Model, pending: readonly Node[], merger: Merger): Node {
+  if (model.type !== "any") return structure(node, model);
+  const beneath = valueBeneath(pending, merger);
+  if (!beneath) return node;
+  const typed = likeValueBeneath(node, beneath);
+  if (typed) return typed;
+  const type = beneath.kind === "scalar" ? typeof beneath.value : beneath.kind === "list" ? "list" : "mapping";
+  merger.warnAt(node, `stays text, though it overrides a ${type}; write a ${type}, or give the key a model`);
+  return node;
 }
 
 /** A key with nothing after it says nothing where a mapping belongs: by the model, or else by what lies beneath. */

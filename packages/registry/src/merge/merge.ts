@@ -10,6 +10,7 @@ import {
   type Scalar,
 } from "../nodes/node.js";
 import { isIndex } from "../nodes/path.js";
+import { isBlankVariable } from "../values/text.js";
 import { contributions, type Merger } from "./contributions.js";
 import { chooseList, chooseObject } from "./unions.js";
 
@@ -26,10 +27,10 @@ export const ABSENT: Merged = { kind: "absent" };
 
 const isListLike = (node: Node) => node.kind === "list" || node.kind === "edit";
 
-/** Taking a key away does not bring its optional parent into being. */
+/** Taking a key away, or a blank variable, does not bring an optional parent into being. */
 function onlyUnsets(node: Node): boolean {
   if (node.kind === "assignment") return onlyUnsets(node.operand);
-  if (node.kind !== "mapping") return node.kind === "edit" && node.operation === "unset";
+  if (node.kind !== "mapping") return isBlankVariable(node) || (node.kind === "edit" && node.operation === "unset");
   for (const child of node.entries.values()) if (!onlyUnsets(child)) return false;
   return node.entries.size > 0;
 }
@@ -67,10 +68,13 @@ function mergeList(nodes: readonly Node[], model: Model, merger: Merger): Merged
   return { kind: "list", top: nodes.at(-1) as Node, model: chooseList(items, model), items };
 }
 
-function mergeMapping(nodes: readonly (Mapping | Assignment)[], union: Model, merger: Merger): Merged {
+function mergeMapping(given: readonly (Mapping | Assignment)[], union: Model, merger: Merger): Merged {
+  const nodes = merger.ownPart(given, union);
   const choice = union.type === "union" ? chooseObject(nodes, union, merger) : { model: union, nodes };
   if ("kind" in choice) return single(choice);
-  return { kind: "mapping", top: nodes.at(-1), model: choice.model, stacks: stacksOf(choice.nodes, choice.model) };
+  const { model } = choice;
+  const own = model === union ? choice.nodes : merger.ownPart(choice.nodes, model);
+  return { kind: "mapping", top: nodes.at(-1), model, stacks: stacksOf(own, model) };
 }
 
 /** Applies the model's own function to each pair of whole values. */

@@ -116,7 +116,12 @@ function variantWithoutTag(nodes: readonly Keyed[], union: Model, tag: string): 
 
 function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger: Merger): Choice | Invalid {
   const names = union.member(tag) as Model;
-  const atTag: Merger = { expand: (node) => merger.expand(node, tag), combine: (...pair) => merger.combine(...pair) };
+  const atTag: Merger = {
+    expand: (node) => merger.expand(node, tag),
+    combine: (...pair) => merger.combine(...pair),
+    ownPart: (own) => own,
+    warnAt: () => {},
+  };
   const nameIn = (layers: readonly Keyed[]) =>
     contributions(stacksOf(layers, union).get(tag) ?? [], names, atTag).at(-1);
   const name = nameIn(nodes);

@@ -23,6 +23,10 @@ export function synchronously<Result>(result: Result): Result {
   throw new Error("it must be synchronous");
 }
 
+export function isAsyncFunction(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === "[object AsyncFunction]";
+}
+
 /** Sets an own property, also one named `__proto__`. */
 export function put(target: PlainObject, key: string, value: unknown): void {
   if (key === "__proto__") {

@@ -125,6 +125,12 @@ export function invalidAt(at: Place, code: IssueCode, message: string): Invalid 
   return invalid(at, [issueAt(at, code, message)]);
 }
 
+/** The node; if it is invalid for this reason, marked as waiting for something that only a deployment has. */
+export function awaiting(code: IssueCode, node: Node): Node {
+  if (node.kind !== "invalid" || node.issues[0]?.code !== code) return node;
+  return { ...node, issues: node.issues.map((issue) => ({ ...issue, awaitsSecrets: true })) };
+}
+
 /** What `read` gives, or the invalid node for the `ConfigError` that it throws. */
 export function attempt(at: Place, read: () => Node): Node {
   try {

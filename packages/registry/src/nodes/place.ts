@@ -11,7 +11,15 @@ export interface Provenance {
   readonly isLanguage?: boolean;
   /** Variables and flags: one string may spell a list or an object. */
   readonly isTextual?: boolean;
+  /** It is the whole text of a variable, and so may be blank by accident. */
+  readonly isVariable?: boolean;
   readonly isSecret?: boolean;
+  /** It was carried over a reload, because its key needs a restart. */
+  readonly isKept?: boolean;
+  /** For `NAME_FILE` where any key is allowed: the content of the file, in case `NAME` turns out to be a key. */
+  readonly asFile?: () => unknown;
+  /** For a default that a definitions file gives: where, for errors. */
+  readonly writtenAt?: Origin;
   /** The variable or reference that carried the value, where the origin does not say. */
   readonly via?: string;
 }
@@ -19,6 +27,8 @@ export interface Provenance {
 export interface Place {
   readonly from: Provenance;
   readonly offset?: number | undefined;
+  /** The key that it was written under, if a rename has moved it. Relative references start there. */
+  readonly path?: readonly string[];
 }
 
 export const DEFAULT_PLACE: Place = { from: { origin: DEFAULT_ORIGIN } };
@@ -53,6 +63,11 @@ export function originOf({ from: { origin, text }, offset }: Place): Origin {
 
 /** With no `path`, an issue takes that of the key where it is met. */
 export function issueAt(place: Place, code: IssueCode, message: string, path = ""): PendingIssue {
-  const { via } = place.from;
-  return { code, path, message: via === undefined ? message : `${message} (from ${via})`, origin: originOf(place) };
+  const { via, writtenAt } = place.from;
+  return {
+    code,
+    path,
+    message: via === undefined ? message : `${message} (from ${via})`,
+    origin: writtenAt ?? originOf(place),
+  };
 }

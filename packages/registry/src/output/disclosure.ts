@@ -3,7 +3,8 @@ import { nearest } from "../errors/suggest.js";
 import type { Model } from "../model/model.js";
 import { flatten, type Scalar } from "../nodes/node.js";
 import type { Place } from "../nodes/place.js";
-import type { Variables } from "../sources/variables.js";
+import type { Context } from "../tree/context.js";
+import { JointSlot } from "../tree/joint-slot.js";
 import { disclosedBy, referentOf } from "../tree/references.js";
 import type { Slot } from "../tree/slot.js";
 import type { Tree } from "../tree/tree.js";
@@ -36,13 +37,18 @@ export class Disclosure {
   private constructor(tree: Tree) {
     const { definitions, version } = tree.context.catalog;
     this.#version = version;
-    this.#guarded = [...definitions.values()].filter(({ model }) => model.holdsSecret);
-    for (const definition of this.#guarded) this.#collect(tree.section(definition).root.settle());
+    this.#guarded = [...definitions.keys()].filter(({ model }) => model.holdsSecret);
+    for (const definition of this.#guarded) this.#collect(tree.binding(definition).root.settle());
     // The loop runs on over the slots that it adds.
-    for (const slot of this.#slots) this.#trace(slot, tree.context.variables);
+    for (const slot of this.#slots) this.#trace(slot, tree.context);
   }
 
   hides(slot: Slot): boolean {
+    if (slot instanceof JointSlot)
+      return (
+        slot.isSecret ||
+        slot.parts.some((part) => (part === slot.lead || part.model.type !== "any") && this.hides(part))
+      );
     const isSource = (each: Slot | string) =>
       typeof each === "string"
         ? this.#variables.has(each)
@@ -54,10 +60,13 @@ export class Disclosure {
   }
 
   /** Adds all that the values of a secret slot, overridden ones too, were taken from. */
-  #trace(slot: Slot, variables: Variables): void {
+  #trace(slot: Slot, { variables, resolvers }: Context): void {
+    if (slot instanceof JointSlot) for (const part of slot.parts) this.#slots.add(part);
     for (const node of flatten(slot.stack)) {
       if (node.at.offset !== undefined) this.#places.add(node.at);
-      if (node.kind === "scalar" && node.isDynamic) slot.expand(node);
+      // An overridden reference must not be fetched.
+      const fetches = (text = "") => [...text.matchAll(/\$\{([\w-]+):/g)].some(([, name = ""]) => resolvers.has(name));
+      if (node.kind === "scalar" && node.isDynamic && !fetches(node.text)) slot.expand(node);
       const referent = referentOf(node);
       if (referent) this.#slots.add(referent);
     }

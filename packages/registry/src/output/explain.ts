@@ -1,17 +1,19 @@
 import { assemble } from "../bind/decode.js";
 import { descend } from "../bind/settled-slot.js";
-import { Namespace } from "../catalog/definition.js";
+import { Namespace } from "../catalog/section.js";
 import { configError } from "../errors/config-error.js";
 import { DEFAULT_ORIGIN } from "../errors/issue.js";
 import { MASK } from "../errors/redact.js";
 import { hint } from "../errors/suggest.js";
-import { flatten, isEmpty, type Node, scalar } from "../nodes/node.js";
+import { flatten, isEmpty, type Node } from "../nodes/node.js";
 import { isIndex } from "../nodes/path.js";
-import { derive, originOf } from "../nodes/place.js";
+import { originOf } from "../nodes/place.js";
 import { failure } from "../tree/check.js";
-import type { Host, Slot } from "../tree/slot.js";
+import { JointSlot } from "../tree/joint-slot.js";
+import { previewHost } from "../tree/preview.js";
+import type { Slot } from "../tree/slot.js";
 import type { Tree } from "../tree/tree.js";
-import { dump, hider, obstacles, render } from "./dump.js";
+import { dump, hider, obstacles, render, shownScalar } from "./dump.js";
 import type { Explanation } from "./explanation.js";
 
 /** What one layer says: converted where it can be, else as written. `winner` is the same position in the tree. */
@@ -21,27 +23,27 @@ function preview(slot: Slot, winner: Slot | undefined, hides: (slot: Slot) => bo
   if (hides(slot) || (winner && hides(winner))) return MASK;
   if (merged.kind === "misfit") return undefined;
   if (merged.kind === "scalar")
-    return slot.issues.length === 0 ? slot.data : slot.declared.holdsSecret ? MASK : merged.top.text;
+    return slot.issues.length === 0
+      ? shownScalar(slot.data)
+      : slot.declared.holdsSecret
+        ? MASK
+        : shownScalar(merged.top.text);
   return assemble(slot.children, merged.kind === "list", (child) => preview(child, winner?.child(child.key), hides));
 }
 
 function overriddenBy(slot: Slot, hides: (slot: Slot) => boolean): Explanation["overridden"] {
-  const { path, definition, reader } = slot.host;
-  // An overridden reference is shown as written: it was never resolved, and perhaps cannot be.
-  const host: Host = {
-    path,
-    definition,
-    reader,
-    warn: () => {},
-    referentOf: () => undefined,
-    expand: ({ at, value, text }) => scalar(derive(at), value, text),
-  };
+  const lead = slot instanceof JointSlot ? slot.lead : slot;
+  const host = previewHost(
+    lead.host.path,
+    () => lead.host.reader,
+    (...given) => lead.host.ownPart(...given),
+  );
   const show = (node: Node): unknown => {
-    if (node.kind !== "edit") return preview(slot.alone([node], host), slot, hides);
+    if (node.kind !== "edit") return preview(lead.alone([node], host), slot, hides);
     if (node.operation === "replace") return show(node.operand);
     return { [`$${node.operation}`]: node.operation === "unset" || show(node.operand) };
   };
-  const nodes = flatten(slot.fullStack)
+  const nodes = flatten(lead.fullStack)
     .filter((node) => !isEmpty(node) || slot.children.length === 0)
     .reverse();
   const isWinner = (node: Node): boolean =>
@@ -57,14 +59,21 @@ const isSameOrigin = (node: Node, slot: Slot) => node.at.from.origin === slot.pl
 export function explain(tree: Tree, path: readonly string[]): Explanation {
   const found = tree.locate(path);
   if (found instanceof Namespace) return { value: dump(tree, false, found), origin: DEFAULT_ORIGIN, overridden: [] };
-  const { section } = found;
-  const [slot, rest] = descend(section.root, found.rest);
+  const [section, inside] = found;
+  const top = tree.slotOf(section);
+  const [slot, rest] = descend(top, inside);
   const issues = rest.length === 0 || slot.open().kind === "invalid" ? obstacles(section, slot) : [];
   if (issues.length > 0) throw failure(tree, issues);
 
-  const isUnknown = !section.definition && section.root.stack.length === 0;
-  if (isUnknown || (rest.length > 0 && (slot.model.type === "any" || isIndex(rest[0] ?? "") || !slot.model.at(rest)))) {
-    const { namespace, key } = section.address;
+  const isUnknown = section.definitions.length === 0 && top.stack.length === 0;
+  if (
+    isUnknown ||
+    (rest.length > 0 &&
+      (slot.model.type === "any" ||
+        isIndex(rest[0] ?? "") ||
+        section.modelsAt([...section.path, ...inside]).length === 0))
+  ) {
+    const { namespace = tree.context.catalog.root, key } = section;
     const advice = isUnknown
       ? hint(key, tree.keysIn(namespace))
       : hint(

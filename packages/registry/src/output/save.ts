@@ -3,27 +3,26 @@ import { configError } from "../errors/config-error.js";
 import type { Origin } from "../errors/issue.js";
 import { MAX_BYTES, TOO_LARGE } from "../errors/limits.js";
 import { numberText, writeYaml } from "../formats/write-yaml.js";
+import { TreeLayer } from "../layers/tree-layer.js";
 import { fromData, isSameData } from "../nodes/data.js";
-import type { Place } from "../nodes/place.js";
 import { writeAtomically } from "../sources/atomic-write.js";
 import { isModule } from "../sources/paths.js";
-import type { Section } from "../tree/section.js";
-import { Slot } from "../tree/slot.js";
-import type { Tree } from "../tree/tree.js";
-import { hider, mapSections } from "./dump.js";
+import type { Slot } from "../tree/slot.js";
+import { Tree } from "../tree/tree.js";
+import { dump, hider, mapSections } from "./dump.js";
 import { literal } from "./literal.js";
 
-/** The section as it would be if its own data were loaded over its defaults. */
-function reloaded(section: Section, at: Place): Slot {
-  const { key, declared, presence, data } = section.root;
-  return new Slot(
-    section,
-    undefined,
-    key,
-    declared,
-    [...(section.definition?.defaults ?? []), fromData(data, at)],
-    presence,
-  ).settle();
+/** The tree that the program would load from a file with just this data. */
+function reloaded(tree: Tree, origin: Origin): Tree {
+  const context = { ...tree.context, warn: () => {} };
+  const node = fromData(dump(tree, true), { from: { origin } });
+  return new Tree(context, [
+    new TreeLayer(
+      context,
+      () => new Map(),
+      () => node,
+    ),
+  ]);
 }
 
 function hasSameKeys(a: Slot, b: Slot): boolean {
@@ -61,8 +60,10 @@ function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean)
     return isGuarded ? { $replace: value } : value;
   }
 
-  const at = { from: { origin } };
-  const data = mapSections(tree, (section) => write(section.root, section.definition && reloaded(section, at)));
+  const trial = reloaded(tree, origin);
+  const data = mapSections(tree, (slot, section) =>
+    write(slot, section.definitions.length > 0 ? trial.slotOf(section).settle() : undefined),
+  );
   const { catalog, resolvers } = tree.context;
   const isTopLevel = (name: string) => Object.hasOwn(data, name) || catalog.root.members.has(name);
   return literal(data, { isTopLevel, isResolver: (name) => resolvers.has(name) }) as object;
@@ -78,7 +79,7 @@ export function save(tree: Tree, target: string | URL, reveal = false): void {
   const file = reader.locate(target);
   const origin: Origin = { kind: "file", file };
   const format = reader.formats.of(file) ?? (isModule(file) ? "js" : "yaml");
-  if (!/^(?:ya?ml|jsonc?)$/.test(format))
+  if (!/^(?:ya?ml|json[c5]?)$/.test(format))
     throw configError("save", `cannot write .${format}; name a .yaml or .json file`, origin);
 
   const isJson = format.startsWith("json");

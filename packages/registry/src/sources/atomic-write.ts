@@ -13,7 +13,7 @@ import {
 import { basename, dirname, join } from "node:path";
 
 /** Writes a whole file or nothing. A link is followed, and an existing file keeps its mode unless one is given. */
-export function writeAtomically(path: string, text: string, mode?: number): void {
+export function writeAtomically(path: string, text: string | Uint8Array, mode?: number): void {
   const existing = existsSync(path) ? statSync(path) : undefined;
   // Renaming would put a file in place of a device or a pipe.
   if (existing && !existing.isFile())

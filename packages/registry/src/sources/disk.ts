@@ -1,5 +1,6 @@
 import { closeSync, existsSync, openSync, readdirSync, readSync, type Stats, statSync } from "node:fs";
 import { MAX_BYTES } from "../errors/limits.js";
+import { Links } from "./links.js";
 
 const CHUNK = 64 * 1024;
 const ABSENT = "";
@@ -83,9 +84,20 @@ export class Disk {
   readonly #states = new Map<string, string>();
   readonly #pipes: Map<string, Buffer>;
 
+  #links: Links | undefined;
+
   /** A pipe gives its content once, so a reload takes that from the `previous` load. */
   constructor(previous?: Disk) {
     this.#pipes = previous ? previous.#pipes : new Map();
+  }
+
+  /** While a load lasts, each symbolic link keeps the target that it had when first met. */
+  holdLinks(holds: boolean): void {
+    this.#links = holds ? new Links() : undefined;
+  }
+
+  #real(path: string): string {
+    return this.#links?.resolve(path) ?? path;
   }
 
   get paths(): Iterable<string> {
@@ -93,7 +105,7 @@ export class Disk {
   }
 
   kindOf(path: string): "file" | "directory" | "pipe" | undefined {
-    const stats = statOf(path);
+    const stats = statOf(this.#real(path));
     return stats && (stats.isDirectory() ? "directory" : isPipe(path, stats) ? "pipe" : "file");
   }
 
@@ -107,7 +119,7 @@ export class Disk {
     if (!this.#states.has(path))
       this.#states.set(
         path,
-        stateOf(path, () => this.#bytesOf(path)),
+        stateOf(this.#real(path), () => this.#bytesOf(path)),
       );
   }
 
@@ -119,14 +131,24 @@ export class Disk {
   #bytesOf(path: string): Buffer {
     const known = this.#contents.get(path) ?? this.#pipes.get(path);
     if (known) return known;
-    const bytes = readBounded(path);
+    const bytes = readBounded(this.#real(path));
     (this.kindOf(path) === "pipe" ? this.#pipes : this.#contents).set(path, bytes);
     return bytes;
   }
 
   list(directory: string): string[] {
     this.observe(directory);
-    return namesIn(directory);
+    return namesIn(this.#real(directory));
+  }
+
+  /** Whether several paths were read, and one has changed since: they may not belong together. */
+  hasMoved(): boolean {
+    return this.#states.size > 1 && this.survey().changes !== "";
+  }
+
+  /** A path that was missing when it was read, and is there now. */
+  missed(): string | undefined {
+    return [...this.#states].find(([path, state]) => state === ABSENT && stateOf(path) !== ABSENT)?.[0];
   }
 
   survey(): Survey {

@@ -1,4 +1,4 @@
-import { dirname } from "node:path";
+import { dirname, sep } from "node:path";
 import { ConfigError } from "../errors/config-error.js";
 import { MAX_BYTES, TOO_LARGE } from "../errors/limits.js";
 import { shortPath } from "../errors/report.js";
@@ -18,17 +18,38 @@ const REASONS: Record<string, string> = {
 
 export const placeOfFile = (file: string): Place => ({ from: { origin: { kind: "file", file } } });
 
+/** Changes to the files that are only being tried, by `cotree diff` and `cotree migrate`. Paths are absolute. */
+export interface Trial {
+  /** A file or a directory that is read in place of another. */
+  readonly swap?: { readonly from: string; readonly to: string };
+  /** Texts that are read in place of their files. */
+  readonly texts?: Readonly<Record<string, string>>;
+}
+
+/** A new file may well extend the one that it is compared with. */
+const isNamedBy = (file: string, at: Place | undefined) =>
+  at?.from.origin.kind === "file" && at.from.origin.file === file;
+
 /** Turns paths into text and nodes. A file that cannot be had is reported at the place that `namedAt` it. */
 export class Reader {
   constructor(
     readonly disk: Disk,
     readonly formats: Formats,
     readonly cwd: string,
+    readonly trial?: Trial,
   ) {}
 
   /** The absolute form of a path that was written at a place. */
   locate(path: string | URL, at?: Place): string {
-    return absolutePath(path, at?.from.directory ?? this.cwd);
+    const absolute = absolutePath(path, at?.from.directory ?? this.cwd);
+    const { from, to } = this.trial?.swap ?? {};
+    const isSwapped =
+      from &&
+      to &&
+      (absolute + sep).startsWith(from + sep) &&
+      !(absolute + sep).startsWith(to + sep) &&
+      !isNamedBy(to, at);
+    return isSwapped ? to + absolute.slice(from.length) : absolute;
   }
 
   /** Runs a call to the disk, and words its failure. */
@@ -55,6 +76,8 @@ export class Reader {
   }
 
   text(path: string, namedAt: Place): string {
+    const edited = this.trial?.texts?.[path];
+    if (edited !== undefined) return edited;
     const bytes = this.#access(path, namedAt, () => this.disk.read(path));
     if (bytes.length > MAX_BYTES) abandon(placeOfFile(path), "limit", TOO_LARGE);
     return decode(bytes, placeOfFile(path).from);

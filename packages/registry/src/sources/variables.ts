@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { ConfigError } from "../errors/config-error.js";
 import { parseDotenv } from "../formats/dotenv.js";
 import { normalise, withoutFinalBreak } from "../formats/encoding.js";
 import { attempt, type Node, scalar } from "../nodes/node.js";
@@ -9,6 +10,8 @@ import { placeOfFile, type Reader } from "./reader.js";
 export interface Variables {
   get(name: string): Node | undefined;
   keys(): Iterable<string>;
+  /** Names match in any letter case, as on Windows. */
+  readonly isCaseless?: boolean;
 }
 
 /** Text from a variable, a flag or a file that holds one value. */
@@ -21,12 +24,29 @@ export function concealed(node: Node | undefined, isSecret: boolean): Node | und
   return node && isSecret ? { ...node, at: { ...node.at, from: { ...node.at.from, isSecret } } } : node;
 }
 
-export function environment(env: Readonly<Record<string, string | undefined>>): Variables {
+type Env = Readonly<Record<string, string | undefined>>;
+
+function ignoresCase(env: Env): boolean {
+  const name = Object.keys(env).find((key) => key !== key.toLowerCase());
+  const small = name?.toLowerCase() ?? "";
+  return (
+    process.platform === "win32" ||
+    (name !== undefined && env[small] !== undefined && !Object.keys(env).includes(small))
+  );
+}
+
+/** The environment as it is now; with `isLive`, as it is at each read. */
+export function environment(given: Env, isLive = false): Variables {
+  const env = isLive ? given : { ...given };
+  const isCaseless = ignoresCase(given);
+  const spelled = (name: string) => Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase());
   return {
-    keys: () => Object.keys(env),
-    get(name) {
-      const text = Object.hasOwn(env, name) ? env[name] : undefined;
-      return text === undefined ? undefined : textual({ from: { origin: { kind: "env", name } } }, String(text));
+    isCaseless,
+    keys: () => Object.keys(env).filter((name) => env[name] !== undefined),
+    get(asked) {
+      const name = Object.hasOwn(env, asked) ? asked : isCaseless ? spelled(asked) : undefined;
+      if (name === undefined || env[name] === undefined) return undefined;
+      return textual({ from: { origin: { kind: "env", name }, isVariable: true } }, String(env[name]));
     },
   };
 }
@@ -41,18 +61,55 @@ export function stacked(sets: readonly Variables[]): Variables {
 
 export function readDotenv(path: string, reader: Reader): Variables {
   const at = placeOfFile(path);
-  return parseDotenv({ ...at.from, text: normalise(reader.text(path, at)), directory: join(path, "..") });
+  const text = normalise(reader.text(path, at));
+  const values = parseDotenv({ ...at.from, text, directory: join(path, ".."), isVariable: true });
+  if (process.platform !== "win32") return values;
+  const spelled = (name: string) => [...values.keys()].find((key) => key.toUpperCase() === name.toUpperCase());
+  return {
+    isCaseless: true,
+    keys: () => values.keys(),
+    get: (name) => values.get(name) ?? values.get(spelled(name) ?? ""),
+  };
 }
 
-export function readSecrets(directory: string, reader: Reader): Map<string, Node> {
-  const values = new Map<string, Node>();
+/** A file in a directory of secrets. */
+export interface SecretFile {
+  readonly at: Place;
+  read(): Node;
+}
+
+const DEEPEST_SECRET = 5;
+
+/** The files of a directory by their names, such as `db.password` or, in a subdirectory, `db/password`. */
+export function readSecrets(directory: string, reader: Reader, way: readonly string[] = []): Map<string, SecretFile> {
+  const files = new Map<string, SecretFile>();
   for (const name of reader.list(directory, placeOfFile(directory))) {
-    const path = join(directory, name);
+    const path = reader.locate(join(directory, name));
     const at = placeOfFile(path);
-    if (reader.kindOf(path, at) !== "file") continue;
-    // A file that is not text, such as a key store, is an invalid node only if something reads it.
-    const read = () => textual({ from: { ...at.from, isSecret: true } }, withoutFinalBreak(reader.text(path, at)));
-    values.set(name, attempt(at, read));
+    const kind = reader.kindOf(path, at);
+    if (kind === "directory" && way.length < DEEPEST_SECRET) {
+      for (const [inner, file] of readableSecrets(path, reader, [...way, name])) files.set(inner, file);
+    } else if (kind === "file") {
+      // A file that is not text, such as a key store, is invalid only if something reads it.
+      const text = () => textual({ from: { ...at.from, isSecret: true } }, withoutFinalBreak(reader.text(path, at)));
+      // What lies deeper may be another program's, and is not read unless it is wanted.
+      let node = way.length === 0 ? attempt(at, text) : undefined;
+      const read = () => {
+        node ??= attempt(at, text);
+        return node;
+      };
+      files.set([...way, name].join("/"), { at, read });
+    }
   }
-  return values;
+  return files;
+}
+
+/** A subdirectory that this user may not read is not meant for this program. */
+function readableSecrets(directory: string, reader: Reader, way: readonly string[]): Map<string, SecretFile> {
+  try {
+    return readSecrets(directory, reader, way);
+  } catch (error) {
+    if (error instanceof ConfigError) return new Map();
+    throw error;
+  }
 }

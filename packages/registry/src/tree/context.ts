@@ -1,12 +1,15 @@
-import type { PendingIssue } from "../errors/issue.js";
-import type { Resolvers } from "../interpolate/expand.js";
-import type { Settings } from "../layers/builder.js";
+import type { Resolvers } from "../interpolate/resolvers.js";
+import type { SourceSettings } from "../layers/read-source.js";
 import type { Variables } from "../sources/variables.js";
+import type { Dependencies } from "./dependencies.js";
 
 /** What a loaded tree and all overlays on it have in common. */
-export interface Context extends Settings {
+export interface Context extends SourceSettings {
+  /** The environment, over any .env files. */
   readonly variables: Variables;
   readonly resolvers: Resolvers;
+  readonly dependencies: Dependencies;
   readonly isStrict: boolean;
-  warn(issue: PendingIssue): void;
+  /** Runs a library's hooks so that any handle that they read shows the tree being built. */
+  runHooks<Result>(tree: object, run: () => Result): Result;
 }

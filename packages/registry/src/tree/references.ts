@@ -1,22 +1,34 @@
 import { descend } from "../bind/settled-slot.js";
-import type { PendingIssue } from "../errors/issue.js";
+import type { Definition } from "../catalog/definition.js";
+import { Namespace, type Section } from "../catalog/section.js";
 import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limits.js";
 import { hint, nearest } from "../errors/suggest.js";
 import { Chain, type Task } from "../interpolate/chain.js";
 import { expand, type ReferenceContext } from "../interpolate/expand.js";
+import { parseTemplate } from "../interpolate/syntax.js";
 import { scalarOf } from "../nodes/data.js";
 import { invalid, invalidAt, list, mapping, type Node, type Scalar, scalar } from "../nodes/node.js";
 import { derive, issueAt, type Place } from "../nodes/place.js";
 import { concealed } from "../sources/variables.js";
+import { placeholderAdvice, wrappingAdvice } from "../values/slips.js";
 import type { Context } from "./context.js";
-import type { Host, Slot } from "./slot.js";
+import { namesOf } from "./dependencies.js";
+import { renameWarning } from "./renaming.js";
+import type { Slot } from "./slot.js";
 
 /** What references need of their tree. */
-export interface Lookup {
+interface Lookup {
   readonly context: Context;
   has(name: string): boolean;
-  /** The root of the section that holds a path, with the rest of the path; or the keys of the namespace at it. */
-  find(path: readonly string[]): { readonly root: Slot; readonly rest: readonly string[] } | readonly string[];
+  keysIn(namespace: Namespace): string[];
+  locate(path: readonly string[]): Namespace | [Section, rest: string[]];
+  slotOf(section: Section): Slot;
+}
+
+/** The binding in which a reference stands. */
+interface User {
+  readonly section: Section;
+  readonly definition: Definition | undefined;
 }
 
 /** Among more keys than this no suggestion is sought: with many dangling references that takes quadratic time. */
@@ -57,10 +69,6 @@ function nodeOf(slot: Slot): Node {
 
 /** Resolves the references of one tree, each once, and records which sections depend on which. */
 export class References {
-  /** For each top-level name, the sections that have referred to it. */
-  readonly users = new Map<string, Set<Host>>();
-  /** Grows with `users`. */
-  edges = 0;
   readonly #tree: Lookup;
   readonly #chain = new Chain();
   readonly #expansions = new Map<Slot, Map<Scalar, Expansion>>();
@@ -70,14 +78,14 @@ export class References {
     this.#tree = tree;
   }
 
-  expand(node: Scalar, slot: Slot, key: string | undefined): Node {
+  expand(node: Scalar, slot: Slot, user: User, key: string | undefined): Node {
     const ofSlot = this.#expansions.get(slot) ?? new Map<Scalar, Expansion>();
     this.#expansions.set(slot, ofSlot);
-    const path = key === undefined ? slot.path : [...slot.path, key];
+    const path = node.at.path ?? (key === undefined ? slot.path : [...slot.path, ...key.split(".")]);
     const expansion: Expansion = ofSlot.get(node) ?? {
       label: () => path.join("."),
       run: () => {
-        expansion.result = this.#run(node, slot, path);
+        expansion.result = this.#run(node, slot, user, path);
       },
     };
     ofSlot.set(node, expansion);
@@ -85,23 +93,26 @@ export class References {
     return expansion.result as Node;
   }
 
-  #run(node: Scalar, slot: Slot, path: readonly string[]): Node {
-    const { variables, resolvers, dataFiles, catalog } = this.#tree.context;
-    const surroundings: ReferenceContext = {
+  #run(node: Scalar, slot: Slot, user: User, path: readonly string[]): Node {
+    const { variables, resolvers, dataFiles, catalog, warn } = this.#tree.context;
+    const around: ReferenceContext = {
       path,
       variable(name) {
         disclose(slot, name);
-        return concealed(variables.get(name), catalog.secretVariables.has(name));
+        const value = concealed(variables.get(name), catalog.variables.get(name) === true);
+        const advice = value?.kind === "scalar" && value.at.from.origin.kind === "env" && wrappingAdvice(value);
+        if (advice) warn(issueAt(value.at, "invalid-value", advice, path.join(".")));
+        return value;
       },
       resolvers,
       reader: dataFiles.reader,
       isSecret: slot.isSecret,
       isResolver: (name) => resolvers.has(name),
-      isTopLevel: (name) => this.#tree.has(this.use(name, slot.host)),
-      lookUp: (target, isWhole) => this.#lookUp(target, slot, node.at, isWhole),
+      isTopLevel: (name) => this.#tree.has(this.#use(name, user)),
+      lookUp: (target, isWhole, text) => this.#lookUp(target, slot, user, node.at, isWhole, text),
     };
-    const result = expand(node, surroundings);
-    if (result.kind === "scalar" && result.value === node.value && slot.host.definition) this.#doubt(node, path);
+    const result = expand(node, around);
+    if (user.definition && !node.isVerbatim) this.#warnOfPlainText(node, around);
     this.#values += result.size - 1;
 
     if (result.size > 1 && this.#values > MAX_VALUES) return invalidAt(node.at, "limit", TOO_MANY_VALUES);
@@ -109,32 +120,36 @@ export class References {
     return path.length + result.depth > MAX_DEPTH ? invalidAt(node.at, "limit", TOO_DEEP) : result;
   }
 
-  #lookUp(path: readonly string[], from: Slot, at: Place, isWhole: boolean): Node | string {
-    const found = this.#tree.find(path);
-    if (path[0] !== undefined) this.use(path[0], from.host);
-    if (!("root" in found)) {
-      const members = found.map((key) => [key, this.#lookUp([...path, key], from, at, isWhole)] as const);
+  #lookUp(path: readonly string[], from: Slot, user: User, at: Place, isWhole: boolean, text?: string): Node | string {
+    const found = this.#tree.locate(path);
+    if (path[0] !== undefined) this.#use(path[0], user);
+    if (found instanceof Namespace) {
+      const keys = this.#tree.keysIn(found);
+      const members = keys.map((key) => [key, this.#lookUp([...path, key], from, user, at, isWhole)] as const);
       return mapping(
         derive(at),
         new Map(members.filter((entry): entry is [string, Node] => typeof entry[1] !== "string")),
       );
     }
-    const [slot, rest] = descend(found.root, found.rest);
+    const [section, inside] = found;
+    for (const name of namesOf(section)) this.#use(name, user);
+    const newest = [...section.path, ...inside];
+    if (newest.join(".") !== path.join("."))
+      this.#tree.context.warn(renameWarning(at, { from: path, to: newest }, text));
+    const [slot, rest] = descend(this.#tree.slotOf(section), inside);
     if (rest.length > 0 && slot.open().kind !== "invalid") {
       const keys = slot.children.length > MOST_SUGGESTED ? [] : slot.children.map(({ key }) => key);
       return hint(rest[0] ?? "", keys);
     }
-    if (slot.state === "settling") return this.#cycle(at, slot.path);
+    if (slot.isSettling) return this.#cycle(at, slot.path);
     if (slot.settle().issues.length > 0) return invalid(at, slot.issues);
     if (slot.data === undefined) return "";
     if (isWhole || slot.model.type === "any") disclose(from, slot);
     return nodeOf(slot);
   }
 
-  use(name: string, user: Host): string {
-    const users = this.users.get(name) ?? new Set();
-    if (!users.has(user)) this.edges++;
-    this.users.set(name, users.add(user));
+  #use(name: string, { section, definition }: User): string {
+    this.#tree.context.dependencies.add(name, section, definition);
     return name;
   }
 
@@ -147,17 +162,21 @@ export class References {
   }
 
   /** Text that is left alone, but looks like a reference gone wrong. */
-  #doubt({ value, at }: Scalar, path: readonly string[]): void {
-    const { warn, catalog } = this.#tree.context;
-    const variable = /^\$\{([A-Z_][A-Z\d_]*)\}$/.exec(String(value))?.[1];
-    const first = /\$\{([\w-]+)\.[\w.-]+\}/.exec(String(value))?.[1];
+  #warnOfPlainText({ value, at }: Scalar, around: ReferenceContext): void {
+    const { warn, catalog, variables } = this.#tree.context;
+    const pieces = parseTemplate(String(value), around);
+    // A space stands for each real reference, so that no piece passes for the whole value.
+    const text = pieces.map((piece) => (typeof piece === "string" ? piece : " ")).join("");
+    const reference = placeholderAdvice(
+      text,
+      (name) => variables.get(name) !== undefined,
+      around.isSecret && !/^\$\{\w+\}$/.test(text),
+    );
+    const first = text === value ? /\$\{([\w-]+)\.[\w.-]+\}/.exec(text)?.[1] : undefined;
     const field = first && nearest(first, catalog.root.members.keys());
-    const advice = variable
-      ? `to read the variable, write \${env:${variable}}`
+    const advice = reference
+      ? `to read the variable, write ${reference}`
       : field && `did you mean to refer to ${field}?`;
-    const issue: PendingIssue | undefined = advice
-      ? issueAt(at, "reference", `\${...} is plain text here; ${advice}`, path.join("."))
-      : undefined;
-    if (issue) warn(issue);
+    if (advice) warn(issueAt(at, "reference", `\${...} is plain text here; ${advice}`, around.path.join(".")));
   }
 }

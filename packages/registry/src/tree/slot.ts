@@ -13,9 +13,10 @@ import { requiredMessage } from "../bind/keys.js";
 import { bindScalar, mismatch, ruleIssue, warningAbout } from "../bind/scalar.js";
 import { seal } from "../bind/seal.js";
 import { descend, type Presence, type SettledSlot } from "../bind/settled-slot.js";
-import type { Definition } from "../catalog/definition.js";
+import type { Keyed } from "../compose/keys.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { MAX_DEPTH, TOO_DEEP } from "../errors/limits.js";
+import { hasUrlPassword } from "../errors/redact.js";
 import type { Merger } from "../merge/contributions.js";
 import { ABSENT, type Merged, merge } from "../merge/merge.js";
 import { type Model, UNTYPED } from "../model/model.js";
@@ -26,15 +27,20 @@ import type { Reader } from "../sources/reader.js";
 import { type BrokenRule, brokenRules } from "../values/rules.js";
 import { childrenOf } from "./children.js";
 
-/** The section that slots belong to. */
+/** What a slot needs of the binding that it belongs to. */
 export interface Host {
   readonly path: readonly string[];
-  readonly definition: Definition | undefined;
   readonly reader: Reader;
   warn(issue: PendingIssue): void;
+  /** The variables and flags that set a key. */
+  settersOf(path: readonly string[]): readonly string[];
   expand(node: Scalar, slot: Slot, key: string | undefined): Node;
   /** The settled slot that a node was made from, if it is the value of a reference. */
   referentOf(node: Node): Slot | undefined;
+  /** Whether another definition calls the key a secret. */
+  isSecretToOthers(slot: Slot): boolean;
+  /** The nodes of a mapping under the names that this definition has, and without the keys that are others'. */
+  ownPart(nodes: readonly Keyed[], slot: Slot, model: Model): readonly Keyed[];
 }
 
 const NONE: readonly never[] = [];
@@ -72,7 +78,7 @@ export class Slot implements SettledSlot, Merger {
     beneath?: Slot,
   ) {
     this.model = declared;
-    this.isSecret = declared.isSecret || parent?.isSecret === true;
+    this.isSecret = declared.isSecret || parent?.isSecret === true || host.isSecretToOthers(this);
     this.#beneath = beneath;
     this.#isInTrial = parent ? parent.#isInTrial : false;
   }
@@ -85,6 +91,16 @@ export class Slot implements SettledSlot, Merger {
   get fullStack(): readonly Node[] {
     const preset = this.declared.defaultNode;
     return preset && this.presence !== "partial" ? [preset, ...this.stack] : this.stack;
+  }
+
+  /** Whether a reference to it now would go round in a circle. */
+  get isSettling(): boolean {
+    return this.state === "settling";
+  }
+
+  get text(): string | undefined {
+    const merged = this.open();
+    return merged.kind === "scalar" ? merged.top.text : undefined;
   }
 
   get isDefault(): boolean {
@@ -136,11 +152,19 @@ export class Slot implements SettledSlot, Merger {
   }
 
   missing(): PendingIssue {
-    return issueAt(this.place, "required", requiredMessage(this.path, this.host.definition));
+    return issueAt(this.place, "required", requiredMessage(this.host.settersOf(this.path)));
   }
 
   expand(node: Scalar, key?: string): Node {
     return this.host.expand(node, this, key);
+  }
+
+  ownPart(nodes: readonly Keyed[], model: Model): readonly Keyed[] {
+    return this.host.ownPart(nodes, this, model);
+  }
+
+  warnAt({ at }: Node, message: string): void {
+    this.host.warn(this.#locate(issueAt(at, "invalid-value", message)));
   }
 
   combine(rule: (below: unknown, above: unknown) => unknown, below: readonly Node[], above: Node): Node {
@@ -198,6 +222,7 @@ export class Slot implements SettledSlot, Merger {
         const bound = bindScalar(merged.top, this.declared, this.isSecret, this.host.reader);
         if (Array.isArray(bound)) return bound;
         ({ model: this.model, data: this.data, quantity: this.quantity } = bound);
+        this.holdsSecret ||= hasUrlPassword(bound.data);
         this.#warn(warningAbout(bound, this.isSecret));
         this.isCoded = bound.quantity !== undefined || bound.model.isCoded;
         return NONE;

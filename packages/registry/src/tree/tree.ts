@@ -1,42 +1,43 @@
 import { bindSlice, type Slice } from "../bind/slice.js";
-import { type Address, Definition, Namespace } from "../catalog/definition.js";
+import type { Definition } from "../catalog/definition.js";
+import { Namespace, type Section } from "../catalog/section.js";
 import { configError } from "../errors/config-error.js";
-import type { Layer } from "../layers/layer.js";
+import { type Layer, type Strays, straysOf } from "../layers/layer.js";
 import type { Node } from "../nodes/node.js";
 import { firstKey } from "../nodes/path.js";
+import { Binding, modelAtTop } from "./binding.js";
+import { clashIn } from "./blame.js";
 import type { Context } from "./context.js";
-import { type Lookup, References } from "./references.js";
-import { type Owner, Section } from "./section.js";
+import { type BindingId, idOf, namesOf } from "./dependencies.js";
+import { JointSlot } from "./joint-slot.js";
+import { References } from "./references.js";
+import type { Slot } from "./slot.js";
+import { warnOfValues } from "./warnings.js";
 
-/** Runs a library's hooks so that any handle that they read shows the tree being built. */
-export type Within = <Result>(tree: Tree, run: () => Result) => Result;
-
-/** The section that holds a path, and the rest of the path. */
-export interface Found {
-  readonly section: Section;
-  readonly rest: readonly string[];
-}
-
-const NO_SECTIONS: ReadonlySet<Section> = new Set();
+const NOBODY: ReadonlySet<BindingId> = new Set();
 
 /**
- * One state of the whole configuration. Sections are resolved when first asked for, and never change after that.
- * A tree with another `below` it is an overlay, and shares each section that it does not affect.
+ * One state of the whole configuration: its layers, and a binding for each definition. Bindings are made when first
+ * asked for, and never change after that. A tree with another `below` it is an overlay, and shares each binding that
+ * it does not affect.
  */
-export class Tree implements Lookup, Owner {
+export class Tree {
   /** The tree that this one replaces, while it is being checked: unchanged slices take their values from it. */
   previous: Tree | undefined;
-  readonly #sections = new Map<Definition | string, Section>();
+  readonly #bindings = new Map<BindingId, Binding>();
   #references: References | undefined;
-  /** The section whose hooks are running. What they read, it depends on as if by a reference. */
-  #reader: Section | undefined;
-  #dependents: { readonly edges: number; readonly sections: ReadonlySet<Section> } | undefined;
+  #joints: Map<string, Slot> | undefined;
+  #strays: { readonly version: number; readonly all: Map<Namespace, Strays> } | undefined;
+  /** The binding whose hooks are running. What they read, it depends on as if by a reference. */
+  #reader: Binding | undefined;
+  #dependents: { readonly size: number; readonly ids: ReadonlySet<BindingId> } | undefined;
 
+  /** `kept` holds values that a reload must not change. They lie above the layers. */
   constructor(
     readonly context: Context,
     readonly layers: readonly Layer[],
-    readonly within: Within,
     readonly below?: Tree,
+    readonly kept?: ReadonlyMap<Definition, readonly Node[]>,
   ) {}
 
   get references(): References {
@@ -44,127 +45,165 @@ export class Tree implements Lookup, Owner {
     return this.#references;
   }
 
+  /** The keys of a namespace that the layers have and no library has defined. */
+  strays(namespace: Namespace): Strays {
+    const { version } = this.context.catalog;
+    const known = (tree: Tree) => (tree.#strays?.version === version ? tree.#strays.all.get(namespace) : undefined);
+    for (const tree of this.#lacking(known)) {
+      if (tree.#strays?.version !== version) tree.#strays = { version, all: new Map() };
+      tree.#strays.all.set(namespace, straysOf(tree.layers, namespace, tree.below && known(tree.below)));
+    }
+    return known(this) as Strays;
+  }
+
   /** Whether a library or a layer has the key. */
   has(key: string, namespace = this.context.catalog.root): boolean {
-    return (
-      namespace.members.has(key) ||
-      this.layers.some((layer) => layer.keysIn(namespace).has(key)) ||
-      this.below?.has(key, namespace) === true
-    );
+    return namespace.members.has(key) || this.strays(namespace).has(key);
   }
 
   keysIn(namespace: Namespace): string[] {
-    const own = this.layers.flatMap((layer) => [...layer.keysIn(namespace).keys()]);
-    return [...new Set([...(this.below?.keysIn(namespace) ?? namespace.members.keys()), ...own])];
+    return [...new Set([...namespace.members.keys(), ...this.strays(namespace).keys()])];
   }
 
-  locate(path: readonly string[], namespace = this.context.catalog.root): Found | Namespace {
+  /** The section that holds a path, with the rest of the path under its newest names; or the namespace at it. */
+  locate(path: readonly string[], namespace = this.context.catalog.root): Namespace | [Section, rest: string[]] {
     if (path.length === 0) return namespace;
     const [key, rest] = firstKey(path, (joined) => this.has(joined, namespace));
     const member = namespace.members.get(key);
-    return member instanceof Namespace
-      ? this.locate(rest, member)
-      : { section: this.section(namespace.address(key)), rest };
+    if (member instanceof Namespace) return this.locate(rest, member);
+    const section = namespace.section(key);
+    if (section.renames.length === 0) return [section, rest];
+    const newest = section.newestName([...section.path, ...rest]);
+    return newest[0] === section.path[0] ? [section, newest.slice(section.path.length)] : this.locate(newest);
   }
 
-  find(path: readonly string[]): ReturnType<Lookup["find"]> {
-    const found = this.locate(path);
-    return found instanceof Namespace ? this.keysIn(found) : { root: found.section.root, rest: found.rest };
+  /** The slot at the top of a section, as output and references see it. */
+  slotOf(section: Section): Slot {
+    const { definitions, path } = section;
+    if (definitions.length === 0) return this.#bindingOf(section, undefined).top;
+    const bindings = definitions.map((definition) => this.binding(definition));
+    if (!section.isShared) return (bindings[0] as Binding).top;
+    const { version } = this.context.catalog;
+    const id = JSON.stringify([version, path]);
+    this.#joints ??= new Map();
+    const slot =
+      this.#joints.get(id) ?? JointSlot.at(section, bindings, path) ?? new Binding(this, section, undefined, []).top;
+    if (slot instanceof JointSlot) this.#joints.set(id, slot);
+    return slot;
   }
 
-  section(address: Address): Section {
-    if (this.#reader) {
-      this.#reader.isDynamic = this.#reader.hooksReadOthers = true;
-      this.references.use(address.path[0] as string, this.#reader);
-    }
-    const id = idOf(address);
-    let section = this.#sections.get(id);
-    if (!section) {
-      // Not `flatMap`, which is slow enough to show in the cost of an overlay.
-      const nodes: Node[] = [];
-      for (const layer of this.layers) for (const node of layer.nodesAt(address)) nodes.push(node);
-      const beneath = this.below?.section(address);
-      const isShared = beneath && nodes.length === 0 && !this.#affects(beneath);
-      section = isShared ? beneath : new Section(this, address, nodes, beneath);
-      // Any string may be asked for, so a miss is not kept.
-      if (section.definition || section.root.stack.length > 0) this.#sections.set(id, section);
-    }
-    return section;
+  binding(definition: Definition): Binding {
+    return this.#bindingOf(this.context.catalog.sectionOf(definition), definition);
   }
 
   /** The slice, if something has already needed it. */
   boundSlice(definition: Definition): Slice | undefined {
-    const slice = this.#sections.get(definition)?.slice;
-    return slice === "binding" ? undefined : slice;
+    const slice = this.#bindings.get(definition)?.slice;
+    return slice === "under way" ? undefined : slice;
   }
 
   slice(definition: Definition): Slice {
-    const section = this.section(definition);
-    if (section.slice === "binding") {
-      throw configError(
-        "cycle",
-        "is read while its own hooks run; use the value that the hook is given",
-        undefined,
-        definition.field,
-      );
+    const binding = this.binding(definition);
+    if (binding.slice === "under way") {
+      const message = "is read while its own hooks run; use the value that the hook is given";
+      throw configError("cycle", message, undefined, definition.field);
     }
-    if (section.slice) return section.slice;
-    const root = section.root.settle();
-    const previous = this.previous?.boundSlice(definition) ?? this.below?.boundSlice(definition);
-    const bind = () => bindSlice(definition, root, previous);
+    if (binding.slice) return binding.slice;
+    const root = binding.root.settle();
+    warnOfValues(root);
+    const earlier = [this.previous ? this.previous.#bindings.get(definition) : undefined, binding.earlier];
+    const previous = earlier.find((each) => each?.slice && each.hasHooksOf(binding))?.slice;
+    const bind = () => bindSlice(definition, root, previous === "under way" ? undefined : previous);
     const { transform, validate } = definition.spec;
-    section.slice = transform || validate || root.isCoded ? (section.owner as Tree).#withHooks(section, bind) : bind();
-    return section.slice;
+    binding.slice = transform || validate || root.isCoded ? (binding.tree as Tree).#withHooks(binding, bind) : bind();
+    binding.earlier = undefined;
+    return binding.slice;
   }
 
-  #withHooks(section: Section, bind: () => Slice): Slice {
-    const outer = this.#reader;
-    [this.#reader, section.slice] = [section, "binding"];
-    try {
-      return { ...this.within(this, bind), readsOthers: section.hooksReadOthers };
-    } finally {
-      [this.#reader, section.slice] = [outer, undefined];
-    }
-  }
-
-  /** The addresses that this tree's own layers speak of. */
-  touched(namespace = this.context.catalog.root, found: Address[] = []): Address[] {
+  /** The sections that this tree's own layers speak of. */
+  touched(namespace = this.context.catalog.root, found: Section[] = []): Section[] {
     const keys = new Set<string>();
     for (const layer of this.layers) for (const key of layer.keysIn(namespace).keys()) keys.add(key);
     for (const key of keys) {
       const member = namespace.members.get(key);
       if (member instanceof Namespace) this.touched(member, found);
-      else found.push(namespace.address(key));
+      else found.push(member ?? namespace.section(key));
     }
     return found;
   }
 
-  /** The sections beneath that have referred, however indirectly, to something that this overlay touches. */
-  dependents(): ReadonlySet<Section> {
-    const records: References[] = [];
-    for (let tree = this.below; tree; tree = tree.below) if (tree.#references) records.push(tree.#references);
-    const edges = records.reduce((sum, record) => sum + record.edges, 0);
-    if (edges === 0) return NO_SECTIONS;
-    if (this.#dependents?.edges === edges) return this.#dependents.sections;
-
-    const sections = new Set<Section>();
-    const names = new Set(this.touched().map(({ path }) => path[0] as string));
-    for (const name of names) {
-      for (const user of records.flatMap((record) => [...(record.users.get(name) ?? [])])) {
-        sections.add(user as Section);
-        names.add(user.path[0] as string);
-      }
-    }
-    this.#dependents = { edges, sections };
-    return sections;
+  /** The bindings that have used, however indirectly, something that this overlay touches. */
+  dependents(): ReadonlySet<BindingId> {
+    const { dependencies } = this.context;
+    const { size } = dependencies;
+    if (size === 0 || !this.below) return NOBODY;
+    if (this.#dependents?.size !== size) this.#dependents = { size, ids: dependencies.usersOf(this.touched()) };
+    return this.#dependents.ids;
   }
 
-  #affects(beneath: Section): boolean {
+  #withHooks(binding: Binding, bind: () => Slice): Slice {
+    const outer = this.#reader;
+    [this.#reader, binding.slice] = [binding, "under way"];
+    try {
+      return { ...this.context.runHooks(this, bind), readsOthers: binding.hooksReadOthers };
+    } finally {
+      [this.#reader, binding.slice] = [outer, undefined];
+    }
+  }
+
+  /** This tree and those beneath it, lowest first, down to one that `has` something. Overlays may nest in thousands. */
+  #lacking(has: (tree: Tree) => unknown): Tree[] {
+    const trees: Tree[] = [];
+    for (let tree: Tree | undefined = this; tree && !has(tree); tree = tree.below) trees.push(tree);
+    return trees.reverse();
+  }
+
+  #bindingOf(section: Section, definition: Definition | undefined): Binding {
+    const reader = this.#reader;
+    if (reader) {
+      reader.isDynamic = reader.hooksReadOthers = true;
+      for (const name of namesOf(section)) this.context.dependencies.add(name, reader.section, reader.definition);
+    }
+    const id = idOf(section, definition);
+    // A later `define` replaces the section, and with it what its definitions know of each other.
+    const valid = (tree: Tree | undefined) => {
+      const known = tree ? tree.#bindings.get(id) : undefined;
+      return known && (!definition || known.section === section) ? known : undefined;
+    };
+    let binding = valid(this);
+    if (binding) return binding;
+    for (const tree of this.#lacking(valid))
+      binding = tree.#bind(id, section, definition, binding ?? valid(tree.below));
+    return binding as Binding;
+  }
+
+  #bind(id: BindingId, section: Section, definition: Definition | undefined, beneath: Binding | undefined): Binding {
+    // Not `flatMap`, which is slow enough to show in the cost of an overlay.
+    const nodes: Node[] = [];
+    const model = modelAtTop(section, definition);
+    for (const layer of this.layers) for (const node of layer.nodesAt(section, model)) nodes.push(node);
+    if (definition && this.kept) nodes.push(...(this.kept.get(definition) ?? []));
+
+    let binding = beneath;
+    if (!binding || nodes.length > 0 || this.#affects(id, binding)) {
+      binding = new Binding(this, section, definition, nodes, beneath);
+      const outdated = this.#bindings.get(id);
+      binding.earlier = outdated?.earlier ?? outdated ?? (beneath?.slice ? beneath : beneath?.earlier);
+    }
+    if (definition && !beneath) {
+      definition.isInUse = true;
+      const clash = clashIn(definition, section);
+      if (clash) this.context.warn(clash);
+    }
+    // Any string may be asked for, so a miss is not kept.
+    if (definition || binding.top.stack.length > 0) this.#bindings.set(id, binding);
+    return binding;
+  }
+
+  #affects(id: BindingId, beneath: Binding): boolean {
     if (!beneath.isDynamic) return false;
-    // What a section refers to is known only once all of it is resolved.
+    // What a binding refers to is known only once all of it is resolved.
     beneath.root.settle();
-    return this.dependents().has(beneath);
+    return this.dependents().has(id);
   }
 }
-
-const idOf = (address: Address) => (address instanceof Definition ? address : JSON.stringify(address.path));

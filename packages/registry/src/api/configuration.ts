@@ -1,0 +1,60 @@
+import { BOOLEAN, checkArgument, checkOptions, type Expected, FUNCTION, PATH } from "../errors/options.js";
+import { Overlay } from "../loading/overlay.js";
+import type { View } from "../loading/session.js";
+import { type KeyPath, splitPath } from "../nodes/path.js";
+import { dump } from "../output/dump.js";
+import { explain } from "../output/explain.js";
+import { save } from "../output/save.js";
+import { type Source, type SourceSpec, specsOf } from "../sources/source.js";
+import { readPath } from "./read.js";
+import type { Configuration, Get } from "./types.js";
+
+const KEY_PATH: Expected = [
+  'dotted, as in "server.port", or a list of keys',
+  (path) => typeof path === "string" || Array.isArray(path),
+];
+const nameOfOverlay = () => "overlay";
+
+export const overlaySpecs = (sources: Source | readonly Source[]): SourceSpec[] => specsOf(sources, nameOfOverlay);
+
+export function keysOf(path: KeyPath): string[] {
+  checkArgument("a path", path, KEY_PATH);
+  return splitPath(path);
+}
+
+/** `get`, for a function that reads a path. That is also told which function the program called. */
+export function getter(read: (path: readonly string[], entry: Get) => unknown): Get {
+  return function get(path: KeyPath = "", fallback?: unknown) {
+    const value = read(keysOf(path), get as Get);
+    return value === undefined ? fallback : value;
+  } as Get;
+}
+
+function reveals(options: { readonly reveal?: boolean } | undefined): boolean {
+  checkOptions(options ?? {}, { reveal: BOOLEAN });
+  return options?.reveal === true;
+}
+
+/** The public object for a view. Its functions need no `this`, so they may be passed around. */
+export function configurationOf(view: View): Configuration {
+  if (view.configuration) return view.configuration as Configuration;
+  const { session } = view;
+  const configuration: Configuration = {
+    get: getter((path) => readPath(view, path)),
+    explain: (path) => explain(view.tree, keysOf(path)),
+    dump: (options) => dump(view.tree, reveals(options)),
+    async save(path, options) {
+      checkArgument("the path of save()", path, PATH);
+      save(view.tree, path, reveals(options));
+    },
+    with: (sources) => configurationOf(new Overlay(view, overlaySpecs(sources))),
+    run(fn) {
+      checkArgument("the function to run", fn, FUNCTION);
+      return session.run(view, () => fn(configuration));
+    },
+    reload: () => session.reload(),
+    close: async () => (view instanceof Overlay ? undefined : session.close()),
+  };
+  view.configuration = configuration;
+  return configuration;
+}

@@ -1,0 +1,256 @@
+import type { Slice } from "../bind/slice.js";
+import type { CallSite, Entry } from "../catalog/call-site.js";
+import { Catalog } from "../catalog/catalog.js";
+import type { Call, Definition } from "../catalog/definition.js";
+import type { AnySpec } from "../catalog/spec.js";
+import { configError } from "../errors/config-error.js";
+import type { Subscription } from "../loading/listeners.js";
+import type { Manner } from "../loading/loader.js";
+import { Mocks } from "../loading/mocks.js";
+import type { FullOptions } from "../loading/options.js";
+import { Overlay } from "../loading/overlay.js";
+import { Queue } from "../loading/queue.js";
+import { type RegistryState, Session, type View } from "../loading/session.js";
+import { runAsync, runSync, type Steps } from "../loading/steps.js";
+import type { KeyPath } from "../nodes/path.js";
+import { explain } from "../output/explain.js";
+import type { Explanation } from "../output/explanation.js";
+import { type Inspection, inspect } from "../output/inspection.js";
+import { type EarlyRead, EarlyReads, tooEarly } from "../scopes/early-reads.js";
+import { createHandle } from "../scopes/handle.js";
+import type { Link, Listener } from "../scopes/link.js";
+import { Scope } from "../scopes/scope.js";
+import { type Source, specsOf } from "../sources/source.js";
+import { configurationOf, keysOf, overlaySpecs } from "./configuration.js";
+import { FEATURES, VERSION } from "./features.js";
+import type { Core, Main } from "./protocol.js";
+import { readPath, readSlice } from "./read.js";
+import { SliceLink, type SliceReader } from "./slice-link.js";
+import type { Configuration } from "./types.js";
+
+interface Handled {
+  readonly handle: object;
+  readonly link: SliceLink;
+}
+
+/** The state behind a registry's functions: its definitions with their handles, and which configuration is current. */
+export class RegistryCore implements Core, RegistryState, SliceReader {
+  readonly version = VERSION;
+  readonly features = FEATURES;
+  readonly catalog = new Catalog();
+  readonly scope = new Scope<View>();
+  readonly subscriptions = new Set<Subscription>();
+  readonly #handles = new WeakMap<Definition, Handled>();
+  readonly #mocks = new Mocks();
+  readonly #installing = new Queue("a configure() that is still loading");
+  #earlyReads = new EarlyReads();
+  #global: Session | undefined;
+  #fallback: Session | undefined;
+  /** Each call of `define`, for a newer copy to repeat. Once values are in use, none can take over. */
+  #history: [Call, Handled][] | undefined = [];
+
+  get isEarly(): boolean {
+    return this.#view === this.#fallback;
+  }
+
+  define(spec: AnySpec, site: CallSite | undefined): object {
+    return this.#define({ spec, site }).handle;
+  }
+
+  calls(): readonly Call[] {
+    return [...this.catalog.definitions.keys()].flatMap(({ calls }) => calls);
+  }
+
+  async withConfig(options: FullOptions, fn: Main): Promise<unknown> {
+    if (typeof fn !== "function")
+      throw configError("usage", "withConfig needs a function to run; use configure() to load without one");
+    const session = await this.#activate(options, options.global === true);
+    const run = async () => configurationOf(session).run(fn);
+    if (options.global) return run();
+    const result = await run().catch(async (error: unknown) => {
+      // A failed cleanup must not hide the error that caused it.
+      await session.close().catch(session.notices.fail);
+      throw error;
+    });
+    await session.deactivate();
+    return result;
+  }
+
+  async configure(options: FullOptions): Promise<Configuration> {
+    return configurationOf(await this.#activate(options, true));
+  }
+
+  configureSync(options: FullOptions): Configuration {
+    this.#refuseInsideHook();
+    this.#global?.hooks.requireSyncCleanups();
+    return configurationOf(runSync(this.#installing.inTurn(this.#start(this.#load(options, true), true))));
+  }
+
+  async load(options: FullOptions): Promise<Configuration> {
+    return configurationOf(await runAsync(this.#load(options)));
+  }
+
+  loadSync(options: FullOptions): Configuration {
+    return configurationOf(runSync(this.#load(options, true)));
+  }
+
+  async inspect(options: FullOptions, manner: Manner): Promise<Inspection> {
+    const { loader, notices } = new Session(this, options);
+    const { tree, issues } = await runAsync(loader.load(manner));
+    return inspect(tree, issues, notices.oldKeys);
+  }
+
+  overlay<Result>(sources: Source | readonly Source[], fn: (config: Configuration) => Result): Result {
+    this.#history = undefined;
+    return configurationOf(new Overlay(this.#view, overlaySpecs(sources))).run(fn);
+  }
+
+  current(): Configuration {
+    return configurationOf(this.#view);
+  }
+
+  explain(path: KeyPath): Explanation {
+    return explain(this.#view.tree, keysOf(path));
+  }
+
+  read(path: readonly string[], entry: Entry): unknown {
+    const view = this.#view;
+    return view === this.#fallback ? this.#readEarly(() => readPath(view, path), path, entry) : readPath(view, path);
+  }
+
+  readSlice(definition: Definition, entry?: Entry, key?: string): Slice {
+    const view = this.#view;
+    if (view !== this.#fallback) return readSlice(view, definition);
+    const path = key === undefined ? definition.path : [...definition.path, key];
+    return this.#readEarly(() => readSlice(view, definition), path, entry, definition);
+  }
+
+  subscribe(definition: Definition, listener: Listener): () => void {
+    const { current } = this.scope;
+    const view = current?.session === this.#fallback ? undefined : current;
+    const { subscriptions } = view?.session ?? this;
+    const subscription: Subscription = { definition, listener, view, cancel: () => subscriptions.delete(subscription) };
+    subscriptions.add(subscription);
+    return () => {
+      subscription.isCancelled = true;
+      subscription.cancel();
+    };
+  }
+
+  mock(sources: Source | readonly Source[]): () => void {
+    const specs = specsOf(sources, () => "mock");
+    this.#history = undefined;
+    this.#mocks.add(specs, this.#unmocked);
+    this.scope.epoch++;
+    return () => {
+      this.#mocks.remove(specs);
+      this.scope.epoch++;
+    };
+  }
+
+  async reset(): Promise<void> {
+    await runAsync(this.#installing.inTurn(this.#uninstall()));
+  }
+
+  handOver(next: Core): boolean {
+    if (!this.#history) return false;
+    for (const [call, { handle, link }] of this.#history) link.successor = next.adopt(call, handle);
+    for (const read of this.#earlyReads.all) next.adoptEarlyRead(read);
+    for (const subscription of this.subscriptions) {
+      const { link } = this.#handles.get(subscription.definition) as Handled;
+      subscription.cancel = link.subscribe(subscription.listener);
+    }
+    this.#history = undefined;
+    return true;
+  }
+
+  adopt(call: Call, handle: object): Link {
+    return this.#define(call, handle).link;
+  }
+
+  adoptEarlyRead(read: EarlyRead): void {
+    this.#earlyReads.add(read);
+  }
+
+  get #view(): View {
+    return this.scope.current ?? this.#mocks.over(this.#unmocked);
+  }
+
+  get #unmocked(): Session {
+    if (this.#global) return this.#global;
+    this.#fallback ??= Session.fallback(this);
+    return this.#fallback;
+  }
+
+  #define(call: Call, adopted?: object): Handled {
+    const definition = this.catalog.define(call);
+    this.scope.epoch++;
+    let handled = this.#handles.get(definition);
+    if (!handled) {
+      const link = new SliceLink(this, definition);
+      handled = { link, handle: adopted ?? createHandle(definition.model, link) };
+      this.#handles.set(definition, handled);
+    }
+    this.#history?.push([call, handled]);
+    (this.scope.current ?? this.#global)?.session.noteDefinition(definition);
+    return handled;
+  }
+
+  #readEarly<Value>(read: () => Value, path: readonly string[], entry?: Entry, definition?: Definition): Value {
+    this.#earlyReads.note(path, entry, definition);
+    try {
+      return read();
+    } catch (error) {
+      throw tooEarly(error);
+    }
+  }
+
+  #load(options: FullOptions, isSync = false): Steps<Session> {
+    this.#history = undefined;
+    return Session.load(this, options, isSync);
+  }
+
+  #refuseInsideHook(): void {
+    if (this.scope.current?.session.isInsideHook)
+      throw configError("usage", "onLoad cannot install a configuration; use load() to read one");
+  }
+
+  #activate(options: FullOptions, isGlobal: boolean): Promise<Session> {
+    if (!isGlobal) return runAsync(this.#start(this.#load(options), false));
+    this.#refuseInsideHook();
+    // Loads run side by side, and are installed in the order of the calls, so that the last one stays.
+    const loading = runAsync(this.#load(options));
+    loading.catch(() => {});
+    return runAsync(this.#installing.inTurn(this.#start(awaited(loading), true)));
+  }
+
+  *#start(loading: Steps<Session>, isGlobal: boolean): Steps<Session> {
+    const session = yield* loading;
+    const replaced = isGlobal ? this.#global : undefined;
+    const close = (closed: Session | undefined) => ({ name: "closing", isOptional: true, run: () => closed?.close() });
+    try {
+      if (this.#earlyReads.all.length > 0)
+        this.#earlyReads.review((this.#fallback ?? Session.fallback(this)).tree, session.tree);
+      yield* session.activate(replaced);
+    } catch (error) {
+      yield close(session);
+      throw error;
+    }
+    if (isGlobal) this.#global = session;
+    this.scope.epoch++;
+    yield close(replaced);
+    return session;
+  }
+
+  *#uninstall(): Steps<void> {
+    const closed = this.#global;
+    this.#mocks.clear();
+    [this.#global, this.#fallback, this.#earlyReads] = [undefined, undefined, new EarlyReads()];
+    this.scope.epoch++;
+    yield { name: "closing", run: () => closed?.close() };
+  }
+}
+
+function* awaited<Result>(promise: Promise<Result>): Steps<Result> {
+  return (yield { name: "loading", run: () => promise }) as Result;
+}

@@ -1,0 +1,32 @@
+// Copies of cotree in one process agree on one of them to do the work: the newest, as long as nothing is loaded.
+import { RegistryCore } from "./core.js";
+import { VERSION } from "./features.js";
+import { coreOfFirstRelease } from "./first-release.js";
+import { type FullRegistry, MEETING, type Meeting, SHARED } from "./protocol.js";
+import { registryOf } from "./registry.js";
+
+/** By semantic versioning, in which a pre-release comes before its release. */
+function isNewer(a: string, b: string): boolean {
+  const partsOf = (version: string) => {
+    const [release = "", preRelease] = version.replace(/\+.*/, "").split(/-(.*)/);
+    return [...release.split("."), ...(preRelease?.split(".") ?? ["~"])];
+  };
+  const sortable = (version: string) =>
+    partsOf(version).map((part) => part.replace(/^\d+$/, (n) => n.padStart(16, "0")));
+  return sortable(a).join(" ") > sortable(b).join(" ");
+}
+
+/** Joins the copies that are there, and gives the one registry of the process. */
+export function meet(): FullRegistry {
+  const home = globalThis as { [MEETING]?: Meeting; [SHARED]?: FullRegistry };
+  const first = home[SHARED];
+  const meeting = home[MEETING] ?? { working: first ? coreOfFirstRelease(first) : new RegistryCore() };
+  if (!home[MEETING]) Object.defineProperty(home, MEETING, { value: meeting });
+  else if (isNewer(VERSION, meeting.working.version)) {
+    const own = new RegistryCore();
+    if (meeting.working.handOver(own)) meeting.working = own;
+  }
+  const registry = registryOf(() => meeting.working);
+  if (!first) Object.defineProperty(home, SHARED, { value: registry });
+  return registry;
+}

@@ -1,0 +1,59 @@
+import { shown } from "../bind/seal.js";
+import type { Slice } from "../bind/slice.js";
+import type { Entry } from "../catalog/call-site.js";
+import type { Definition } from "../catalog/definition.js";
+import type { OwnLink } from "../scopes/handle.js";
+import type { Link, Listener } from "../scopes/link.js";
+import type { Scope } from "../scopes/scope.js";
+
+/** What a link needs of its registry. */
+export interface SliceReader {
+  readonly scope: Scope;
+  /** Whether nothing is loaded for the running code. */
+  readonly isEarly: boolean;
+  readSlice(definition: Definition, entry?: Entry, key?: string): Slice;
+  subscribe(definition: Definition, listener: Listener): () => void;
+}
+
+/** Leads from a handle to its definition's slice; after a newer copy of cotree has taken over, to that copy. */
+export class SliceLink implements OwnLink {
+  successor: Link | undefined;
+  readonly #reader: SliceReader;
+  readonly #definition: Definition;
+
+  constructor(reader: SliceReader, definition: Definition) {
+    this.#reader = reader;
+    this.#definition = definition;
+  }
+
+  get path(): readonly string[] {
+    return this.#definition.path;
+  }
+
+  get scope(): Scope {
+    return this.#reader.scope;
+  }
+
+  slice(entry?: Entry, key?: string): Pick<Slice, "value" | "row"> {
+    if (this.successor) return { value: this.successor.snapshot(entry, key) };
+    return this.#reader.readSlice(this.#definition, entry, key);
+  }
+
+  isCacheable(): boolean {
+    return !this.successor && !this.#reader.isEarly;
+  }
+
+  snapshot(entry?: Entry, key?: string): unknown {
+    return this.slice(entry, key).value;
+  }
+
+  subscribe(listener: Listener): () => void {
+    return this.successor?.subscribe(listener) ?? this.#reader.subscribe(this.#definition, listener);
+  }
+
+  shown(): unknown {
+    if (this.successor) return this.successor.shown?.();
+    const { value, root } = this.#reader.readSlice(this.#definition);
+    return shown(value, root);
+  }
+}

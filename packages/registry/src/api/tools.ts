@@ -1,0 +1,37 @@
+// What cli-bridge asks of a registry. With none given, that is the shared one.
+
+import { printable } from "../errors/report.js";
+import type { CommandLine } from "../layers/gather.js";
+import type { Manner } from "../loading/loader.js";
+import { emitWarning } from "../loading/notices.js";
+import { COMMAND_LINE, checkLoadOptions, type FullOptions, type Options } from "../loading/options.js";
+import { Outline } from "../outline/outline.js";
+import type { Inspection } from "../output/inspection.js";
+import { featuresOfOptions } from "./features.js";
+import { able, catalogOf, coreOf } from "./registry.js";
+import { shared } from "./shared.js";
+import type { Configuration, Registry } from "./types.js";
+
+export function outlineOf(registry: Registry = shared, options: Options = {}): Outline {
+  checkLoadOptions(options);
+  return new Outline(catalogOf(coreOf(registry)), options);
+}
+
+/** Loads without activating, and tells all that was found instead of failing. */
+export function inspect(registry: Registry = shared, options: Options, manner: Manner): Promise<Inspection> {
+  return able(coreOf(registry), featuresOfOptions, options).inspect(options, manner);
+}
+
+/** `load` without waiting. */
+export function loadSync(registry: Registry = shared, options: Options): Configuration {
+  return able(coreOf(registry), featuresOfOptions, options).loadSync({ ...options, watch: false });
+}
+
+export function withCommandLine(options: Options, commandLine: CommandLine): Options {
+  const full: FullOptions = { ...options, [COMMAND_LINE]: commandLine };
+  return full;
+}
+
+export function warn({ onWarning }: Options, message: string): void {
+  (onWarning ?? emitWarning)(printable(message));
+}

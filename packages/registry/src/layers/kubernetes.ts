@@ -1,0 +1,16 @@
+import type { Node } from "../nodes/node.js";
+import type { Variables } from "../sources/variables.js";
+
+const SERVICE_PART = /^(.+)_SERVICE_(?:HOST|PORT(?:_\w+)?)$/;
+const LINK_PART = /^(.+)_PORT_\d+_(?:TCP|UDP|SCTP)_(?:PROTO|PORT|ADDR)$/;
+const LINK = /^(.+?)_PORT(?:_\d+_(?:TCP|UDP|SCTP))?$/;
+
+/** Whether it is one of the variables that Kubernetes adds to a pod for each Service of its namespace. */
+export function isInjected(name: string, value: Node | undefined, variables: Variables): boolean {
+  // A user's own `APP_PORT` takes the place of the injected one, and is told from it by its value.
+  const isLink = value?.kind === "scalar" && /^(?:tcp|udp|sctp):\/\//.test(value.text ?? "");
+  return [SERVICE_PART, LINK_PART, ...(isLink ? [LINK] : [])].some((pattern) => {
+    const service = pattern.exec(name)?.[1];
+    return service !== undefined && variables.get(`${service}_SERVICE_HOST`) !== undefined;
+  });
+}

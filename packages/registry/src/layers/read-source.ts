@@ -1,0 +1,132 @@
+import { join } from "node:path";
+import type { PatchSelector } from "../compose/patch.js";
+import { issuesOf } from "../errors/config-error.js";
+import type { Origin } from "../errors/issue.js";
+import { olderCopyError } from "../errors/older-copy.js";
+import { fromData, isPlainObject } from "../nodes/data.js";
+import { abandon, assignment, invalid, invalidAt, isEmpty, layers, type Node, requireLimits } from "../nodes/node.js";
+import { splitPath } from "../nodes/path.js";
+import { DEFAULT_PLACE, issueAt, type Place } from "../nodes/place.js";
+import { readConfiguration, readCustom } from "../sources/custom.js";
+import { readModule } from "../sources/modules.js";
+import { isModule } from "../sources/paths.js";
+import { placeOfFile } from "../sources/reader.js";
+import type { SourceSpec } from "../sources/source.js";
+import { readDotenv, readSecrets, type SecretFile, type Variables } from "../sources/variables.js";
+import type { LayerSettings } from "./layer.js";
+
+/** What reading a source gives. */
+export type Content =
+  | Node
+  | { readonly kind: "dotenv"; readonly variables: Variables }
+  | { readonly kind: "secrets"; readonly files: ReadonlyMap<string, SecretFile> };
+
+/** What reading sources takes, beyond what layers do. */
+export interface SourceSettings extends LayerSettings {
+  readonly patch: PatchSelector;
+  /** The real environment, or what stands for it. */
+  readonly env: Variables;
+  /** In a lax check: collects the sources that are left unread, because they are remote or their secrets are missing. */
+  readonly unread?: Origin[] | undefined;
+}
+
+const NOTHING = layers(DEFAULT_PLACE, []);
+const TEXT = { origin: { kind: "source", name: "text" }, isLanguage: true } as const;
+
+/** An invalid node stays at the root, where it is reported even if nothing reads the mounted path. */
+function mountAt(path: readonly string[], node: Node): Node {
+  if (node.kind !== "layers") return node.kind === "invalid" ? node : assignment(path, node);
+  const mounted = node.nodes.map((inner) => mountAt(path, inner));
+  return layers(node.at, mounted);
+}
+
+/** Turns each kind of source into nodes or variables. */
+export class SourceReader {
+  /** With `isSync`, `read` never gives a promise. */
+  constructor(
+    readonly settings: SourceSettings,
+    readonly isSync: boolean,
+  ) {}
+
+  /** A source that fails gives an invalid node, so that the others are still read. */
+  read(source: SourceSpec, namedAt?: Place): Content | Promise<Content> {
+    try {
+      return this.#read(source, namedAt);
+    } catch (error) {
+      return invalid(DEFAULT_PLACE, issuesOf(error));
+    }
+  }
+
+  #read(source: SourceSpec, namedAt?: Place): Content | Promise<Content> {
+    const { dataFiles, unread } = this.settings;
+    const { reader } = dataFiles;
+    switch (source.kind) {
+      case "values": {
+        const at = { from: { origin: { kind: "source", name: source.name } } } as const;
+        if (isPlainObject(source.values)) return fromData(source.values, at);
+        return abandon(at, "usage", "a source must be a path, a plain object, or made by a function such as file()");
+      }
+      case "configuration":
+        return readConfiguration(source.configuration, source.name);
+      case "custom":
+      case "secret-custom":
+        if (!unread) return readCustom(source.source, source.format, reader.formats, this.isSync);
+        unread.push({ kind: "source", name: source.source.name });
+        return NOTHING;
+      case "text":
+        return this.#document(reader.formats.parse(String(source.text), source.format, TEXT));
+      case "file":
+      case "dotenv":
+      case "secrets":
+        return this.#readPath(source, namedAt);
+      default:
+        throw olderCopyError(`a source of the kind ${(source as SourceSpec).kind}`);
+    }
+  }
+
+  #readPath(source: SourceSpec & { kind: "file" | "dotenv" | "secrets" }, namedAt?: Place): Content | Promise<Content> {
+    const { dataFiles, patch, unread } = this.settings;
+    const { reader } = dataFiles;
+    if (!source.path) abandon(namedAt ?? DEFAULT_PLACE, "usage", "the path of a source is empty; name a file");
+    const path = reader.locate(source.path, namedAt);
+    const at = namedAt ?? placeOfFile(path);
+    const kind = reader.kindOf(path, at);
+    const isUnread = !kind && unread && source.kind !== "file";
+    if (isUnread) unread.push({ kind: "file", file: path });
+    if (isUnread || (!kind && source.optional)) return NOTHING;
+    if (source.kind === "dotenv") return { kind: "dotenv", variables: readDotenv(path, reader) };
+    if (source.kind === "secrets") return { kind: "secrets", files: readSecrets(path, reader) };
+
+    const mount = splitPath(source.at ?? "");
+    if (kind === "directory") return this.#readDirectory(path, at, mount, source.format);
+    if (!isModule(path) || source.format) return this.#document(reader.data(path, at, source.format), mount);
+    const mounted = (node: Node) => mountAt(mount, patch.select(node));
+    const module = readModule(path, at, reader, this.isSync);
+    return "then" in module ? module.then(mounted) : mounted(module);
+  }
+
+  #readDirectory(path: string, at: Place, mount: readonly string[], format: string | undefined): Node {
+    const { reader } = this.settings.dataFiles;
+    const entries = reader.list(path, at).map((name) => reader.locate(join(path, name)));
+    const named = entries.filter((entry) => reader.formats.of(entry) && !isModule(entry));
+    const files = named.filter((file) => reader.kindOf(file, at) !== "directory");
+    // Docker makes an empty directory where it is asked to mount a file that is missing.
+    const looksLikeFile = files.length === 0 && (reader.formats.of(path) || isModule(path));
+    for (const directory of [...(looksLikeFile ? [path] : []), ...named.filter((each) => !files.includes(each))]) {
+      const message =
+        "a directory stands where a file was meant, and nothing is read from it; check the path or the mount";
+      this.settings.warn(issueAt(placeOfFile(directory), "not-found", message));
+    }
+    const documents = files.map((file) => this.#document(reader.data(file, at, format), mount));
+    return requireLimits(layers(at, documents));
+  }
+
+  #document(root: Node, mount: readonly string[] = []): Node {
+    if (isEmpty(root)) return NOTHING;
+    if (root.kind === "scalar" && mount.length === 0 && root.value !== null) {
+      const advice = 'write "key: value", or use dotenv() for NAME=value';
+      return invalidAt(root.at, "syntax", `expected a mapping of sections, found plain text; ${advice}`);
+    }
+    return mountAt(mount, this.settings.patch.select(this.settings.dataFiles.compose(root)));
+  }
+}

@@ -1,0 +1,102 @@
+import type { Setter } from "../catalog/setter.js";
+import { hookIssue } from "../errors/issue.js";
+import { redact } from "../errors/redact.js";
+import { withoutFinalBreak } from "../formats/encoding.js";
+import { fromData, synchronously } from "../nodes/data.js";
+import { attempt, awaiting, invalid, invalidAt, type Node, type Scalar } from "../nodes/node.js";
+import { derive, issueAt, originOf } from "../nodes/place.js";
+import { concealed, textual, type Variables } from "../sources/variables.js";
+import { placeholderAdvice, wrappingAdvice } from "../values/slips.js";
+import { countsAsUnset, isRefused } from "../values/text.js";
+import { isInjected } from "./kubernetes.js";
+import type { LayerSettings } from "./layer.js";
+
+export const FILE_SUFFIX = "_FILE";
+
+const isSet = (node: Node | undefined) => node !== undefined && !(node.kind === "scalar" && node.text === "");
+
+function parsed(node: Node | undefined, { name, parse, model }: Setter): Node | undefined {
+  if (!parse || node?.kind !== "scalar") return node;
+  const text = node.text ?? "";
+  try {
+    const value = synchronously(parse(text));
+    return value === undefined ? undefined : fromData(value, derive(node.at));
+  } catch (cause) {
+    const issue = hookIssue(`parsing ${name}`, cause, "", originOf(node.at));
+    return invalid(node.at, [redact(issue, model.holdsSecret || node.at.from.isSecret ? [text] : [])]);
+  }
+}
+
+/** The environment, a .env file or a directory of secrets, as values for keys. Each set makes layers of its own. */
+export class VariableSet {
+  /** A variable that one of the sets `above` has too counts only there. */
+  constructor(
+    readonly variables: Variables,
+    readonly settings: LayerSettings,
+    readonly above: readonly VariableSet[] = [],
+  ) {}
+
+  /** Whether a library or the application maps the variable itself. */
+  isMapped(name: string): boolean {
+    return this.settings.catalog.variables.has(name) || Object.hasOwn(this.settings.environ, name);
+  }
+
+  /** What a variable gives its key. `NAME_FILE` counts only if it is no variable in its own right. */
+  valueFor(setter: Setter, takesFile = !this.isMapped(setter.name + FILE_SUFFIX)): Node | undefined {
+    const { name, path } = setter;
+    const node = this.#read(setter, takesFile);
+    if (!node || this.above.some((set) => set.#read(setter, takesFile) && !set.#isInjected(name))) return undefined;
+    const value = parsed(concealed(node, this.settings.catalog.variables.get(name) === true), setter);
+    const warn = (message: string | undefined) =>
+      message && this.settings.warn(issueAt(node.at, "invalid-value", message, path.join(".")));
+
+    if (value && this.#isInjected(name) && isRefused(value, setter.model)) {
+      warn(`${name} is ignored, as Kubernetes set it for a Service; set it yourself, or set enableServiceLinks: false`);
+      return undefined;
+    }
+    if (node.kind !== "scalar" || !node.at.from.isVariable) return value;
+    if (node.at.from.origin.kind === "env") warn(setter.parse ? undefined : wrappingAdvice(node));
+    else if (this.settings.catalog.memberAt(path)) warn(this.#placeholderIn(node, setter));
+    return value;
+  }
+
+  /** Whether the variable has a value that can count. */
+  gives(setter: Setter): boolean {
+    return this.#read(setter, !this.isMapped(setter.name + FILE_SUFFIX)) !== undefined;
+  }
+
+  /** The content of the file that a variable names. */
+  fileNamedBy({ at, text = "" }: Scalar): Node {
+    const { reader } = this.settings.dataFiles;
+    const read = () => withoutFinalBreak(reader.text(reader.locate(text, at), at));
+    return awaiting(
+      "not-found",
+      attempt(at, () => textual(derive(at, { isVariable: false }), read())),
+    );
+  }
+
+  #isInjected(name: string): boolean {
+    return isInjected(name, this.variables.get(name), this.variables);
+  }
+
+  #placeholderIn(node: Scalar, { name, model }: Setter): string | undefined {
+    if (node.isVerbatim) return undefined;
+    const isKnown = (other: string) => [this, ...this.above].some((set) => set.variables.get(other));
+    const isSecret = model.holdsSecret || this.settings.catalog.variables.get(name) === true;
+    return (
+      placeholderAdvice(node.text ?? "", isKnown, isSecret) &&
+      "${...} is plain text here, as nothing expands in a .env file; write the value out, or put it in single quotes"
+    );
+  }
+
+  #read({ name, model }: Setter, takesFile: boolean): Node | undefined {
+    let value = this.variables.get(name);
+    const pointer = takesFile ? this.variables.get(name + FILE_SUFFIX) : undefined;
+    if (pointer?.kind === "scalar" && isSet(pointer)) {
+      if (isSet(value))
+        return invalidAt(pointer.at, "conflict", `both ${name} and ${name}${FILE_SUFFIX} are set; unset one of them`);
+      value = this.fileNamedBy(pointer);
+    }
+    return value && countsAsUnset(value, model) ? undefined : value;
+  }
+}

@@ -1,0 +1,183 @@
+import type { Slice } from "../bind/slice.js";
+import type { Definition } from "../catalog/definition.js";
+import type { Section } from "../catalog/section.js";
+import { longForm } from "../catalog/setter.js";
+import type { AnySpec } from "../catalog/spec.js";
+import { embed } from "../compose/embed.js";
+import type { Keyed } from "../compose/keys.js";
+import type { PendingIssue } from "../errors/issue.js";
+import { Model, UNTYPED } from "../model/model.js";
+import type { Node, Scalar } from "../nodes/node.js";
+import { splitPath, startsWith } from "../nodes/path.js";
+import type { Reader } from "../sources/reader.js";
+import type { Context } from "./context.js";
+import { filterKeys, withoutForeignKeys } from "./foreign-keys.js";
+import { type References, referentOf } from "./references.js";
+import { Renaming } from "./renaming.js";
+import { type Host, Slot } from "./slot.js";
+
+const NONE: readonly never[] = [];
+const passages = new Map<string, Model>();
+
+/** The model of a mapping that a plugin's field only passes through. */
+function passageTo(key: string): Model {
+  const model = passages.get(key) ?? Model.of({ type: "object", properties: { [key]: true }, required: [key] });
+  passages.set(key, model);
+  return model;
+}
+
+/** The model by which a definition reads the top of a section. */
+export function modelAtTop(section: Section, definition: Definition | undefined): Model {
+  const key = definition?.path[section.path.length];
+  return key === undefined ? (definition?.model ?? UNTYPED) : passageTo(key);
+}
+
+/** JSON cannot leave a section empty, and says null instead. */
+function withoutNulls(nodes: readonly Node[], model: Model): readonly Node[] {
+  const isNull = (node: Node) => node.kind === "scalar" && node.value === null;
+  const saysNothing = () => model.type === "any" || (model.admits("object") && !model.admits("null"));
+  return nodes.some(isNull) && saysNothing() ? nodes.filter((node) => !isNull(node)) : nodes;
+}
+
+/**
+ * One definition, laid over what the layers say of its section: the slots that its model makes of those nodes, and
+ * the slice that results. All definitions of a section get the same nodes, and each has a binding of its own.
+ * A section that no library has defined has one binding, with no definition.
+ */
+export class Binding implements Host {
+  readonly path: readonly string[];
+  /** The slot at the section's path. */
+  readonly top: Slot;
+  /** Its value may depend on other sections. */
+  isDynamic: boolean;
+  hooksReadOthers = false;
+  slice: Slice | "under way" | undefined;
+  /** The binding that it lies on or replaces, until it has a slice. If their data is the same, so is their value. */
+  earlier: Binding | undefined;
+  /** The definition's spec at the time. A later `define` may change its hooks. */
+  readonly #spec: AnySpec | undefined;
+  /** For a plugin: the slots from the top down to its field. */
+  #way: readonly Slot[] | undefined;
+
+  /** `nodes` is what this tree's own layers say; in an overlay they add to the binding `beneath`. */
+  constructor(
+    readonly tree: { readonly context: Context; readonly references: References },
+    readonly section: Section,
+    readonly definition: Definition | undefined,
+    nodes: readonly Node[],
+    beneath?: Binding,
+  ) {
+    const model = modelAtTop(section, definition);
+    const defaults = this.#isPlugin ? NONE : (definition?.defaults ?? NONE);
+    const stack = (beneath?.top.stack ?? defaults).concat(definition ? withoutNulls(nodes, model) : nodes);
+    this.path = section.path;
+    this.#spec = definition?.spec;
+    this.isDynamic = beneath?.isDynamic === true || nodes.some((node) => node.isDynamic);
+    this.top = new Slot(this, undefined, section.key, model, stack, definition ? "required" : "optional", beneath?.top);
+  }
+
+  get #isPlugin(): boolean {
+    return this.definition !== undefined && this.definition.path.length > this.section.path.length;
+  }
+
+  /** The slot of the definition's field. */
+  get root(): Slot {
+    return this.#isPlugin ? (this.#slotsOnTheWay().at(-1) as Slot) : this.top;
+  }
+
+  get reader(): Reader {
+    return this.tree.context.dataFiles.reader;
+  }
+
+  /** Whether the same data gives both the same value. */
+  hasHooksOf(other: Binding): boolean {
+    const [own, theirs] = [this.#spec, other.#spec];
+    const isSameModel = this.root.declared === other.root.declared;
+    return isSameModel && own?.transform === theirs?.transform && own?.validate === theirs?.validate;
+  }
+
+  /** Whether a slot only leads to a plugin's field. */
+  isPassage(slot: Slot): boolean {
+    return this.#isPlugin && slot.path.length < (this.definition as Definition).path.length;
+  }
+
+  /** The slot at a path from the root, under this definition's own names. */
+  slotAt(path: readonly string[]): Slot | undefined {
+    const field = this.definition?.path ?? this.path;
+    if (!startsWith(path, field))
+      return startsWith(field, path) ? this.#slotsOnTheWay()[path.length - this.path.length] : undefined;
+    return path.slice(field.length).reduce<Slot | undefined>((slot, key) => slot?.child(key), this.root);
+  }
+
+  /** The keys on the way to a plugin's field that no definition knows. */
+  issuesOnTheWay(): readonly PendingIssue[] {
+    if (!this.#isPlugin) return NONE;
+    const strays = this.#slotsOnTheWay()
+      .slice(0, -1)
+      .flatMap((slot) => slot.children.filter(({ key }) => !slot.declared.keys.has(key)));
+    return strays.flatMap((slot) => slot.settle().issues);
+  }
+
+  warn(issue: PendingIssue): void {
+    this.tree.context.warn(issue);
+  }
+
+  settersOf(path: readonly string[]): readonly string[] {
+    const { section } = this;
+    const own = Object.entries(this.tree.context.environ).map(([name, target]) => ({
+      name,
+      path: splitPath(longForm(name, target).path),
+    }));
+    const newest = section.newestName(path).join(".");
+    return [...own, ...section.variables, ...section.flags]
+      .filter((each) => each.path.join(".") === newest)
+      .map(({ name }) => name);
+  }
+
+  expand(node: Scalar, slot: Slot, key: string | undefined): Node {
+    this.isDynamic = true;
+    return this.tree.references.expand(node, slot, this, key);
+  }
+
+  referentOf(node: Node): Slot | undefined {
+    return this.isDynamic ? referentOf(node) : undefined;
+  }
+
+  isSecretToOthers(slot: Slot): boolean {
+    const { section } = this;
+    return section.definitions.length > 1 && section.isMarked(section.newestName(slot.path), "writeOnly");
+  }
+
+  ownPart(nodes: readonly Keyed[], slot: Slot, model: Model): readonly Keyed[] {
+    const { section, definition } = this;
+    if (!definition || (section.isPlain && !definition.successor)) return nodes;
+    if (model === slot.declared && slot.path.length <= definition.path.length) {
+      if (!section.namespace) nodes = filterKeys(nodes, (key) => this.#isRootKey(key));
+      nodes = new Renaming(slot, section, definition, this.tree.context).apply(nodes);
+    }
+    return withoutForeignKeys(nodes, slot, model, section, definition);
+  }
+
+  /** Other sections are no business of a root definition, whatever their names. */
+  #isRootKey(key: string): boolean {
+    const { root } = this.tree.context.catalog;
+    const name = root.members.has(key) ? key : (root.spell(key.split(".", 1)[0] as string) ?? key);
+    return root.section(name).definitions.some(({ path }) => path.length === 0);
+  }
+
+  #slotsOnTheWay(): readonly Slot[] {
+    if (this.#way) return this.#way;
+    const { path, model, defaults } = this.definition as Definition;
+    const way = [this.top];
+    for (let depth = this.path.length; depth < path.length; depth++) {
+      const [outer, key, next] = [way.at(-1) as Slot, path[depth] as string, path[depth + 1]];
+      const merged = outer.open();
+      const own = next === undefined ? model : passageTo(next);
+      const given = merged.kind === "invalid" ? [merged.top] : (outer.child(key)?.stack ?? NONE);
+      const nodes = withoutNulls(given, own).map((node) => embed(node, own, this.tree.context.dataFiles));
+      way.push(new Slot(this, outer, key, own, next === undefined ? [...defaults, ...nodes] : nodes, "required"));
+    }
+    this.#way = way;
+    return way;
+  }
+}

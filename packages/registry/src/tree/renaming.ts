@@ -1,0 +1,160 @@
+// Gives keys their newest names, one layer at a time, so that an old name keeps the precedence of its layer.
+import type { Definition } from "../catalog/definition.js";
+import { declares, type Removal, type Rename } from "../catalog/renames.js";
+import type { Section } from "../catalog/section.js";
+import { canNameFile, embed } from "../compose/embed.js";
+import type { Keyed } from "../compose/keys.js";
+import { take } from "../compose/take.js";
+import type { PendingIssue } from "../errors/issue.js";
+import { describeOrigin } from "../errors/report.js";
+import { assignment, attempt, invalidAt, mapChildren, type Node, type Scalar } from "../nodes/node.js";
+import { isSamePath, startsWith } from "../nodes/path.js";
+import { issueAt, originOf, type Place } from "../nodes/place.js";
+import { ANY_MAPPING, structure } from "../values/text.js";
+import type { Context } from "./context.js";
+import type { Slot } from "./slot.js";
+
+type Path = readonly string[];
+
+const keyPlace = (node: Node) => node.keyAt ?? node.at;
+
+/** Whether one source gave both: a file with its dotted keys, the flags, or the variables of one kind. */
+function areOfOneSource(a: Node, b: Node): boolean {
+  const [first, second] = [a.at.from, b.at.from];
+  const isAlike = first.origin.kind === second.origin.kind && first.isSecret === second.isSecret;
+  return first.origin === second.origin || (first.isTextual === true && second.isTextual === true && isAlike);
+}
+
+/** Merging has left the layers in one list. A mapping begins a layer, and assignments of its source follow it. */
+function byLayer(nodes: readonly Keyed[]): Node[][] {
+  const groups: Node[][] = [];
+  for (const [index, node] of nodes.entries()) {
+    const before = nodes[index - 1];
+    const continues =
+      node.kind === "assignment" &&
+      before !== undefined &&
+      areOfOneSource(before, node) &&
+      (before.kind === "assignment" && before.isCaseless) === node.isCaseless;
+    if (continues) groups.at(-1)?.push(node);
+    else groups.push([node]);
+  }
+  return groups;
+}
+
+/** `reference` is the text that uses the old name, if it is not used as a key. */
+export function renameWarning(at: Place, { from, to }: Rename, reference?: string): PendingIssue {
+  const issue = issueAt(at, "usage", `is renamed to ${to.join(".")}; use the new name`, from.join("."));
+  return { ...issue, oldKey: { from, to, ...(reference && { reference }) } };
+}
+
+/** A relative reference keeps meaning what it did where it was written. */
+function anchored(node: Node, path: Path): Node {
+  if (!node.isDynamic) return node;
+  if (node.kind === "scalar") return { ...node, at: { path, ...node.at } };
+  const inner = (key: string | undefined) => (node.kind === "assignment" ? node.path : key === undefined ? [] : [key]);
+  return mapChildren(node, (child, key) => anchored(child, [...path, ...inner(key)]));
+}
+
+/** The renames and removals of a section, as they apply to the nodes of one definition's outermost slot. */
+export class Renaming {
+  constructor(
+    readonly slot: Slot,
+    readonly section: Section,
+    readonly definition: Definition,
+    readonly context: Context,
+  ) {}
+
+  apply(nodes: readonly Keyed[]): Keyed[] {
+    const { slot, section, definition } = this;
+    const isOwnSlot = slot.path.length === definition.path.length;
+    const isInside = (path: Path) => path.length > slot.path.length && startsWith(path, slot.path);
+    const fits = ({ from, to }: Rename) => isInside(from) && isInside(to);
+    const renames = section.renames.filter((rename) => fits(rename) && !(isOwnSlot && this.#isIndifferent(rename)));
+    const removals = isOwnSlot ? section.removals.filter(({ from }) => isInside(from)) : [];
+    const ownNames = isOwnSlot ? section.ownNames(definition).filter(fits) : [];
+
+    return byLayer(nodes).flatMap((layer) => {
+      const { origin, isKept } = (layer[0] as Node).at.from;
+      if (origin.kind === "default" || isKept) return layer;
+      // A mapping that has moved may hold more old keys.
+      for (let before: Node[] = [], turns = 0; layer !== before && turns <= renames.length; turns++) {
+        before = layer;
+        for (const rename of renames) layer = this.#rename(layer, rename);
+      }
+      for (const removal of removals) layer = this.#remove(layer, removal);
+      for (const rename of ownNames) layer = this.#restore(layer, rename);
+      return layer;
+    }) as Keyed[];
+  }
+
+  #inside(path: Path): Path {
+    return path.slice(this.slot.path.length);
+  }
+
+  /** A definition that takes any key, and has not heard of the change, goes on seeing the key as it is written. */
+  #isIndifferent({ from, to }: (Removal & { to?: undefined }) | Rename): boolean {
+    const { model, renames, removals } = this.definition;
+    const hasHeard = [...renames, ...removals].some((own) => isSamePath(own.from, from));
+    const isNamed = (path: Path | undefined) => path !== undefined && declares(model, this.#inside(path));
+    return !hasHeard && model.at(this.#inside(from)) !== undefined && !isNamed(from) && !isNamed(to);
+  }
+
+  readonly #open = (node: Scalar, way: Path): Node => {
+    if (node.isDynamic) return this.slot.expand(node, way.join("."));
+    if (node.at.from.isTextual) return node.text?.trim().startsWith("{") ? structure(node, ANY_MAPPING) : node;
+    const model = this.slot.declared.at(way);
+    const isFile = canNameFile(node) && (model ? model.wantsFile : /\.\w+$/.test(node.value));
+    return isFile ? attempt(node.at, () => this.context.dataFiles.open(node, [])) : node;
+  };
+
+  #take(layer: Node[], path: Path): { left: Node[]; taken: Node[] } {
+    const divisions = layer.map((node) => take(node, this.#inside(path), this.#open));
+    return { left: divisions.flatMap(({ left }) => left ?? []), taken: divisions.flatMap(({ taken }) => taken) };
+  }
+
+  #placed(node: Node, { from, to }: Rename): Node {
+    return embed(assignment(this.#inside(to), anchored(node, from)), this.slot.declared, this.context.dataFiles);
+  }
+
+  #rename(layer: Node[], rename: Rename): Node[] {
+    const { left, taken } = this.#take(layer, rename.from);
+    if (taken.length === 0) return layer;
+    const rivals = this.#take(left, rename.to).taken;
+    const [below, above]: [Node[], Node[]] = [[], []];
+    for (const node of taken) {
+      const rival = rivals.find((each) => areOfOneSource(each, node));
+      if (rival) {
+        const other = describeOrigin(originOf(keyPlace(rival)));
+        const message = `is also given under its old name, ${rename.from.join(".")}; keep only the value at ${other}`;
+        above.push(assignment(this.#inside(rename.to), invalidAt(keyPlace(node), "conflict", message)));
+        continue;
+      }
+      this.context.warn(renameWarning(keyPlace(node), rename));
+      // What an extended file says lies beneath the file that names it.
+      (areOfOneSource(node, layer[0] as Node) ? above : below).push(this.#placed(node, rename));
+    }
+    return [...below, ...left, ...above];
+  }
+
+  #remove(layer: Node[], removal: Removal): Node[] {
+    const { left, taken } = this.#take(layer, removal.from);
+    const { from, advice } = removal;
+    for (const node of taken)
+      this.context.warn({
+        ...issueAt(keyPlace(node), "usage", `is no longer used: ${advice}`, from.join(".")),
+        oldKey: { from },
+      });
+    const stillReadsIt = declares(
+      this.definition.model,
+      this.#inside(this.section.pathFor(this.definition, removal.from)),
+    );
+    return stillReadsIt || this.#isIndifferent(removal) ? layer : left;
+  }
+
+  /** For an older definition, moves a value back to the name that it knows. */
+  #restore(layer: Node[], rename: Rename): Node[] {
+    const { left, taken } = this.#take(layer, rename.from);
+    const hasBothNames = declares(this.definition.model, this.#inside(rename.from));
+    return [...(hasBothNames ? layer : left), ...taken.map((node) => this.#placed(node, rename))];
+  }
+}
