@@ -1,5 +1,5 @@
 // Bundles and minifies. Unbundled, typebox and yaml take several times longer to import than all the rest.
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, parse, resolve, sep } from "node:path";
 import { build } from "esbuild";
@@ -14,8 +14,6 @@ const OPTIONS = {
   platform: "node",
   target: "node20.19",
   external: ["@cotree/registry"],
-  // Copies of cotree compare their versions to decide which does the work.
-  define: { PACKAGE_VERSION: JSON.stringify(JSON.parse(readFileSync("package.json", "utf8")).version) },
   // The packages' ES builds: they can be tree-shaken, and they ask Node for nothing.
   mainFields: ["module", "main"],
   alias: { yaml: join(folderOf("yaml"), "browser/index.js") },

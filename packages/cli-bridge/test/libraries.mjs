@@ -14,7 +14,7 @@ export const server = define({
     offset: Type.Number({ default: 1 }),
     maxFiles: Type.Integer({ default: 100 }),
     level: Type.Enum(["debug", "info"], { default: "info" }),
-    banner: Type.String({ default: "${env:HOME}: no" }),
+    banner: Type.String({ default: "${HOME}: no" }),
     tags: Type.Array(Type.String(), { default: ["base"], merge: "append" }),
     names: Type.Array(Type.String(), { default: [] }),
     limits: Type.Record(Type.String(), Type.Integer(), { default: {} }),

@@ -39,9 +39,8 @@ describe("define", () => {
   });
 
   test.each([
-    ["another model", { field: "a.b", model: Type.Object({ n: Type.String() }) }, "conflict a.b default"],
-    ["a field inside another", { field: "a.b.c" }, "conflict a.b.c default"],
-    ["a field around another", { field: "a" }, "conflict a default"],
+    ["a field inside a scalar", { field: "a.b.n.c" }, "conflict a.b.n.c default"],
+    ["a scalar around a field", { field: "a", model: Type.String() }, "conflict a default"],
     ["an empty key", { field: "x..y" }, "definition default"],
     ["a wrong environ path", { field: "x", model: counter(), environ: { N: "m" } }, "definition x default"],
     ["a malformed flag", { field: "x", model: counter(), flags: { n: "n" } }, "definition x default"],

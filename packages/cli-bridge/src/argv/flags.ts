@@ -35,13 +35,13 @@ export class Flags {
       for (const name of entry.names.filter((each) => each.startsWith("--"))) owners.set(name, "cotree itself");
     }
 
-    for (const { name, path, model } of outline.flags.filter((flag) => !Object.hasOwn(optionsMap, flag.name))) {
-      const [owner, claimant] = [owners.get(name), JSON.stringify(path.join("."))];
+    for (const { name, path, model, field } of outline.flags.filter((flag) => !Object.hasOwn(optionsMap, flag.name))) {
+      const [owner, claimant] = [owners.get(name), JSON.stringify(field)];
       if (owner)
         refuse(
           "conflict",
           name,
-          `${name} is claimed by both ${owner} and ${claimant}; give it to one key in optionsMap`,
+          `${name} is claimed by both ${owner} and ${owner === claimant ? "another of its definitions" : claimant}; give it to one key in optionsMap`,
         );
       owners.set(name, claimant);
       this.#named.set(name, { path, model });

@@ -1,4 +1,5 @@
 // What a call asks of cotree, by name. A copy that is not in charge checks that the working one has all of it.
+import manifest from "../../package.json" with { type: "json" };
 import { SPEC_KEYS } from "../catalog/catalog.js";
 import type { AnySpec } from "../catalog/spec.js";
 import { olderCopyError } from "../errors/older-copy.js";
@@ -6,10 +7,7 @@ import { OPTIONS, type Options } from "../loading/options.js";
 import { isAsyncFunction, isContainer } from "../nodes/data.js";
 import { type Source, type SourceSpec, specsOf } from "../sources/source.js";
 
-/** The build puts the package's version here. */
-declare const PACKAGE_VERSION: string;
-
-export const VERSION: string = PACKAGE_VERSION;
+export const VERSION: string = manifest.version;
 
 const FIRST_SPEC_KEYS = "field model environ flags defaults lazy transform validate onLoad".split(" ");
 const FIRST_OPTIONS =

@@ -37,6 +37,7 @@ export interface SettledSlot {
   decoded: { readonly value: unknown } | undefined;
   open(): Merged;
   settle(): SettledSlot;
+  warnAt(node: { readonly at: Place }, message: string): void;
   child(key: string): SettledSlot | undefined;
   /** The issue for its having no value. */
   missing(): PendingIssue;

@@ -2,7 +2,7 @@ import type { Definition } from "../catalog/definition.js";
 import { hookIssue, type PendingIssue } from "../errors/issue.js";
 import { isSameData, synchronously } from "../nodes/data.js";
 import { type KeyPath, splitPath } from "../nodes/path.js";
-import { originOf } from "../nodes/place.js";
+import { DEFAULT_PLACE, originOf } from "../nodes/place.js";
 import { decode } from "./decode.js";
 import { sealDeep, thaw } from "./seal.js";
 import { descend, type SettledSlot } from "./settled-slot.js";
@@ -48,7 +48,15 @@ function runHooks(
       sealDeep(value, root);
     }
     hook = "validate";
-    if (issues.length === 0) synchronously(spec.validate?.(value, (path, message) => report(path, message)));
+    const { validate } = spec;
+    const result =
+      issues.length === 0 ? synchronously(spec.validate?.(value, (path, message) => report(path, message))) : undefined;
+    // Other libraries take a predicate, or a function that returns the complaint.
+    if (validate && validate.length < 2 && (result === false || typeof result === "string"))
+      root.warnAt(
+        { at: DEFAULT_PLACE },
+        "what validate returns is ignored; call its second argument, report(path, message)",
+      );
     return value;
   } catch (cause) {
     issues.push(hookIssue(hook, cause, field, originOf(root.place)));

@@ -1,5 +1,7 @@
+import { dirname } from "node:path";
 import { errorOf } from "../errors/config-error.js";
 import type { PendingIssue } from "../errors/issue.js";
+import { checkArgument, PATH } from "../errors/options.js";
 import { normalise } from "../formats/encoding.js";
 import { Formats } from "../formats/parse.js";
 import { parseYaml } from "../formats/yaml.js";
@@ -19,6 +21,7 @@ export interface DefinitionEntry {
 
 /** Reads models from a YAML file: values are defaults and imply types, comments describe, and `oc_` keys refine. */
 export function definitions(path: string | URL): DefinitionEntry[] {
+  checkArgument("the path of definitions()", path, PATH);
   const reader = new Reader(new Disk(), new Formats(), process.cwd());
   const at = placeOfFile(reader.locate(path));
   const text = normalise(reader.text(reader.locate(path), at));
@@ -31,13 +34,13 @@ export function definitions(path: string | URL): DefinitionEntry[] {
   // By position, as a schema that is reused would report its issues again.
   const issues = new Map<number | undefined, PendingIssue>();
   let field = "";
-  const translator = new Translator(root, comments, (place, message) => {
+  const translator = new Translator(root, dirname(reader.locate(path)), comments, (place, message) => {
     if (!issues.has(place.offset)) issues.set(place.offset, issueAt(place, "definition", message, field));
   });
   const entries = [...root.entries].map(([key, node]) => {
     field = key;
     if (key.startsWith("oc_")) translator.report(node.keyAt ?? node.at, `${key} belongs under a key, not at the top`);
-    return { field, model: translator.translate(node).model } as unknown as DefinitionEntry;
+    return { field, model: translator.translate({ path: [key], node }).model } as unknown as DefinitionEntry;
   });
   if (issues.size > 0) throw errorOf([...issues.values()]);
   return entries;

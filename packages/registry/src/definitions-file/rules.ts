@@ -28,7 +28,8 @@ const BOUNDS: Record<string, Record<string, string>> = {
   minlength: { string: "minLength", array: "minItems", object: "minProperties" },
   maxlength: { string: "maxLength", array: "maxItems", object: "maxProperties" },
 };
-const RULES = ["type", ...Object.keys(BOUNDS), "regex", "allowed", "required", "nullable"];
+const SWITCHES = ["required", "nullable", "secret"];
+const RULES = ["type", ...Object.keys(BOUNDS), "regex", "allowed", "schema", "allow_unknown", ...SWITCHES];
 
 /** What an `oc_schema` mapping says. */
 export interface Rules {
@@ -36,12 +37,30 @@ export interface Rules {
   readonly keywords: PlainObject;
   /** The items that a list may hold. */
   readonly allowedItems?: unknown[] | undefined;
-  readonly isRequired: boolean;
-  readonly isNullable: boolean;
+  /** The `schema` rule: the rules of a list's items, or those of each key of a mapping. */
+  readonly inner?: Node | undefined;
+  /** The `allow_unknown` rule: whether other keys may be given, or their rules. */
+  readonly rest?: Node | boolean | undefined;
+  readonly isRequired?: boolean | undefined;
+  /** Undefined if the rule is not given. */
+  readonly isNullable?: boolean | undefined;
 }
 
 const textOf = (node: Node | undefined) => (node?.kind === "scalar" && node.text) || "";
 const scalarValue = (node: Node | undefined) => (node?.kind === "scalar" ? node.value : undefined);
+
+function switchOf(node: Node | undefined): boolean | undefined {
+  const reading = readBoolean(textOf(node));
+  return "value" in reading ? reading.value : undefined;
+}
+
+/** The type that some rules make sense for, where neither a name nor a default tells it. */
+function hintedType(entries: Mapping["entries"]): string | undefined {
+  const inner = entries.get("schema");
+  const isOfKeys = inner?.kind === "mapping" && [...inner.entries.values()].every(({ kind }) => kind === "mapping");
+  if (inner || entries.has("allow_unknown")) return inner && !isOfKeys ? "array" : "object";
+  return entries.has("regex") ? "string" : entries.has("min") || entries.has("max") ? "number" : undefined;
+}
 
 /** A pattern matches the whole value, unless it has an anchor of its own. */
 function patternOf(node: Node, report: Report): string | undefined {
@@ -69,8 +88,7 @@ export function readRules({ entries }: Mapping, implied: string | undefined, rep
   const name = textOf(named).toLowerCase();
   if (named && !TYPES.has(name))
     report(named.at, `unsupported type ${quote(name)}${hint(name, [...TYPES.keys()], "types")}`);
-  const hinted = entries.has("regex") ? "string" : entries.has("min") || entries.has("max") ? "number" : undefined;
-  const type = TYPES.get(name) ?? implied ?? hinted;
+  const type = TYPES.get(name) ?? implied ?? hintedType(entries);
   const keywords: PlainObject = {};
   let allowedItems: unknown[] | undefined;
 
@@ -82,8 +100,19 @@ export function readRules({ entries }: Mapping, implied: string | undefined, rep
         `${rule} does not apply to ${type ? `the type ${type}` : "a value with no type"}; set the type, or remove it`,
       );
     if (!RULES.includes(rule)) report(at, `unsupported rule ${quote(rule)}${hint(rule, RULES, "rules")}`);
-    else if (rule === "required" || rule === "nullable") {
-      if (!("value" in readBoolean(textOf(node)))) report(node.at, `${rule} takes true or false`);
+    else if (SWITCHES.includes(rule)) {
+      if (switchOf(node) === undefined) report(node.at, `${rule} takes true or false`);
+    } else if (rule === "schema") {
+      if (type !== "array" && type !== "object") misplaced();
+      else if (node.kind !== "mapping" && (type === "object" || node.kind !== "scalar"))
+        report(
+          node.at,
+          type === "array" ? "schema takes the rules of the items" : "schema takes the rules of each key",
+        );
+    } else if (rule === "allow_unknown") {
+      if (type !== "object") misplaced();
+      else if (node.kind !== "mapping" && switchOf(node) === undefined)
+        report(node.at, "allow_unknown takes true, false or the rules of the other keys");
     } else if (rule === "regex") {
       if (type === "string") keywords.pattern = patternOf(node, report);
       else misplaced();
@@ -104,9 +133,9 @@ export function readRules({ entries }: Mapping, implied: string | undefined, rep
       else misplaced();
     }
   }
-  const isSet = (rule: string) => {
-    const flag = readBoolean(textOf(entries.get(rule)));
-    return "value" in flag && flag.value;
-  };
-  return { type, keywords, allowedItems, isRequired: isSet("required"), isNullable: isSet("nullable") };
+  const [isRequired, isNullable, isSecret] = SWITCHES.map((rule) => switchOf(entries.get(rule)));
+  if (isSecret) keywords.writeOnly = true;
+  const unknown = entries.get("allow_unknown");
+  const rest = unknown?.kind === "mapping" ? unknown : switchOf(unknown);
+  return { type, keywords, allowedItems, inner: entries.get("schema"), rest, isRequired, isNullable };
 }

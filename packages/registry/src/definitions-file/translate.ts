@@ -1,53 +1,38 @@
 import { quote } from "../errors/report.js";
 import { hint } from "../errors/suggest.js";
+import { WRITTEN, type Written } from "../model/defaults.js";
 import type { PlainObject } from "../nodes/data.js";
 import { mapping, type Node } from "../nodes/node.js";
+import { originOf } from "../nodes/place.js";
 import type { Comments } from "./comments.js";
+import { foreignDialectIn } from "./dialects.js";
 import { type Report, type Rules, readRules } from "./rules.js";
+import { declarationOf, defaultOf, itemsOf, memberOf, referentOf, typeOf } from "./sample.js";
 
 const MARKERS = ["oc_default", "oc_schema", "oc_schema_id"];
-
-/** A node of a definitions file, with its `oc_` keys set apart. */
-interface Declaration {
-  /** The node that gives the default and implies the type. */
-  readonly sample: Node | undefined;
-  readonly schema?: Node | undefined;
-}
 
 interface Translation {
   readonly model: PlainObject;
   readonly isRequired: boolean;
+  /** A null default then only says that the user must give the value. */
+  readonly refusesNull?: boolean;
 }
 
-function declarationOf(node: Node): Declaration {
-  if (node.kind !== "mapping" || ![...node.entries.keys()].some((key) => key.startsWith("oc_")))
-    return { sample: node };
-  const plain = new Map([...node.entries].filter(([key]) => !key.startsWith("oc_")));
-  return {
-    sample: node.entries.get("oc_default") ?? (plain.size > 0 ? mapping(node.at, plain) : undefined),
-    schema: node.entries.get("oc_schema"),
-  };
+/** A key of the file, with what its surroundings say of it. */
+interface Subject {
+  readonly path: readonly string[];
+  /** Absent if only the `schema` rule of its parent names it. */
+  readonly node: Node | undefined;
+  /** What the `schema` rule of its parent says of it. */
+  readonly inherited?: Node | undefined;
+  /** The same key in the other items of a list. */
+  readonly peers?: readonly Node[];
 }
 
-function typeOf(sample: Node | undefined): string | undefined {
-  if (sample?.kind !== "scalar") return sample && (sample.kind === "list" ? "array" : "object");
-  if (typeof sample.value === "number")
-    return /^[+-]?(?:\d+|0[xo][\da-f]+)$/i.test(sample.text ?? "") ? "integer" : "number";
-  return sample.value === null ? undefined : typeof sample.value;
-}
-
-/** The default that a node gives. Where the model is of strings, `1.10` stays as written. */
-function defaultOf(node: Node, model: unknown): unknown {
-  const { sample } = declarationOf(node);
-  const { type, items, properties } = (model ?? {}) as { type?: unknown; items?: unknown; properties?: PlainObject };
-  if (sample?.kind === "list")
-    return sample.items.map((item) => defaultOf(item, items)).filter((item) => item !== undefined);
-  if (sample?.kind === "mapping") {
-    const entries = [...sample.entries].map(([key, child]) => [key, defaultOf(child, properties?.[key])]);
-    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-  }
-  if (sample?.kind !== "scalar") return undefined;
-  return sample.value !== null && [type].flat().includes("string") ? sample.text : sample.value;
+/** A key's own rules, over those that its parent gives it. */
+function joined(inherited: Node | undefined, own: Node | undefined): Node | undefined {
+  if (inherited?.kind !== "mapping" || own?.kind !== "mapping") return own ?? inherited;
+  return mapping(own.at, new Map([...inherited.entries, ...own.entries]));
 }
 
 /** Turns the nodes of a definitions file into JSON Schema. */
@@ -56,7 +41,8 @@ export class Translator {
   readonly #inProgress = new Set<string>();
 
   constructor(
-    root: Node,
+    readonly root: Node,
+    readonly directory: string,
     readonly comments: Comments,
     readonly report: Report,
   ) {
@@ -64,47 +50,88 @@ export class Translator {
   }
 
   /** The model of the value of a key. */
-  translate(node: Node): Translation {
-    const { sample, schema } = declarationOf(node);
-    const description = this.comments.describe(node.keyAt?.offset);
-    const { model, isRequired } =
-      schema?.kind === "scalar" ? this.#reuse(schema, String(schema.text)) : this.#build(sample, schema);
+  translate(subject: Subject): Translation {
+    const { node, inherited, path } = subject;
+    const { sample, schema: own } = declarationOf(node);
+    const schema = joined(inherited, own);
+    const description = this.comments.describe((node ?? inherited)?.keyAt?.offset);
+    const { model, isRequired, refusesNull } =
+      schema?.kind === "scalar" ? this.#reuse(schema, String(schema.text), path) : this.#build(subject, sample, schema);
     const isOwnDefault = sample !== undefined && (sample.kind !== "mapping" || schema?.kind === "scalar");
-    // `required: true` beside a null default says that the user must give the value.
     const preset = isOwnDefault ? defaultOf(node, model) : undefined;
-    const hasDefault =
-      preset !== undefined && (preset !== null || model.type === undefined || Array.isArray(model.type));
+    const takesNull = !refusesNull && (model.type === undefined || Array.isArray(model.type));
+    const hasDefault = preset !== undefined && (preset !== null || takesNull);
     return {
-      model: { ...model, ...(description ? { description } : {}), ...(hasDefault ? { default: preset } : {}) },
-      isRequired: isRequired || hasDefault || sample?.kind === "mapping",
+      model: {
+        ...model,
+        ...(description && { description }),
+        ...(hasDefault && this.#default(preset, sample as Node)),
+      },
+      isRequired: isRequired || hasDefault || sample?.kind === "mapping" || (preset === null && refusesNull === true),
+      refusesNull: refusesNull === true,
     };
   }
 
-  #build(sample: Node | undefined, schema: Node | undefined): Translation {
-    if (schema && schema.kind !== "mapping")
-      this.report(schema.at, "oc_schema takes a mapping of rules, or the name of an oc_schema_id");
-    const implied = typeOf(sample);
-    const rules: Rules =
-      schema?.kind === "mapping"
-        ? readRules(schema, implied, this.report)
-        : { type: implied, keywords: {}, isRequired: false, isNullable: false };
-    const { type, keywords, allowedItems, isNullable } = rules;
-    const model: PlainObject = { ...(type ? { type: isNullable ? [type, "null"] : type } : {}), ...keywords };
-    if (isNullable && Array.isArray(keywords.enum)) model.enum = [...keywords.enum, null];
-
-    const first = sample?.kind === "list" ? sample.items[0] : undefined;
-    if (first || allowedItems) {
-      const { default: _, ...item } = first ? this.translate(first).model : {};
-      model.items = allowedItems ? { ...item, enum: allowedItems } : item;
-    } else if (sample?.kind === "mapping" && sample.entries.size > 0) {
-      const members = [...sample.entries].map(([key, child]) => [key, this.translate(child)] as const);
-      model.properties = Object.fromEntries(members.map(([key, member]) => [key, member.model]));
-      model.required = members.filter(([, member]) => member.isRequired).map(([key]) => key);
-    }
-    return { model, isRequired: rules.isRequired };
+  #default(value: unknown, sample: Node): PlainObject {
+    const isVerbatim = sample.kind === "scalar" && sample.isVerbatim === true;
+    const written: Written = { origin: originOf(sample.at), directory: this.directory, isVerbatim };
+    // An older cotree would take a reference for text. This mark lets a newer one tell.
+    return { default: value, ...(JSON.stringify(value).includes("${") && { "x-language": true }), [WRITTEN]: written };
   }
 
-  #reuse({ at }: Node, name: string): Translation {
+  #build(subject: Subject, sample: Node | undefined, schema: Node | undefined): Translation {
+    if (schema && schema.kind !== "mapping")
+      this.report(schema.at, "oc_schema takes a mapping of rules, or the name of an oc_schema_id");
+    const implied = typeOf(referentOf(sample, subject.path, this.root), subject.peers);
+    const rules: Rules =
+      schema?.kind === "mapping" ? readRules(schema, implied, this.report) : { type: implied, keywords: {} };
+    const { type, keywords, isNullable, isRequired = false } = rules;
+    const refusesNull = isNullable === false || (isRequired && !isNullable);
+    const warning = foreignDialectIn(sample);
+    const model: PlainObject = {
+      ...(type ? { type: isNullable ? [type, "null"] : type } : refusesNull && { not: { type: "null" } }),
+      ...keywords,
+      ...(warning && { "~warning": warning }),
+      ...(sample?.kind === "list" || type === "array"
+        ? this.#items(subject, rules)
+        : this.#keys(subject, sample, rules)),
+    };
+    if (isNullable && Array.isArray(keywords.enum)) model.enum = [...keywords.enum, null];
+    return { model, isRequired, refusesNull };
+  }
+
+  #items({ node, path, peers = [] }: Subject, { inner, allowedItems }: Rules): PlainObject {
+    const [first, ...others] = itemsOf(node);
+    if (!first && !inner) return allowedItems ? { items: { enum: allowedItems } } : {};
+    const subject = {
+      path: [...path, "0"],
+      node: first,
+      inherited: inner,
+      peers: [...others, ...peers.flatMap(itemsOf)],
+    };
+    const { default: _, ...item } = this.translate(subject).model;
+    return { items: allowedItems ? { ...item, enum: allowedItems } : item };
+  }
+
+  #keys({ node, path, peers = [] }: Subject, sample: Node | undefined, { inner, rest }: Rules): PlainObject {
+    const keys = new Set([sample, inner].flatMap((each) => (each?.kind === "mapping" ? [...each.entries.keys()] : [])));
+    const members = [...keys].map((key) => {
+      const [inherited, own] = [memberOf(inner, key), memberOf(node, key)];
+      const others = peers.flatMap((peer) => memberOf(peer, key) ?? []);
+      return [key, this.translate({ path: [...path, key], node: own, inherited, peers: others })] as const;
+    });
+    const additionalProperties =
+      typeof rest === "object" ? this.translate({ path, node: undefined, inherited: rest }).model : rest;
+    return {
+      ...(members.length > 0 && {
+        properties: Object.fromEntries(members.map(([key, member]) => [key, member.model])),
+        required: members.filter(([, member]) => member.isRequired).map(([key]) => key),
+      }),
+      ...(rest !== undefined && { additionalProperties }),
+    };
+  }
+
+  #reuse({ at }: Node, name: string, path: readonly string[]): Translation {
     const declared = this.#named.get(name);
     if (!declared || this.#inProgress.has(name)) {
       const unknown = `no oc_schema_id is named ${quote(name)}${hint(name, [...this.#named.keys()], "names")}`;
@@ -112,7 +139,7 @@ export class Translator {
       return { model: {}, isRequired: false };
     }
     this.#inProgress.add(name);
-    const translation = this.translate(declared);
+    const translation = this.translate({ path, node: declared });
     this.#inProgress.delete(name);
     return translation;
   }

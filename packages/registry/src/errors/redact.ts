@@ -28,24 +28,34 @@ export function withoutFragments(message: string, text: string): string {
   return message.replace(/[\p{L}\p{N}_]{4,}/gu, (word) => (text.includes(word) ? MASK : word));
 }
 
-function withoutSecret(message: string, secret: string): string {
-  const spellings = new Set([secret, secret.trim(), JSON.stringify(secret).slice(1, -1)]);
-  spellings.delete("");
+function withoutSpelling(message: string, spelling: string): string {
   // A very short secret is masked only where it stands alone, or every message would be shredded.
-  const edge = secret.length < 4 ? "\\w" : "\\0";
-  for (const spelling of spellings) {
-    if (!message.includes(spelling)) continue;
-    const escaped = spelling.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-    message = message.replace(new RegExp(`(?<!${edge})${escaped}(?!${edge})`, "g"), MASK);
-  }
-  return message;
+  const edge = spelling.length < 4 ? "\\w" : "\\0";
+  const escaped = spelling.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  return message.replace(new RegExp(`(?<!${edge})${escaped}(?!${edge})`, "g"), MASK);
+}
+
+const maskers = new WeakMap<readonly string[], (text: string) => string>();
+
+/** A function that masks the secrets. Its time does not grow with their number, as each issue of a load needs it. */
+function maskerOf(secrets: readonly string[]): (text: string) => string {
+  const spellings = new Set(secrets.flatMap((secret) => [secret, secret.trim(), JSON.stringify(secret).slice(1, -1)]));
+  spellings.delete("");
+  const lengths = [...new Set([...spellings].map(({ length }) => length))].sort((a, b) => b - a);
+  return (text) => {
+    const found = new Set<string>();
+    for (const length of lengths)
+      for (let at = 0; at + length <= text.length; at++)
+        if (spellings.has(text.slice(at, at + length))) found.add(text.slice(at, at + length));
+    return [...found].reduce(withoutSpelling, maskUrls(text));
+  };
 }
 
 /** Masks secrets in what the user's code said. A cause that would show one is replaced by its masked message. */
 export function redact(issue: PendingIssue, secrets: readonly string[]): PendingIssue {
   if (!issue.foreign) return issue;
-  const longestFirst = secrets.toSorted((a, b) => b.length - a.length);
-  const clean = (text: string) => longestFirst.reduce(withoutSecret, maskUrls(text));
+  const clean = maskers.get(secrets) ?? maskerOf(secrets);
+  maskers.set(secrets, clean);
   if (issue.cause === undefined) return { ...issue, message: clean(issue.message) };
 
   const isParserError = issue.cause instanceof SyntaxError;

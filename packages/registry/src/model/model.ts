@@ -1,9 +1,8 @@
 import { MAX_DEPTH } from "../errors/limits.js";
 import { spelling } from "../errors/suggest.js";
-import { fromData } from "../nodes/data.js";
 import type { Node } from "../nodes/node.js";
 import { firstKey, isIndex } from "../nodes/path.js";
-import { DEFAULT_PLACE } from "../nodes/place.js";
+import { defaultNodeOf, WRITTEN, type Written } from "./defaults.js";
 import { Family } from "./family.js";
 import { type Decoder, decodersOf, itemParts, type ModelType, membersOf, positionsOf, typeOf } from "./keywords.js";
 import { keysOf, marksFor, memberOf } from "./members.js";
@@ -19,6 +18,7 @@ interface Children {
   members?: Map<string, Model>;
   items?: readonly Model[];
   holdsSecret?: boolean;
+  holdsReference?: boolean;
 }
 
 /** A schema as the rest of cotree sees it: a type, a default, and the models of keys and items, made when asked for. */
@@ -57,7 +57,10 @@ export class Model {
     this.decoders = decodersOf(parts);
     const preset = this.type === "never" ? undefined : this.keyword("default");
     this.default = typeof preset === "function" && type !== "opaque" ? preset() : preset;
-    this.defaultNode = this.default === undefined ? undefined : fromData(this.default, DEFAULT_PLACE);
+    this.defaultNode =
+      this.default === undefined
+        ? undefined
+        : defaultNodeOf(this.default, this.keyword(WRITTEN) as Written | undefined);
   }
 
   /** The branches of a union, however nested; for any other model, itself. */
@@ -205,19 +208,27 @@ export class Model {
   /** Whether it, or anything that it may contain, is secret. */
   get holdsSecret(): boolean {
     if (!this.admitsContainer) return this.isSecret;
-    if (this.#known.holdsSecret === undefined) {
-      const reached = new Set<Model>([this]);
-      for (const model of reached) {
-        const items = model.admits("array")
-          ? Array.from({ length: model.positions + 1 }, (_, at) => model.item(at))
-          : [];
-        for (const child of [...[...model.keys].map((key) => model.member(key)), model.rest, ...items]) {
-          if (child) reached.add(child);
-        }
-      }
-      this.#known.holdsSecret = [...reached].some((model) => model.isSecret);
-    }
+    this.#known.holdsSecret ??= this.#reaches((model) => model.isSecret);
     return this.#known.holdsSecret;
+  }
+
+  /** Whether its default, or that of anything that it may contain, may hold a reference. */
+  get holdsReference(): boolean {
+    if (!this.admitsContainer) return this.defaultNode?.isDynamic === true;
+    this.#known.holdsReference ??= this.#reaches((model) => model.defaultNode?.isDynamic === true);
+    return this.#known.holdsReference;
+  }
+
+  #reaches(isWanted: (model: Model) => boolean): boolean {
+    const reached = new Set<Model>([this]);
+    for (const model of reached) {
+      if (isWanted(model)) return true;
+      const items = model.admits("array") ? Array.from({ length: model.positions + 1 }, (_, at) => model.item(at)) : [];
+      for (const child of [...[...model.keys].map((key) => model.member(key)), model.rest, ...items]) {
+        if (child) reached.add(child);
+      }
+    }
+    return false;
   }
 }
 

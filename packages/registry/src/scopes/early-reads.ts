@@ -62,17 +62,20 @@ export class EarlyReads {
     if (this.#reads.size < MOST_REMEMBERED) this.#reads.set(read.path.join("."), { ...read, definition });
   }
 
-  /** Warns of each key that was read from `fallback`, and has another value in `loaded`. */
+  /** Warns once for each field where `loaded` differs in something that was read from `fallback`. */
   review(fallback: Tree, loaded: Tree): void {
-    const stale = new Map<string, CallSite | undefined>();
+    const stale = new Map<string, Map<string, string | undefined>>();
     for (const { path, site, definition } of this.#reads.values()) {
-      for (const key of differences(fallback, loaded, path, definition))
-        if (!stale.has(key.join("."))) stale.set(key.join("."), site);
+      for (const key of differences(fallback, loaded, path, definition)) {
+        const field = (definition ?? loaded.context.catalog.memberAt(key))?.path.join(".") ?? key[0] ?? "";
+        const keys = stale.get(field) ?? new Map<string, string | undefined>();
+        stale.set(field, keys.set(key.join("."), keys.get(key.join(".")) ?? describeSite(site)));
+      }
     }
     this.#reads.clear();
-    for (const [path, site] of stale) {
-      const where = describeSite(site);
-      const message = `was read${where ? ` at ${where}` : ""} before the configuration was loaded, and has another value now; read it inside a function, or call configureSync first`;
+    for (const [path, keys] of stale) {
+      const reads = [...keys].map(([key, where]) => (where ? `${key} at ${where}` : key)).join(", ");
+      const message = `was read before the configuration was loaded, and has another value now (${reads}); read it inside a function, or call configureSync first`;
       loaded.context.warn({ code: "usage", path, message, origin: DEFAULT_ORIGIN });
     }
   }

@@ -7,9 +7,11 @@ import { embed } from "../compose/embed.js";
 import type { Keyed } from "../compose/keys.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { Model, UNTYPED } from "../model/model.js";
-import type { Node, Scalar } from "../nodes/node.js";
+import { flatten, type Node, type Scalar } from "../nodes/node.js";
 import { splitPath, startsWith } from "../nodes/path.js";
+import { originOf } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
+import { isBlankVariable } from "../values/text.js";
 import type { Context } from "./context.js";
 import { filterKeys, withoutForeignKeys } from "./foreign-keys.js";
 import { type References, referentOf } from "./references.js";
@@ -116,6 +118,25 @@ export class Binding implements Host {
       .slice(0, -1)
       .flatMap((slot) => slot.children.filter(({ key }) => !slot.declared.keys.has(key)));
     return strays.flatMap((slot) => slot.settle().issues);
+  }
+
+  /** If some of the issues are with blank variables: the binding in which those are unset. */
+  withoutRefusedBlanks(issues: readonly PendingIssue[]): Binding | undefined {
+    const refused = new Set(issues.map(({ origin }) => JSON.stringify(origin)));
+    const isRefused = (node: Node): boolean =>
+      node.kind === "assignment"
+        ? isRefused(node.operand)
+        : isBlankVariable(node) && refused.has(JSON.stringify(originOf(node.at)));
+    const given = flatten(this.top.stack.filter((node) => !this.definition?.defaults.includes(node)));
+    if (!given.some(isRefused)) return undefined;
+    const binding = new Binding(
+      this.tree,
+      this.section,
+      this.definition,
+      given.filter((node) => !isRefused(node)),
+    );
+    binding.earlier = this.earlier;
+    return binding;
   }
 
   warn(issue: PendingIssue): void {

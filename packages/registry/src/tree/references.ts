@@ -112,7 +112,7 @@ export class References {
       lookUp: (target, isWhole, text) => this.#lookUp(target, slot, user, node.at, isWhole, text),
     };
     const result = expand(node, around);
-    if (user.definition && !node.isVerbatim) this.#warnOfPlainText(node, around);
+    if (user.definition) this.#warnOfPlainText(node, around);
     this.#values += result.size - 1;
 
     if (result.size > 1 && this.#values > MAX_VALUES) return invalidAt(node.at, "limit", TOO_MANY_VALUES);
@@ -162,16 +162,15 @@ export class References {
   }
 
   /** Text that is left alone, but looks like a reference gone wrong. */
-  #warnOfPlainText({ value, at }: Scalar, around: ReferenceContext): void {
+  #warnOfPlainText({ value, at, isVerbatim }: Scalar, around: ReferenceContext): void {
     const { warn, catalog, variables } = this.#tree.context;
     const pieces = parseTemplate(String(value), around);
     // A space stands for each real reference, so that no piece passes for the whole value.
     const text = pieces.map((piece) => (typeof piece === "string" ? piece : " ")).join("");
-    const reference = placeholderAdvice(
-      text,
-      (name) => variables.get(name) !== undefined,
-      around.isSecret && !/^\$\{\w+\}$/.test(text),
-    );
+    // Braces need quotes in YAML's flow style, so quotes do not excuse a value that is nothing but `${NAME}`.
+    const isBare = /^\$\{[A-Z_][A-Z\d_]*\}$/.test(text);
+    const isSet = (name: string) => variables.get(name) !== undefined;
+    const reference = (isBare || !isVerbatim) && placeholderAdvice(text, isSet, around.isSecret && !isBare);
     const first = text === value ? /\$\{([\w-]+)\.[\w.-]+\}/.exec(text)?.[1] : undefined;
     const field = first && nearest(first, catalog.root.members.keys());
     const advice = reference

@@ -163,7 +163,7 @@ export class Slot implements SettledSlot, Merger {
     return this.host.ownPart(nodes, this, model);
   }
 
-  warnAt({ at }: Node, message: string): void {
+  warnAt({ at }: Pick<Node, "at">, message: string): void {
     this.host.warn(this.#locate(issueAt(at, "invalid-value", message)));
   }
 
@@ -201,6 +201,7 @@ export class Slot implements SettledSlot, Merger {
     const isSame =
       beneath?.declared === model &&
       beneath.presence === presence &&
+      !model.holdsReference &&
       beneath.stack.length === stack.length &&
       stack.every((node, at) => node === beneath.stack[at] && !node.isDynamic);
     return isSame ? beneath : new Slot(this.host, this, key, model, stack, presence, beneath);

@@ -110,14 +110,19 @@ export class Tree {
     }
     if (binding.slice) return binding.slice;
     const root = binding.root.settle();
-    warnOfValues(root);
+    warnOfValues(root, this);
     const earlier = [this.previous ? this.previous.#bindings.get(definition) : undefined, binding.earlier];
     const previous = earlier.find((each) => each?.slice && each.hasHooksOf(binding))?.slice;
     const bind = () => bindSlice(definition, root, previous === "under way" ? undefined : previous);
     const { transform, validate } = definition.spec;
     binding.slice = transform || validate || root.isCoded ? (binding.tree as Tree).#withHooks(binding, bind) : bind();
+    // Only now do codecs, hooks and other libraries' models have their say on a blank variable.
+    const unblanked = binding.slice.issues.length > 0 ? binding.withoutRefusedBlanks(binding.slice.issues) : undefined;
     binding.earlier = undefined;
-    return binding.slice;
+    if (!unblanked) return binding.slice;
+    this.#bindings.set(definition, unblanked);
+    this.#joints = undefined;
+    return this.slice(definition);
   }
 
   /** The sections that this tree's own layers speak of. */
@@ -201,7 +206,7 @@ export class Tree {
   }
 
   #affects(id: BindingId, beneath: Binding): boolean {
-    if (!beneath.isDynamic) return false;
+    if (!beneath.isDynamic && !beneath.definition?.model.holdsReference) return false;
     // What a binding refers to is known only once all of it is resolved.
     beneath.root.settle();
     return this.dependents().has(id);

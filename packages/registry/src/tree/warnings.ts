@@ -1,9 +1,12 @@
 // Warnings about the values that reach a library. They are valid, but probably not what was meant.
+
+import { MASK } from "../errors/redact.js";
+import { parseTemplate } from "../interpolate/syntax.js";
 import { BLANK_BUT_REQUIRED } from "../layers/environ.js";
-import { flatten, type Node } from "../nodes/node.js";
-import { issueAt } from "../nodes/place.js";
+import { flatten, type Node, type Scalar } from "../nodes/node.js";
 import { isCiphertext } from "../values/slips.js";
 import { isBlankVariable } from "../values/text.js";
+import type { Context } from "./context.js";
 import type { Slot } from "./slot.js";
 
 const isGiven = (node: Node) =>
@@ -17,20 +20,37 @@ function adviceOnBlank(slot: Slot): string | undefined {
   return wipesSecret ? "the blank variable wipes the secret from a lower layer; unset it to keep that" : undefined;
 }
 
-/** Looks at each settled slot that the binding has made itself, and not taken over from beneath. */
-export function warnOfValues(slot: Slot, host = slot.host): void {
+/** The parts of a tree that say what is a reference. */
+interface Names {
+  readonly context: Context;
+  has(name: string): boolean;
+}
+
+function adviceOnText(slot: Slot, top: Scalar, tree: Names): string | undefined {
+  const [text, { origin, writtenAt }] = [top.text ?? "", top.at.from];
+  if (isBlankVariable(top)) return adviceOnBlank(slot);
+  if (isCiphertext(text)) return "is still encrypted; decrypt the file with sops before it is loaded";
+  if (text.includes(`:${MASK}@`)) return `holds the mask ${MASK}, copied from some output; give the password itself`;
+  if (origin.kind !== "default" || writtenAt || !text.includes("${")) return undefined;
+  const vocabulary = {
+    isTopLevel: (name: string) => tree.has(name),
+    isResolver: (name: string) => tree.context.resolvers.has(name),
+  };
+  const hasReference = parseTemplate(text, vocabulary).some((piece) => typeof piece !== "string");
+  return hasReference
+    ? "${...} is plain text in a default written in code; use environ or transform, or give the value in a file"
+    : undefined;
+}
+
+/** Looks at each settled slot that a binding has made itself, and not taken over from beneath. */
+export function warnOfValues(slot: Slot, tree: Names, host = slot.host): void {
   if (slot.host !== host || slot.data === undefined) return;
   const merged = slot.open();
   if (merged.kind === "absent") return;
-  const warn = (node: Node, message: string | undefined, at = node.at) =>
-    message && host.warn(issueAt(at, "invalid-value", message, slot.path.join(".")));
-
   const given = slot.model.keyword("deprecated") === true && flatten(slot.stack).findLast(isGiven);
-  if (given && isGiven(merged.top ?? given)) warn(given, "is deprecated; stop setting it", given.keyAt);
-  if (merged.kind === "scalar" && typeof slot.data === "string") {
-    const { top } = merged;
-    if (isBlankVariable(top)) warn(top, adviceOnBlank(slot));
-    else if (isCiphertext(slot.data)) warn(top, "is still encrypted; decrypt the file with sops before it is loaded");
-  }
-  for (const child of slot.children) warnOfValues(child, host);
+  if (given && isGiven(merged.top ?? given))
+    slot.warnAt({ at: given.keyAt ?? given.at }, "is deprecated; stop setting it");
+  const advice = merged.kind === "scalar" && typeof slot.data === "string" && adviceOnText(slot, merged.top, tree);
+  if (advice) slot.warnAt(merged.top, advice);
+  for (const child of slot.children) warnOfValues(child, tree, host);
 }
