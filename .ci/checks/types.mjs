@@ -4,8 +4,8 @@ import { root, run, scratch, step, write } from "../harness.mjs";
 import { namesOf, subpathsOf } from "../subpaths.mjs";
 
 const RESOLUTIONS = {
-  node10: { module: "commonjs", kinds: ["cjs"] },
-  node16: { module: "node16", kinds: ["cjs", "esm"] },
+  node10: { module: "commonjs", kinds: ["cjs"], isStrictest: true },
+  node16: { module: "node16", kinds: ["cjs", "esm"], isStrictest: true },
   nodenext: { module: "nodenext", kinds: ["cjs", "esm"] },
   bundler: { module: "esnext", kinds: ["esm"] },
 };
@@ -29,21 +29,15 @@ function useOfEveryName(project) {
   return ["declare function typed<T>(value: T & (0 extends 1 & T ? never : unknown)): void;", ...uses].join("\n");
 }
 
-function compile(cwd, tsc, moduleResolution) {
-  const { module } = RESOLUTIONS[moduleResolution];
-  // No `skipLibCheck`, and no types of Node's: ours must stand alone.
-  const compilerOptions = {
-    module,
-    moduleResolution,
-    target: "es2022",
-    strict: true,
-    declaration: true,
-    types: [],
-    skipDefaultLibCheck: true,
-  };
-  const files = ["app.ts", "mistakes.ts", "names.ts"];
-  write(cwd, { "types.json": { compilerOptions: { ...compilerOptions, outDir: "compiled" }, files } });
-  run(cwd, "node", tsc, "--project", "types.json");
+function compile(project, kind, tsc, moduleResolution) {
+  const { module, isStrictest } = RESOLUTIONS[moduleResolution];
+  // Checking typebox's declarations takes ten seconds, so it is done only where they and ours are most likely to fail.
+  const skipLibCheck = !(isStrictest && kind === "cjs");
+  // No types of Node's: ours must stand alone.
+  const options = { module, moduleResolution, target: "es2022", strict: true, types: [], skipLibCheck };
+  const compilerOptions = { ...options, declaration: true, outDir: "compiled", skipDefaultLibCheck: true };
+  write(project[kind], { "types.json": { compilerOptions, files: ["app.ts", "mistakes.ts", "names.ts"] } });
+  run(project[kind], "node", tsc, "--project", "types.json");
 }
 
 export function checkTypes(projects) {
@@ -55,7 +49,7 @@ export function checkTypes(projects) {
       const version = run(scratch, "node", tsc, "--version").trim().replace("Version", "TypeScript");
       for (const resolution of resolutions) {
         for (const kind of RESOLUTIONS[resolution].kinds)
-          step(`${project.name}: ${version}, ${resolution}, ${kind}`, () => compile(project[kind], tsc, resolution));
+          step(`${project.name}: ${version}, ${resolution}, ${kind}`, () => compile(project, kind, tsc, resolution));
       }
     }
   }
