@@ -5,6 +5,8 @@ import { originOf, type Place, type Provenance } from "../nodes/place.js";
 /** A provenance whose text is at hand. */
 export interface SourceText extends Provenance {
   readonly text: string;
+  /** It was written for another tool: `$append` is a key like any other. JSON5, YAML and TOML heed this. */
+  readonly isForeign?: boolean;
 }
 
 /** Adds what a parser has just built under its key, refusing a key that is already there. */

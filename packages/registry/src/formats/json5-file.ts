@@ -28,7 +28,7 @@ export function parseJson5File(from: SourceText, warn: Warn): Node {
     const [issue] = issuesOf(error);
     const { origin } = from;
     const isNamedSo = /\.json5$/i.test("file" in origin ? origin.file : "name" in origin ? origin.name : "");
-    const node = issue?.code === "syntax" && isNamedSo ? asYaml(from) : undefined;
+    const node = issue?.code === "syntax" && isNamedSo && !from.isForeign ? asYaml(from) : undefined;
     if (!issue || !node) throw error;
     warn({ ...issue, message: READ_AS_YAML });
     return node;

@@ -1,7 +1,7 @@
 import type { MemberNode, ValueNode } from "@humanwhocodes/momoa";
 import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limits.js";
 import { mappingOrEdit } from "../nodes/directives.js";
-import { abandon, list, type Node, scalar } from "../nodes/node.js";
+import { abandon, list, mapping, type Node, scalar } from "../nodes/node.js";
 import { json5Package } from "../vendor/packages.js";
 import { addEntry, type SourceText } from "./entries.js";
 import { parsedScalar } from "./scalars.js";
@@ -88,8 +88,13 @@ export function parseJson5(from: SourceText): Node {
       );
     if (syntax.type === "Object") {
       const entries = new Map<string, Node>();
-      for (const member of syntax.members) addEntry(entries, keyOf(member), placeOf(member), build(member.value));
-      return mappingOrEdit(at, entries);
+      for (const member of syntax.members) {
+        const key = keyOf(member);
+        // Other tools let the last of two equal keys win.
+        if (from.isForeign) entries.delete(key);
+        addEntry(entries, key, placeOf(member), build(member.value));
+      }
+      return from.isForeign ? mapping(at, entries) : mappingOrEdit(at, entries);
     }
     const spelling = spellingOf(syntax);
     if (CONSTANTS.has(spelling)) return scalar(at, CONSTANTS.get(spelling), spelling);

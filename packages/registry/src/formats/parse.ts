@@ -6,9 +6,9 @@ import { quote } from "../errors/report.js";
 import { hint } from "../errors/suggest.js";
 import { fromData, isPromise } from "../nodes/data.js";
 import { abandon, attempt, invalid, type Node, requireLimits } from "../nodes/node.js";
-import type { Provenance } from "../nodes/place.js";
 import { normalise } from "./encoding.js";
 import type { SourceText } from "./entries.js";
+import { fromForeignData } from "./foreign-data.js";
 import { parseJson } from "./json.js";
 import { parseJson5File, type Warn } from "./json5-file.js";
 import { withLikelyCause } from "./pasted.js";
@@ -38,7 +38,7 @@ function customParser(name: string, parse: (text: string) => unknown): Parser {
     } catch (error) {
       abandon({ from }, "syntax", `the .${name} parser failed: ${withoutFragments(messageOf(error), from.text)}`);
     }
-    if (!isPromise(data)) return fromData(data, { from });
+    if (!isPromise(data)) return (from.isForeign ? fromForeignData : fromData)(data, { from });
     // Nothing waits for it, and a rejection that nothing handles ends the process.
     data.then(undefined, () => {});
     abandon({ from }, "usage", `the .${name} parser must be synchronous; use source() instead`);
@@ -48,8 +48,11 @@ function customParser(name: string, parse: (text: string) => unknown): Parser {
 /** The data formats of one configuration. */
 export class Formats {
   readonly #parsers = new Map(BUILT_IN);
+  /** The formats that the application has given parsers for. */
+  readonly custom: readonly string[];
 
   constructor(custom: Readonly<Record<string, (text: string) => unknown>> = {}, warn: Warn = () => {}) {
+    this.custom = Object.keys(custom).map(nameOf);
     this.#parsers.set("json5", (from) => parseJson5File(from, warn));
     for (const [format, parse] of Object.entries(custom)) {
       this.#parsers.set(nameOf(format), customParser(nameOf(format), parse));
@@ -61,7 +64,7 @@ export class Formats {
     return this.#parsers.has(extensionOf(path)) ? extensionOf(path) : undefined;
   }
 
-  parse(text: string, format: string | undefined, from: Provenance): Node {
+  parse(text: string, format: string | undefined, from: Omit<SourceText, "text">): Node {
     const document = { ...from, text: normalise(text) };
     const node = attempt({ from }, () => {
       const name = nameOf(format ?? "yaml");

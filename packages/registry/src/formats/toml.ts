@@ -5,6 +5,7 @@ import { abandon, type Node, scalar } from "../nodes/node.js";
 import { originOf } from "../nodes/place.js";
 import { tomlPackage } from "../vendor/packages.js";
 import type { SourceText } from "./entries.js";
+import { fromForeignData } from "./foreign-data.js";
 import { verbatimScalar } from "./scalars.js";
 
 interface Literal {
@@ -84,7 +85,8 @@ export function parseToml(from: SourceText): Node {
   if (literals.length > MAX_VALUES) abandon({ from }, "limit", TOO_MANY_VALUES);
   const values = parse(`all = [${literals.map(({ text }) => text).join(",")}]`, OPTIONS).all as unknown[];
 
-  return fromData(parse(numbered, OPTIONS), { from }, (_, index) => {
+  const build = from.isForeign ? fromForeignData : fromData;
+  return build(parse(numbered, OPTIONS), { from }, (_, index) => {
     const { text, offset, keyOffset } = literals[index as number] as Literal;
     const parsed = values[index as number];
     const at = { from, offset };

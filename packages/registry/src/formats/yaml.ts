@@ -1,7 +1,7 @@
 import type { Pair, ParsedNode, Scalar as YamlScalar } from "yaml";
 import { MAX_VALUES, TOO_MANY_VALUES } from "../errors/limits.js";
 import { mappingOrEdit } from "../nodes/directives.js";
-import { abandon, list, type Node, scalar } from "../nodes/node.js";
+import { abandon, list, mapping, type Node, scalar } from "../nodes/node.js";
 import type { Place } from "../nodes/place.js";
 import { yamlPackage } from "../vendor/packages.js";
 import { addEntry, type SourceText } from "./entries.js";
@@ -13,6 +13,7 @@ import { type CommentListener, parseYamlSyntax } from "./yaml-syntax.js";
 type YamlPair = Pair<ParsedNode | null, ParsedNode | null>;
 
 const STANDARD_TAG = /^tag:yaml\.org,2002:(?:str|int|float|bool|null|map|seq|binary|timestamp|set|omap|pairs|merge)$/;
+const CLASS_TAG = /^tag:yaml\.org,2002:(binary|timestamp|set|omap|pairs)$/;
 
 function scalarFrom(at: Place, { value, source, type }: YamlScalar.Parsed): Node {
   if (typeof value === "string" && type !== "PLAIN" && type !== "QUOTE_DOUBLE") return verbatimScalar(at, value);
@@ -38,6 +39,9 @@ function readFully(from: SourceText, onComment?: CommentListener): Node {
         "invalid YAML: an alias with no finished anchor before it; quote a value that begins with *",
       );
     }
+    // The other tool would have made a Buffer, a Date, a Set or a Map of it.
+    const classTag = from.isForeign && CLASS_TAG.exec(syntax.tag ?? "")?.[1];
+    if (classTag) abandon(at, "syntax", `the YAML tag !!${classTag} is not supported; write the value as plain data`);
     if (syntax.anchor) anchors.delete(syntax.anchor);
     let node: Node;
     if (isScalar(syntax)) node = scalarFrom(at, syntax);
@@ -66,7 +70,7 @@ function readFully(from: SourceText, onComment?: CommentListener): Node {
       }
       const value = build(pair.value, key.at);
       if (isPlain && key.text === "<<") merged.push(value);
-      else addEntry(entries, key.text, key.at, value);
+      else addEntry(entries, from.isForeign ? String(key.value ?? "") : key.text, key.at, value);
     }
     for (const base of merged.flatMap((node) => (node.kind === "list" ? node.items : node))) {
       if (base.kind !== "mapping") abandon(base.at, "syntax", "invalid YAML: << takes a mapping or a list of mappings");
@@ -74,7 +78,7 @@ function readFully(from: SourceText, onComment?: CommentListener): Node {
       if (mergedValues > MAX_VALUES) abandon(at, "limit", TOO_MANY_VALUES);
       for (const [key, value] of base.entries) if (!entries.has(key)) entries.set(key, value);
     }
-    return mappingOrEdit(at, entries);
+    return from.isForeign ? mapping(at, entries) : mappingOrEdit(at, entries);
   }
 
   return build(parseYamlSyntax(from, onComment), { from });
@@ -82,5 +86,5 @@ function readFully(from: SourceText, onComment?: CommentListener): Node {
 
 /** YAML 1.2, with anchors and `<<`. */
 export function parseYaml(from: SourceText, onComment?: CommentListener): Node {
-  return (!onComment && readQuickly(from)) || readFully(from, onComment);
+  return (!onComment && !from.isForeign && readQuickly(from)) || readFully(from, onComment);
 }

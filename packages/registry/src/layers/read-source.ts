@@ -9,10 +9,12 @@ import { splitPath } from "../nodes/path.js";
 import { DEFAULT_PLACE, issueAt, type Place } from "../nodes/place.js";
 import { readConfiguration, readCustom } from "../sources/custom.js";
 import { readModule } from "../sources/modules.js";
+import { readFolder } from "../sources/node-config/folder.js";
+import { FolderVariables } from "../sources/node-config/folder-variables.js";
 import { isModule } from "../sources/paths.js";
 import { placeOfFile } from "../sources/reader.js";
 import type { SourceSpec } from "../sources/source.js";
-import { readDotenv, readSecrets, type SecretFile, type Variables } from "../sources/variables.js";
+import { readDotenv, readSecrets, type SecretFile, stacked, type Variables } from "../sources/variables.js";
 import type { LayerSettings } from "./layer.js";
 
 /** What reading a source gives. */
@@ -26,6 +28,8 @@ export interface SourceSettings extends LayerSettings {
   readonly patch: PatchSelector;
   /** The real environment, or what stands for it. */
   readonly env: Variables;
+  /** In an overlay: the environment, with the .env files of the configuration beneath it. */
+  readonly variables?: Variables;
   /** In a lax check: collects the sources that are left unread, because they are remote or their secrets are missing. */
   readonly unread?: Origin[] | undefined;
 }
@@ -42,6 +46,10 @@ function mountAt(path: readonly string[], node: Node): Node {
 
 /** Turns each kind of source into nodes or variables. */
 export class SourceReader {
+  readonly #dotenvs: Variables[] = [];
+  /** What each node-config folder so far has asked of the environment. */
+  readonly #folderVariables: FolderVariables[] = [];
+
   /** With `isSync`, `read` never gives a promise. */
   constructor(
     readonly settings: SourceSettings,
@@ -75,6 +83,8 @@ export class SourceReader {
         return NOTHING;
       case "text":
         return this.#document(reader.formats.parse(String(source.text), source.format, TEXT));
+      case "node-config":
+        return this.#readNodeConfig(source.directory);
       case "file":
       case "dotenv":
       case "secrets":
@@ -94,7 +104,7 @@ export class SourceReader {
     const isUnread = !kind && unread && source.kind !== "file";
     if (isUnread) unread.push({ kind: "file", file: path });
     if (isUnread || (!kind && source.optional)) return NOTHING;
-    if (source.kind === "dotenv") return { kind: "dotenv", variables: readDotenv(path, reader) };
+    if (source.kind === "dotenv") return this.#readDotenv(path);
     if (source.kind === "secrets") return { kind: "secrets", files: readSecrets(path, reader) };
 
     const mount = splitPath(source.at ?? "");
@@ -103,6 +113,21 @@ export class SourceReader {
     const mounted = (node: Node) => mountAt(mount, patch.select(node));
     const module = readModule(path, at, reader, this.isSync);
     return "then" in module ? module.then(mounted) : mounted(module);
+  }
+
+  #readDotenv(path: string): Content {
+    const variables = readDotenv(path, this.settings.dataFiles.reader);
+    this.#dotenvs.push(variables);
+    for (const folder of this.#folderVariables) folder.refuseLate(variables);
+    return { kind: "dotenv", variables };
+  }
+
+  #readNodeConfig(directory: string | URL | undefined): Node {
+    const { catalog, dataFiles, env, variables: loaded = env, warn } = this.settings;
+    const isSecret = (name: string) => catalog.variables.get(name) === true;
+    const variables = new FolderVariables(stacked([loaded, ...this.#dotenvs, env]), isSecret);
+    this.#folderVariables.push(variables);
+    return readFolder(directory, { reader: dataFiles.reader, variables, warn });
   }
 
   #readDirectory(path: string, at: Place, mount: readonly string[], format: string | undefined): Node {
