@@ -1,7 +1,7 @@
 // Bundles and minifies. Unbundled, typebox and yaml take several times longer to import than all the rest.
 import { cpSync, existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, parse, resolve, sep } from "node:path";
+import { dirname, join, parse, relative, resolve, sep } from "node:path";
 import { build } from "esbuild";
 
 const require = createRequire(resolve("package.json"));
@@ -56,29 +56,39 @@ const standIns = {
   },
 };
 
+/** Where in dist/ the target of a `require` goes: a package to vendor/, and a file of ours to its place in src/. */
+function partOf(path, resolveDir) {
+  const { dir, name } = parse(path);
+  return join(path.startsWith(".") ? relative("src", join(resolveDir, dir)) : "vendor", `${name}.cjs`);
+}
+
 /** Leaves each `require` in our source to run time, and notes in `parts` the file that it will need. */
-const onDemand = (parts) => ({
+const onDemand = (file, parts) => ({
   name: "on-demand",
   setup({ onResolve }) {
     onResolve({ filter: /^/ }, ({ path, kind, importer, resolveDir }) => {
       if (kind !== "require-call" || !isIn("src", importer)) return null;
-      const file = `vendor/${parse(path).name}.cjs`;
-      parts.set(file, { path, resolveDir });
-      return { path: `./${file}`, external: true };
+      const part = partOf(path, resolveDir);
+      parts.set(part, { path, resolveDir });
+      return { path: `./${relative(dirname(file), part).replaceAll(sep, "/")}`, external: true };
     });
   },
 });
 
+const written = new Set();
+
 /** Writes a file of dist/, and those that it loads on demand. Gives the paths of all that went into them. */
 export async function bundle(file, options) {
+  if (written.has(file)) return [];
+  written.add(file);
   const parts = new Map();
-  const plugins = [builtins, standIns, onDemand(parts)];
+  const plugins = [builtins, standIns, onDemand(file, parts)];
   const { metafile } = await build({ ...OPTIONS, plugins, outfile: join("dist", file), ...options });
   const inputs = Object.keys(metafile.inputs);
   for (const [part, { path, resolveDir }] of parts) {
     const stdin = { contents: `export * from "${path}";`, resolveDir };
     if (path.endsWith(".cjs")) cpSync(join(resolveDir, path), join("dist", part));
-    else inputs.push(...(await bundle(part, { stdin, sourcemap: false })));
+    else inputs.push(...(await bundle(part, { stdin, sourcemap: !part.startsWith("vendor") })));
   }
   return inputs;
 }
