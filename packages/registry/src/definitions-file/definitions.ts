@@ -11,6 +11,7 @@ import { issueAt } from "../nodes/place.js";
 import { Disk } from "../sources/disk.js";
 import { placeOfFile, Reader } from "../sources/reader.js";
 import { Comments } from "./comments.js";
+import { refuseForeignFile } from "./dialects.js";
 import { Translator } from "./translate.js";
 
 /** A top-level key of a definitions file, ready for `define`. */
@@ -30,6 +31,7 @@ export function definitions(path: string | URL): DefinitionEntry[] {
   if (isEmpty(root)) return [];
   if (root.kind !== "mapping")
     abandon(root.at, "definition", "a definitions file is a mapping of fields to their defaults");
+  refuseForeignFile(root);
 
   // By position, as a schema that is reused would report its issues again.
   const issues = new Map<number | undefined, PendingIssue>();

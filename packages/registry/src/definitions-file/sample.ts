@@ -37,13 +37,10 @@ export function typeOf(sample: Node | undefined, peers: readonly Node[] = []): s
   return isWhole && !peers.some((peer) => typeOf(declarationOf(peer).sample) === "number") ? "integer" : "number";
 }
 
-/** The value in the same file that a lone reference at `path` stands for, and whose type it has; else the sample. */
-export function referentOf(sample: Node | undefined, path: readonly string[], root: Node, hops = 0): Node | undefined {
+/** The path from the root that a lone reference at `path` names. */
+export function referencedPath(sample: Node | undefined, path: readonly string[]): string[] | undefined {
   const [, dots, keys] = (sample?.kind === "scalar" && /^\$\{(\.*)([^.:{}][^:{}]*)\}$/.exec(sample.text ?? "")) || [];
-  if (keys === undefined || hops > 20) return sample;
-  const target = [...(dots ? path.slice(0, -dots.length) : []), ...keys.split(".")];
-  const found = declarationOf(target.reduce<Node | undefined>(memberOf, root)).sample;
-  return found ? referentOf(found, target, root, hops + 1) : sample;
+  return keys === undefined ? undefined : [...(dots ? path.slice(0, -dots.length) : []), ...keys.split(".")];
 }
 
 /** The default that a node gives. Where the model is of strings, `1.10` stays as written. */

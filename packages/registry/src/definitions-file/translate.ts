@@ -7,9 +7,12 @@ import { originOf } from "../nodes/place.js";
 import type { Comments } from "./comments.js";
 import { foreignDialectIn } from "./dialects.js";
 import { type Report, type Rules, readRules } from "./rules.js";
-import { declarationOf, defaultOf, itemsOf, memberOf, referentOf, typeOf } from "./sample.js";
+import { declarationOf, defaultOf, itemsOf, memberOf, referencedPath, typeOf } from "./sample.js";
 
 const MARKERS = ["oc_default", "oc_schema", "oc_schema_id"];
+/** References that go round in a circle are reported when they are resolved. */
+const MOST_HOPS = 20;
+const FIRST_ITEM = "0";
 
 interface Translation {
   readonly model: PlainObject;
@@ -82,12 +85,13 @@ export class Translator {
   #build(subject: Subject, sample: Node | undefined, schema: Node | undefined): Translation {
     if (schema && schema.kind !== "mapping")
       this.report(schema.at, "oc_schema takes a mapping of rules, or the name of an oc_schema_id");
-    const implied = typeOf(referentOf(sample, subject.path, this.root), subject.peers);
+    const implied = this.#impliedType(sample, subject);
     const rules: Rules =
       schema?.kind === "mapping" ? readRules(schema, implied, this.report) : { type: implied, keywords: {} };
     const { type, keywords, isNullable, isRequired = false } = rules;
     const refusesNull = isNullable === false || (isRequired && !isNullable);
-    const warning = foreignDialectIn(sample);
+    // The items of a list may well describe fields of the application's own, as in `{ type: integer, default: 0 }`.
+    const warning = subject.path.includes(FIRST_ITEM) ? undefined : foreignDialectIn(sample);
     const model: PlainObject = {
       ...(type ? { type: isNullable ? [type, "null"] : type } : refusesNull && { not: { type: "null" } }),
       ...keywords,
@@ -100,11 +104,27 @@ export class Translator {
     return { model, isRequired, refusesNull };
   }
 
+  /** A lone reference has the type of the key that it names, and none if that lies outside the file. */
+  #impliedType(
+    sample: Node | undefined,
+    { path, peers }: Pick<Subject, "path" | "peers">,
+    hops = 0,
+  ): string | undefined {
+    const target = referencedPath(sample, path);
+    if (!target) return typeOf(sample, peers);
+    const node = target.reduce<Node | undefined>(memberOf, this.root);
+    // `${level}` may be no reference at all, but a placeholder in a template.
+    if (!node || hops > MOST_HOPS) return target.length > 1 ? undefined : "string";
+    const { sample: own, schema } = declarationOf(node);
+    const implied = this.#impliedType(own, { path: target }, hops + 1);
+    return schema?.kind === "mapping" ? readRules(schema, implied, () => {}).type : implied;
+  }
+
   #items({ node, path, peers = [] }: Subject, { inner, allowedItems }: Rules): PlainObject {
     const [first, ...others] = itemsOf(node);
     if (!first && !inner) return allowedItems ? { items: { enum: allowedItems } } : {};
     const subject = {
-      path: [...path, "0"],
+      path: [...path, FIRST_ITEM],
       node: first,
       inherited: inner,
       peers: [...others, ...peers.flatMap(itemsOf)],
@@ -146,6 +166,7 @@ export class Translator {
 
   /** Finds the named schemas, which may be used before they are declared, and refuses what would be ignored. */
   #survey(node: Node): void {
+    if (node.hasUnknownTag) this.report(node.at, "YAML tags are not supported; remove the tag, or write ${env:NAME}");
     if (node.kind === "list") for (const item of node.items) this.#survey(item);
     else if (node.kind === "invalid" || node.kind === "edit" || node.kind === "layers")
       this.report(node.at, "a $ directive has no meaning in a definitions file");

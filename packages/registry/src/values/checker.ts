@@ -64,6 +64,7 @@ const surplus = (path: readonly string[]): BrokenRule => ({
 });
 
 function forbidden({ required = [], ...others }: Schema, path: readonly string[]): BrokenRule {
+  if (required.length === 0 && others.type === "null") return { path, message: "must have a value" };
   if (required.length === 0 || Object.keys(others).some((keyword) => keyword !== "description")) {
     const keys = Object.keys(others.properties ?? {});
     return { path, message: `has what the model forbids${keys.length > 0 ? `; change ${alternatives(keys)}` : ""}` };
