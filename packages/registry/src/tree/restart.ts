@@ -1,7 +1,8 @@
 // Keeps the values that a running program cannot change, such as the port that it listens on.
+import { measured } from "../bind/decode.js";
 import type { Definition } from "../catalog/definition.js";
 import type { Section } from "../catalog/section.js";
-import { DEFAULT_ORIGIN } from "../errors/issue.js";
+import { DEFAULT_ORIGIN, type PendingIssue } from "../errors/issue.js";
 import { isSameData } from "../nodes/data.js";
 import { assignment, edit, list, mapping, type Node, scalar } from "../nodes/node.js";
 import { DEFAULT_PLACE, derive, originOf } from "../nodes/place.js";
@@ -26,6 +27,9 @@ function keeping(before: Slot | undefined): Node {
   return node ? edit(node.at, "replace", node) : edit(at, "unset", scalar(at, true, "true"));
 }
 
+/** Its data, in which `60s` and `1m` are the same. */
+const meaningOf = (slot: Slot | undefined): unknown => slot && measured(slot);
+
 /** Compares one definition's slots before and after a reload. */
 class Comparison {
   /** Each key to keep, with its slot before and after. */
@@ -35,7 +39,7 @@ class Comparison {
 
   visit(before: Slot | undefined, after: Slot | undefined): void {
     // A new value that is wrong fails the reload, as it would fail the restart.
-    if (isSameData(before?.data, after?.data) || (after && after.issues.length > 0)) return;
+    if (isSameData(meaningOf(before), meaningOf(after)) || (after && after.issues.length > 0)) return;
     const { path } = (before ?? after) as Slot;
     const hasSameShape =
       before?.data !== undefined &&
@@ -59,29 +63,47 @@ class Comparison {
   /** The values at and below a slot that need a restart, by path. */
   #fixed(slot: Slot | undefined): unknown[] {
     if (slot?.data === undefined) return [];
-    return this.#isMarked(slot) ? [[slot.path, slot.data]] : slot.children.flatMap((child) => this.#fixed(child));
+    return this.#isMarked(slot) ? [[slot.path, meaningOf(slot)]] : slot.children.flatMap((child) => this.#fixed(child));
   }
 }
 
+/** For each tree, the new values that wait for a restart, by path. The user has been told of them. */
+const waitingIn = new WeakMap<Tree, ReadonlyMap<string, unknown>>();
+
+const KEPT = "has changed, and keeps its old value until the program restarts";
+
 /** The `next` tree of a reload, or if that changes keys that need a restart, one in which they are as before. */
 export function withKeptValues(current: Tree, next: Tree): { tree: Tree; warn(): void } {
-  const kept = new Map<Definition, Node[]>();
-  const warnings: Parameters<Tree["context"]["warn"]>[0][] = [];
-  for (const [definition, section] of next.context.catalog.definitions) {
-    const before = current.boundSlice(definition);
-    if (before?.issues.length !== 0) continue;
-    const comparison = new Comparison(section);
-    comparison.visit(before.root as Slot, next.binding(definition).root.settle());
-    for (const [path, old, fresh] of comparison.changes) {
-      kept.set(definition, [
-        ...(kept.get(definition) ?? []),
-        assignment(path.slice(section.path.length), keeping(old)),
-      ]);
-      const origin = fresh?.data === undefined ? DEFAULT_ORIGIN : originOf(fresh.place);
-      const message = "has changed, and keeps its old value until the program restarts";
-      warnings.push({ code: "usage", path: section.newestName(path).join("."), message, origin });
+  const kept = new Map<Definition, readonly Node[]>();
+  const waiting = new Map<string, unknown>();
+  const warnings: PendingIssue[] = [];
+  const told = waitingIn.get(current);
+
+  /** Whether there was a key to keep that is not kept yet. */
+  function keepChangesIn(tree: Tree): boolean {
+    const known = new Set(waiting.keys());
+    for (const [definition, section] of tree.context.catalog.definitions) {
+      const before = current.boundSlice(definition);
+      if (before?.issues.length !== 0) continue;
+      const comparison = new Comparison(section);
+      comparison.visit(before.root as Slot, tree.binding(definition).root.settle());
+      for (const [keys, old, fresh] of comparison.changes) {
+        const path = section.newestName(keys).join(".");
+        if (known.has(path)) continue;
+        const node = assignment(keys.slice(section.path.length), keeping(old));
+        kept.set(definition, [...(kept.get(definition) ?? []), node]);
+        waiting.set(path, meaningOf(fresh));
+        if (told?.has(path) && isSameData(told.get(path), waiting.get(path))) continue;
+        const origin = fresh?.data === undefined ? DEFAULT_ORIGIN : originOf(fresh.place);
+        warnings.push({ code: "usage", path, message: KEPT, origin });
+      }
     }
+    return waiting.size > known.size;
   }
-  const tree = kept.size > 0 ? new Tree(next.context, next.layers, undefined, kept) : next;
+
+  // References see a kept value, so keeping one key may change another that needs a restart too.
+  let tree = next;
+  while (keepChangesIn(tree)) tree = new Tree(next.context, next.layers, undefined, new Map(kept));
+  waitingIn.set(tree, waiting);
   return { tree, warn: () => warnings.forEach(next.context.warn) };
 }
