@@ -47,7 +47,7 @@ function keyEditFor(written: readonly string[], { from, to }: Use): KeyEdit | un
   return { from: written, to: [...segments.slice(0, start), ...to.slice(shared), ...segments.slice(end)] };
 }
 
-const refused = (reason: string): PlannedEdit => ({ edit: () => ({ reason }), order: 0 });
+export const refused = (reason: string): PlannedEdit => ({ edit: () => ({ reason }), order: 0 });
 
 export function topLevelKeys(text: string, isJson: boolean): string[] {
   const root = outlineOf(text, isJson);
@@ -64,23 +64,39 @@ function outlineOf(text: string, isJson: boolean): Value | Refusal {
   }
 }
 
-export function planEdit(original: string, isJson: boolean, use: Use): PlannedEdit {
-  const offset = offsetOf(original, use);
-  const { reference, to } = use;
-  if (reference && to) {
-    const at = original.indexOf(reference, offset);
-    if (at < 0) return refused("the reference is written with escapes");
-    const edit: Edit = (text) => ({
-      text: `${text.slice(0, at)}\${${to.join(".")}}${text.slice(at + reference.length)}`,
-    });
-    return { edit, order: -1000 - at };
+/** One edit for each time that the reference stands between two offsets. */
+function referenceEdits(
+  text: string,
+  reference: string,
+  to: readonly string[],
+  start: number,
+  end: number,
+): PlannedEdit[] {
+  const plans: PlannedEdit[] = [];
+  for (let at = text.indexOf(reference, start); at >= 0 && at < end; at = text.indexOf(reference, at + 1)) {
+    if (text[at - 1] === "$") continue;
+    const edit: Edit = (now) => ({ text: `${now.slice(0, at)}\${${to.join(".")}}${now.slice(at + reference.length)}` });
+    plans.push({ edit, order: -1000 - at });
   }
+  return plans.length > 0 ? plans : [refused("the reference is written with escapes")];
+}
+
+export function planEdits(original: string, isJson: boolean, use: Use): PlannedEdit[] {
   const root = outlineOf(original, isJson);
-  if (root instanceof Refusal) return refused(root.reason);
-  const written = lineageOf(stepAt(root, offset))
+  if (root instanceof Refusal) return [refused(root.reason)];
+  const offset = offsetOf(original, use);
+  const step = stepAt(root, offset);
+  const { reference, from, to } = use;
+  if (reference && to) return referenceEdits(original, reference, to, offset, step?.entry.end ?? original.length);
+
+  const written = lineageOf(step)
     .map(({ entry }) => entry.key)
     .reverse();
-  const change = written.length > 0 ? keyEditFor(written, use) : undefined;
-  if (!change) return refused("its new place is not in this file");
-  return { edit: (text) => (isJson ? editJson : editYaml)(text, change), order: -written.length };
+  const change = step && keyEditFor(written, use);
+  if (!change) return [refused("its new place is not in this file")];
+  // No load can prove this one: a higher layer may hide the value, and what it refers to may be unknown.
+  const isRelative = step.entry.value.kind === "scalar" && original.slice(offset, step.entry.end).includes("${.");
+  if (to && isRelative && from.slice(0, -1).join(".") !== to.slice(0, -1).join("."))
+    return [refused("its relative reference would lead elsewhere")];
+  return [{ edit: (text) => (isJson ? editJson : editYaml)(text, change), order: -written.length }];
 }

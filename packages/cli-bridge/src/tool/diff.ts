@@ -1,21 +1,35 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { ConfigError } from "@cotree/registry";
 import { describeOrigin, inlineYaml, printable } from "@cotree/registry/internal";
 import { RESTART } from "../writers/wording.js";
 import { unknownText } from "./check.js";
-import { columns, type Invocation, json, type Outcome } from "./invocation.js";
+import { columns, type Inspection, type Invocation, json, type Outcome } from "./invocation.js";
+
+/** If the program reads one of the two anyway, the other takes its place there. If not, each lies on top in turn. */
+async function inspectBoth({ operands, inspect, has }: Invocation): Promise<[before: Inspection, after: Inspection]> {
+  const [old, fresh] = operands.map((path) => resolve(path)) as [string, string];
+  for (const file of [old, fresh].filter((path) => !existsSync(path))) {
+    const message = "cannot find it; check the path";
+    throw new ConfigError([{ code: "not-found", path: "", message, origin: { kind: "file", file } }]);
+  }
+  const both = { isLax: has("lax"), pipes: new Map<string, Buffer>() };
+  // Only the new side warns: it is the one under review.
+  const quietly = { ...both, options: { onWarning() {} } };
+  const { paths } = await inspect({ ...quietly, isLax: true });
+  if (paths.includes(fresh) && !paths.includes(old))
+    return [await inspect({ ...quietly, trial: { swap: { from: fresh, to: old } } }), await inspect(both)];
+  const files = paths.includes(old) ? [] : [old];
+  return [
+    await inspect({ ...quietly, files }),
+    await inspect({ ...both, files, trial: { swap: { from: old, to: fresh } } }),
+  ];
+}
 
 /** What changes for the program if one file or directory takes the place of another. */
-export async function diff({ operands, inspect, format, has }: Invocation): Promise<Outcome> {
-  const [from, to] = operands.map((path) => resolve(path)) as [string, string];
-  // Only the new side warns: it is the one under review.
-  const old = { isLax: has("lax"), options: { onWarning() {} } };
-  // If the program reads OLD anyway, NEW takes its place there. If not, each lies on top.
-  const { paths } = await inspect({ ...old, isLax: true });
-  const files = paths.includes(from) ? [] : [from];
-  const before = await inspect({ ...old, files });
-  const after = await inspect({ isLax: has("lax"), files, trial: { swap: { from, to } } });
-
+export async function diff(invocation: Invocation): Promise<Outcome> {
+  const { format, has } = invocation;
+  const [before, after] = await inspectBoth(invocation);
   const issues = [
     ...new Map([...before.issues, ...after.issues].map((issue) => [JSON.stringify(issue), issue])).values(),
   ];

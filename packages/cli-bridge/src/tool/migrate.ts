@@ -1,134 +1,82 @@
-import { extname, resolve, sep } from "node:path";
-import { ConfigError, type Origin } from "@cotree/registry";
+import { resolve, sep } from "node:path";
+import { ConfigError } from "@cotree/registry";
 import { describeOrigin, openTextFile, printable } from "@cotree/registry/internal";
-import { planEdit, topLevelKeys } from "../migrate/old-key.js";
+import { editFile, fileOf, type Row, rowOf, unique } from "../migrate/file-edits.js";
 import { columns, type Departure, type Inspection, type Invocation, type Outcome } from "./invocation.js";
 
-type OldKey = Inspection["oldKeys"][number];
-
-/** An edit that a library calls for. With a `reason`, it is left to the user. */
-interface Row {
-  readonly origin: Origin;
-  readonly what: string;
-  readonly reason?: string | undefined;
+/** A load in which a named file or directory is read. */
+interface Reading {
+  /** What lies on top of the program's own sources. */
+  readonly files: readonly string[];
+  readonly found: Inspection;
 }
 
-const fileOf = ({ origin }: { readonly origin: Origin }) => (origin.kind === "file" ? origin.file : "");
-const lineOf = ({ origin }: { readonly origin: Origin }) => ("line" in origin ? (origin.line ?? 0) : 0);
+const lineOf = ({ origin }: Row) => ("line" in origin ? (origin.line ?? 0) : 0);
 const isInside = (file: string, path: string) => (file + sep).startsWith(path + sep);
-const unique = <Each>(all: readonly Each[]) => [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
 
-function rowOf({ from, to, origin }: OldKey, reason?: string): Row {
-  return { origin, reason, what: to ? `rename ${from.join(".")} to ${to.join(".")}` : `remove ${from.join(".")}` };
+/** Nothing is fetched, and no variable is read: only the files count. */
+function inspectFiles({ inspect }: Invocation, departure: Departure): Promise<Inspection> {
+  const options = { env: {}, strict: false, onWarning() {}, ...departure.options };
+  return inspect({ ...departure, isLax: true, options });
 }
 
-function isSame(before: Inspection, after: Inspection): boolean {
-  const outline = ({ issues, unknown }: Inspection) =>
-    [...issues, ...unknown]
-      .map(({ code, path }) => `${code} ${path}`)
-      .sort()
-      .join("\n");
-  return outline(before) === outline(after) && after.changesSince(before).length === 0;
+function refuseUnreadable(path: string, { issues }: Inspection): void {
+  const isOwn = (issue: (typeof issues)[number]) => isInside(fileOf(issue), path) || issue.origin.kind === "flag";
+  const unreadable = issues.filter((issue) => issue.path === "" && issue.code !== "patch" && isOwn(issue));
+  if (unreadable.length > 0) throw new ConfigError(unreadable);
 }
 
-/** Finds, proves and makes the edits. Nothing is fetched, and no variable is read: only the files count. */
-class Migration {
-  readonly rows: Row[] = [];
-  readonly #done = new Set<string>();
+/** Under a patch, a section that is not selected may hold old keys too. */
+function mayNeedEdits(file: string, { oldKeys, issues }: Inspection, patch: string | undefined): boolean {
+  const isReported = [...oldKeys, ...issues].some((each) => fileOf(each) === file);
+  return isReported || (Boolean(patch) && /\.(?:ya?ml|jsonc?)$/i.test(file));
+}
 
-  constructor(
-    readonly invocation: Invocation,
-    readonly named: readonly string[],
-  ) {}
+async function migrateFile(invocation: Invocation, file: string, { files }: Reading): Promise<Row[]> {
+  const opened = openTextFile(file);
+  const { text, rows } = await editFile(file, opened.text, invocation.options, (edited, patch) =>
+    inspectFiles(invocation, { files, trial: { texts: { [file]: edited } }, options: { patch } }),
+  );
+  try {
+    if (text !== opened.text && invocation.has("write")) opened.write(text);
+    return rows;
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    return rows.map((row) => ({ ...row, reason: row.reason ?? `the file cannot be written (${code})` }));
+  }
+}
 
-  async run(): Promise<void> {
+async function rowsFor(invocation: Invocation, named: readonly string[]): Promise<Row[]> {
+  const read = async (files: string[]): Promise<Reading> => ({
+    files,
+    found: await inspectFiles(invocation, { files }),
+  });
+  const program = await read([]);
+  const onTop = await Promise.all(named.map((path) => read([path])));
+  const pending = new Map<string, Reading>();
+  const rows: Row[] = [];
+  for (const [index, path] of named.entries()) {
     // A file is read as the program reads it, or as another of the named files does, and else on top of them.
-    const roots: string[][] = [[], ...this.named.map((path) => [path])];
-    const found = await Promise.all(roots.map((files) => this.#inspect({ files })));
-    for (const [index, path] of this.named.entries()) {
-      const other = found.findIndex(({ paths }, at) => at !== index + 1 && paths.includes(path));
-      const chosen = other < 0 ? index + 1 : other;
-      const [files, inspection] = [roots[chosen] as string[], found[chosen] as Inspection];
-      const unreadable = inspection.issues.filter(
-        (issue) =>
-          issue.path === "" &&
-          issue.code !== "patch" &&
-          (isInside(fileOf(issue), path) || issue.origin.kind === "flag"),
-      );
-      if (unreadable.length > 0) throw new ConfigError(unreadable);
-      for (const file of inspection.paths.filter((each) => isInside(each, path)))
-        await this.#migrate(file, files, inspection);
+    const own = onTop[index] as Reading;
+    const reading = [program, ...onTop].find((each) => each !== own && each.found.paths.includes(path)) ?? own;
+    const { found } = reading;
+    refuseUnreadable(path, found);
+    for (const file of found.paths)
+      if (isInside(file, path) && mayNeedEdits(file, found, invocation.options.patch)) pending.set(file, reading);
 
-      const isUnnamed = (use: OldKey) =>
-        !this.named.some((each) => isInside(fileOf(use), each)) && !found[0]?.paths.includes(fileOf(use));
-      for (const use of inspection.oldKeys.filter((each) => fileOf(each) && isUnnamed(each)))
-        this.rows.push(rowOf(use, "name this file too"));
-    }
+    const isOverlooked = (file: string) =>
+      file !== "" && !named.some((each) => isInside(file, each)) && !program.found.paths.includes(file);
+    for (const use of found.oldKeys) if (isOverlooked(fileOf(use))) rows.push(rowOf(use, "name this file too"));
   }
-
-  #inspect({ files, trial, options }: Departure): Promise<Inspection> {
-    const quiet = { env: {}, strict: false, onWarning() {}, ...options };
-    return this.invocation.inspect({ isLax: true, trial, options: quiet, ...(files && { files }) });
-  }
-
-  async #migrate(file: string, files: readonly string[], first: Inspection): Promise<void> {
-    const { formats = {}, patch } = this.invocation.options;
-    const isOwn = (found: { readonly origin: Origin }) => fileOf(found) === file;
-    const extension = extname(file).toLowerCase();
-    const isCustom = Object.keys(formats).some((name) => `.${name.replace(/^\./, "").toLowerCase()}` === extension);
-    const isJson = /^\.jsonc?$/.test(extension);
-    const isEditable =
-      !isCustom && !/^\.(?:toml|json5|[cm]?[jt]s|env)$/.test(extension) && !file.endsWith(`${sep}.env`);
-    const hasWork =
-      first.oldKeys.some(isOwn) || first.issues.some(isOwn) || (patch && /^\.(?:ya?ml|jsonc?)$/.test(extension));
-    if (this.#done.has(file) || !hasWork) return;
-    this.#done.add(file);
-    const opened = openTextFile(file);
-
-    // Under a patch, the sections that this run does not select need the same edits.
-    const patches = [patch, ...(patch && isEditable ? topLevelKeys(opened.text, isJson) : [])];
-    const inspectAll = (text: string) =>
-      Promise.all(
-        patches.map((each) => this.#inspect({ files, trial: { texts: { [file]: text } }, options: { patch: each } })),
-      );
-    const before = await inspectAll(opened.text);
-    for (const { origin, path, message } of unique(
-      before.flatMap(({ issues }) => issues.filter((issue) => issue.code === "conflict" && isOwn(issue))),
-    ))
-      this.rows.push({
-        origin,
-        what: `${path} ${message.split(";", 1)[0]}`,
-        reason: "a conflict: keep one of the two",
-      });
-
-    const uses = unique(before.flatMap(({ oldKeys }) => oldKeys.filter(isOwn)));
-    const plans = uses.map((use) => {
-      const { line, column } = use.origin as { line?: number; column?: number };
-      return {
-        use,
-        plan: isEditable && line && column ? planEdit(opened.text, isJson, { ...use, line, column }) : undefined,
-      };
-    });
-    let { text } = opened;
-    for (const { use, plan } of plans.sort((a, b) => (a.plan?.order ?? 0) - (b.plan?.order ?? 0))) {
-      const edited = plan?.edit(text) ?? { reason: "only YAML and JSON are edited" };
-      const isProven =
-        "text" in edited &&
-        (await inspectAll(edited.text)).every((after, index) => isSame(before[index] as Inspection, after));
-      if (isProven) text = edited.text;
-      this.rows.push(
-        rowOf(use, isProven ? undefined : "reason" in edited ? edited.reason : "the edit would change a value"),
-      );
-    }
-    if (text !== opened.text && this.invocation.has("write")) opened.write(text);
-  }
+  // Only now that all have been read is any written.
+  for (const [file, reading] of pending) rows.push(...(await migrateFile(invocation, file, reading)));
+  return unique(rows).sort((a, b) => fileOf(a).localeCompare(fileOf(b)) || lineOf(a) - lineOf(b));
 }
 
 /** Lists the edits that renamed and removed keys call for, and with `--write` makes them. */
 export async function migrate(invocation: Invocation): Promise<Outcome> {
-  const migration = new Migration(invocation, [...new Set(invocation.operands.map((path) => resolve(path)))]);
-  await migration.run();
-  const rows = unique(migration.rows).sort((a, b) => fileOf(a).localeCompare(fileOf(b)) || lineOf(a) - lineOf(b));
+  const rows = await rowsFor(invocation, [...new Set(invocation.operands.map((path) => resolve(path)))]);
   const left = rows.filter(({ reason }) => reason).length;
   const count = (number: number) => `${number} edit${number === 1 ? "" : "s"}`;
   const made = rows.length - left;

@@ -47,6 +47,8 @@ export interface PendingIssue extends Issue {
   readonly cause?: unknown;
   /** It would go away with a variable, a secret file or a resolver, which a lax check does without. */
   readonly awaitsSecrets?: boolean;
+  /** For a reference to nothing: the path that it names. */
+  readonly absentKey?: readonly string[];
   readonly oldKey?: Omit<OldKey, "origin">;
 }
 

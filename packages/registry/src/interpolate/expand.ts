@@ -3,10 +3,10 @@ import { MAX_BYTES, TOO_LARGE } from "../errors/limits.js";
 import { redact } from "../errors/redact.js";
 import { quote } from "../errors/report.js";
 import { withoutFinalBreak } from "../formats/encoding.js";
-import { fromData } from "../nodes/data.js";
-import { attempt, awaiting, invalid, invalidAt, type Node, type Scalar, scalar } from "../nodes/node.js";
+import { fromData, scalarOf } from "../nodes/data.js";
+import { attempt, awaiting, invalid, invalidAt, mapping, type Node, type Scalar, scalar } from "../nodes/node.js";
 import { splitPath } from "../nodes/path.js";
-import { derive, originOf, type Place } from "../nodes/place.js";
+import { derive, issueAt, originOf, type Place } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
 import type { Resolvers } from "./resolvers.js";
 import { parseTemplate, type Reference, type Vocabulary } from "./syntax.js";
@@ -40,18 +40,14 @@ function followPath(
 ): Node {
   const { up, text } = reference;
   const base = up === 0 ? [] : around.path.slice(0, -up);
-  const found =
-    up > around.path.length
-      ? "; it climbs above the root"
-      : around.lookUp([...base, ...splitPath(reference.path)], isWhole, text);
+  const path = [...base, ...splitPath(reference.path)];
+  const found = up > around.path.length ? "; it climbs above the root" : around.lookUp(path, isWhole, text);
   if (typeof found !== "string") return imported(found, at, text);
-  if (around.isSecret && !isWhole)
-    return invalidAt(at, "reference", "a reference in the secret refers to nothing; write $${ for plain text");
-  return invalidAt(
-    at,
-    "reference",
-    `${text} refers to nothing${found || `; set that key, or write $${text} for plain text`}`,
-  );
+  const message =
+    around.isSecret && !isWhole
+      ? "a reference in the secret refers to nothing; write $${ for plain text"
+      : `${text} refers to nothing${found || `; set that key, or write $${text} for plain text`}`;
+  return invalid(at, [{ ...issueAt(at, "reference", message), absentKey: path }]);
 }
 
 function readVariable({ argument }: Call, at: Place, around: ReferenceContext): Node {
@@ -92,7 +88,8 @@ function ask({ name, argument }: Call, at: Place, { resolvers, isSecret }: Refer
     ]);
   if (answer.value === undefined)
     return invalidAt(at, "reference", `${hook} has no value for ${isSecret ? "its argument" : quote(argument)}`);
-  return fromData(answer.value, derive(at, { via: hook, isSecret: resolvers.isSecret(name) }));
+  // A result is data, so not even `$unset` means anything in it.
+  return fromData(answer.value, derive(at, { via: hook, isSecret: resolvers.isSecret(name) }), scalarOf, mapping);
 }
 
 function call(reference: Call, at: Place, around: ReferenceContext): Node {

@@ -37,6 +37,8 @@ export interface Manner {
   /** Nothing is fetched, and secrets may be missing. */
   readonly isLax?: boolean | undefined;
   readonly trial?: Trial | undefined;
+  /** What pipes have given to earlier loads. */
+  readonly pipes?: Map<string, Buffer> | undefined;
 }
 
 /** Reads the files, and starts the fetches, that the tree's values need. No hook runs yet. */
@@ -64,6 +66,7 @@ export class Loader {
   disk = new Disk();
   /** Whether a resolver failed in the latest load. */
   hasFailedFetch = false;
+  readonly #pipes = new Map<string, Buffer>();
   readonly #env: Variables;
   readonly #cwd: string;
   readonly #formats: Formats;
@@ -86,7 +89,7 @@ export class Loader {
     const mode = manner.isLax ? "lax" : manner.isSync ? "loaded" : "loading";
     const resolvers = new Resolvers(this.options.resolvers ?? {}, mode);
     for (let readings = 1; ; readings++) {
-      const disk = new Disk(this.disk);
+      const disk = new Disk(manner.pipes ?? this.#pipes);
       this.disk = disk;
       disk.holdLinks(true);
       let draft = yield* this.read(resolvers, manner);

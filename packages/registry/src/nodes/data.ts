@@ -60,7 +60,12 @@ export function scalarOf(at: Place, value: unknown): Node {
 }
 
 /** Copies JavaScript data into nodes. `undefined` counts as absent; what is not plain data stays as it is. */
-export function fromData(data: unknown, at: Place, leaf: (at: Place, value: unknown) => Node = scalarOf): Node {
+export function fromData(
+  data: unknown,
+  at: Place,
+  leaf: (at: Place, value: unknown) => Node = scalarOf,
+  keyed: (at: Place, entries: Map<string, Node>) => Node = mappingOrEdit,
+): Node {
   let count = 0;
   function build(value: unknown, depth: number): Node {
     if (++count > MAX_VALUES) abandon(at, "limit", TOO_MANY_VALUES);
@@ -76,7 +81,7 @@ export function fromData(data: unknown, at: Place, leaf: (at: Place, value: unkn
       const member = value[key];
       if (member !== undefined) entries.set(key, build(member, depth + 1));
     }
-    return mappingOrEdit(at, entries);
+    return keyed(at, entries);
   }
   return attempt(at, () => build(data, 0));
 }

@@ -83,12 +83,11 @@ export class Disk {
   readonly #contents = new Map<string, Buffer>();
   readonly #states = new Map<string, string>();
   readonly #pipes: Map<string, Buffer>;
-
   #links: Links | undefined;
 
-  /** A pipe gives its content once, so a reload takes that from the `previous` load. */
-  constructor(previous?: Disk) {
-    this.#pipes = previous ? previous.#pipes : new Map();
+  /** A pipe gives its content once, so loads that follow each other share `pipes`. */
+  constructor(pipes = new Map<string, Buffer>()) {
+    this.#pipes = pipes;
   }
 
   /** While a load lasts, each symbolic link keeps the target that it had when first met. */

@@ -1,0 +1,63 @@
+// What a lax load cannot know, because it does without variables, secrets and remote sources.
+import { Namespace, type Section } from "../catalog/section.js";
+import type { PendingIssue } from "../errors/issue.js";
+import { applicationSetters } from "../layers/environ.js";
+import { isSamePath, startsWith } from "../nodes/path.js";
+import { originOf } from "../nodes/place.js";
+import type { Slot } from "../tree/slot.js";
+import type { Tree } from "../tree/tree.js";
+
+function sectionAt({ context }: Tree, path: readonly string[]): Section | undefined {
+  const member = context.catalog.memberAt(path);
+  return member instanceof Namespace ? undefined : member;
+}
+
+const isSecret = (tree: Tree, path: readonly string[]) => sectionAt(tree, path)?.isMarked(path, "writeOnly") === true;
+
+/** Why a deployment may well have a key that is absent here. */
+function excuseFor(tree: Tree, path: readonly string[]): string | undefined {
+  const { unread = [], catalog, environ, variables } = tree.context;
+  const setters = [...applicationSetters(catalog, environ), ...(sectionAt(tree, path)?.variables ?? [])];
+  const setter = setters.find(
+    (each) => isSamePath(path, each.path) || (startsWith(path, each.path) && !variables.get(each.name)),
+  );
+  if (setter) return `the variable ${setter.name} is not set`;
+  if (isSecret(tree, path)) return "the secret is not given";
+  return unread.length > 0 ? "may come from a source that was not read" : undefined;
+}
+
+function reasonFor(tree: Tree, { awaitsSecrets, absentKey, code, message, path }: PendingIssue): string | undefined {
+  // What follows the semicolon is a remedy, and here none is needed.
+  if (awaitsSecrets) return message.split(";", 1)[0];
+  if (absentKey || code === "required") return excuseFor(tree, absentKey ?? path.split("."));
+  return code === "not-found" && isSecret(tree, path.split(".")) ? "the secret is not given" : undefined;
+}
+
+/** In a lax load: the issue as a note on an unknown value, if a deployment may well have what it lacks. */
+export function asUnknown(tree: Tree, issue: PendingIssue): PendingIssue | undefined {
+  const message = tree.context.unread && reasonFor(tree, issue);
+  return message ? { ...issue, message } : undefined;
+}
+
+/** The values at and below a slot that refer to an unknown one, whose issue they bear. */
+function dependentsIn(tree: Tree, slot: Slot): PendingIssue[] {
+  const [cause] = slot.issues;
+  if (!cause) return [];
+  if (slot.open().kind !== "invalid") return slot.children.flatMap((child) => dependentsIn(tree, child));
+  const path = slot.path.join(".");
+  if (cause.path === path || !asUnknown(tree, cause)) return [];
+  return [{ code: "reference", path, message: `depends on ${cause.path}`, origin: originOf(slot.place) }];
+}
+
+/** The sources and values that are unknown. `found` holds the issues of the libraries' slices. */
+export function unknownsIn(tree: Tree, sections: readonly Section[], found: readonly PendingIssue[]): PendingIssue[] {
+  const { unread } = tree.context;
+  if (!unread) return [];
+  const topOf = (section: Section) => tree.slotOf(section).settle();
+  const ofStrays = sections.flatMap((section) => (section.definitions.length > 0 ? [] : topOf(section).issues));
+  return [
+    ...unread.map((origin): PendingIssue => ({ code: "source", path: "", message: "the source was not read", origin })),
+    ...[...found, ...ofStrays].flatMap((issue) => asUnknown(tree, issue) ?? []),
+    ...sections.flatMap((section) => dependentsIn(tree, topOf(section))),
+  ];
+}
