@@ -10,6 +10,7 @@ import { resolvePath } from "../sources/paths.js";
 import type { Reader } from "../sources/reader.js";
 import { branchesFor, convert } from "../values/convert.js";
 import { type BrokenRule, brokenRules, isWithinBounds, uncheckedRule } from "../values/rules.js";
+import { isCiphertext, STILL_ENCRYPTED } from "../values/slips.js";
 
 export interface BoundScalar {
   readonly model: Model;
@@ -31,6 +32,7 @@ function shown(node: Node, isSecret: boolean): string {
 function adviceFor(node: Node, model: Model): string {
   if (model.type === "never") return "remove it";
   if (node.kind !== "scalar") return "";
+  if (isCiphertext(node.text ?? "")) return `it ${STILL_ENCRYPTED}`;
   if (node.value !== null)
     return typeof node.value === "string" && model.wantsFile
       ? "only a path written out in a data file embeds a file"

@@ -85,7 +85,7 @@ export function inherit(root: Node, open: (name: Scalar) => Node, issues: Pendin
       .filter(([key]) => key !== "$extends" && key !== "$patch")
       .map(([key, child]) => [INHERITANCE_KEY.test(key) ? key.slice(1) : key, child] as const);
     const bases = [...(files ? basesOf(files) : []), ...(sections ? sectionsOf(sections, siblings) : [])];
-    const own = { ...visitEntries(mapping(node.at, new Map(entries))), keyAt: node.keyAt };
+    const own = { ...node, ...visitEntries(mapping(node.at, new Map(entries))), keyAt: node.keyAt };
     return bases.length > 0 ? requireLimits(layers(node.at, [...bases, own])) : own;
   }
 

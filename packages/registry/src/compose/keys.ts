@@ -24,22 +24,33 @@ function push(stacks: Stacks, key: string, node: Node): void {
   else stacks.set(key, [node]);
 }
 
-const spellers = new WeakMap<Stacks, (name: string) => string | undefined>();
+/** The keys that a level had before one set of variables came to it. Two names of one set mean two keys. */
+interface Existing {
+  readonly set: string;
+  readonly spell: (name: string) => string | undefined;
+  /** How many keys there are with those that the set has added. */
+  size: number;
+}
 
-/** Finds a key among those that there were when the first variable came: the later keys are variables' too. */
-function spellerOf(stacks: Stacks): (name: string) => string | undefined {
-  const known = spellers.get(stacks) ?? speller([...stacks.keys()]);
-  spellers.set(stacks, known);
-  return known;
+const existingKeys = new WeakMap<Stacks, Existing>();
+
+function keysBefore({ at }: Node, stacks: Stacks): Existing {
+  const { origin } = at.from;
+  const set = origin.kind === "file" ? origin.file : origin.kind;
+  const known = existingKeys.get(stacks);
+  if (known?.set === set && known.size === stacks.size) return known;
+  const existing = { set, spell: speller([...stacks.keys()]), size: stacks.size };
+  existingKeys.set(stacks, existing);
+  return existing;
 }
 
 /** A variable's name means the key that it matches most closely, or else a new key in small letters. */
 function assignVariable(stacks: Stacks, name: string, rest: string[], operand: Node, level: Level): void {
-  const existing = spellerOf(stacks);
-  const find = (each: string) => (stacks.has(each) ? each : (level.spell(each) ?? existing(each)));
-  const known = find(name);
+  const existing = keysBefore(operand, stacks);
+  const known = stacks.has(name) ? name : (level.spell(name) ?? existing.spell(name));
   const { asFile } = operand.at.from;
-  const stem = asFile && known === undefined && rest.length === 0 ? existing(name.replace(/_FILE$/i, "")) : undefined;
+  const mayNameFile = asFile && known === undefined && rest.length === 0;
+  const stem = mayNameFile ? existing.spell(name.replace(/_FILE$/i, "")) : undefined;
   if (stem !== undefined) {
     const content = asFile?.() as Node | undefined;
     if (content) push(stacks, stem, content);
@@ -48,6 +59,7 @@ function assignVariable(stacks: Stacks, name: string, rest: string[], operand: N
   const small = name.toLowerCase();
   const fresh = level.member?.(name) && !level.member(small) ? name : small;
   push(stacks, known ?? fresh, assignment(rest, operand, true));
+  existing.size = stacks.size;
 }
 
 function assign(stacks: Stacks, { path, operand, isCaseless }: Assignment, level: Level): void {

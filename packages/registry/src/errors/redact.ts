@@ -4,14 +4,18 @@ import type { PendingIssue } from "./issue.js";
 /** What stands in for a secret in every output. */
 export const MASK = "[secret]";
 
-/** After `user:`, digits and the end of the host are a port. A password may hold any character that should be escaped. */
-const URL_PASSWORD =
-  /(:\/\/[^\s:/?#[]*:)(?!\d*[/?#]|\d+,[^\s@]*:\d)((?:(?!:\/\/)[^\s@])+(?:@(?:(?!:\/\/)[^\s/?#@])*)*)(?=@)/g;
+/** Up to the colon after the user. A URL that was taken for a path has lost a slash. */
+const USER = String.raw`(?::\/\/|(?<=[a-z]{2}):\/)[^\s:/?#[]*:`;
+/** After the colon, these are a port: it ends the host, comes before another, or ends a quoted URL. */
+const PORT = String.raw`(?:\d*|\$\{\w+\})[/?#]|\d+,[^\s@]*:\d|\d+["'][,\]}]`;
+/** A password may hold any character that should have been escaped. */
+const PASSWORD = String.raw`(?:(?!:\/\/)[^\s@])+(?:@(?:(?!:\/\/)[^\s/?#@])*)*`;
+const URL_PASSWORD = new RegExp(`(${USER})(?!${PORT})(${PASSWORD})(?=@)`, "g");
 const QUERY_PASSWORD = /([?&;]password=)([^\s&;"]+)/gi;
 
 /** The text with the password of each URL in it masked. */
 export function maskUrls(text: string): string {
-  return text.includes("://") ? text.replace(URL_PASSWORD, `$1${MASK}`).replace(QUERY_PASSWORD, `$1${MASK}`) : text;
+  return text.includes(":/") ? text.replace(URL_PASSWORD, `$1${MASK}`).replace(QUERY_PASSWORD, `$1${MASK}`) : text;
 }
 
 export function hasUrlPassword(value: unknown): value is string {

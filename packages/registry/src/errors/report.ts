@@ -33,7 +33,7 @@ export function alternatives(words: readonly string[]): string {
 /** A file's name, relative to the working directory if it lies inside. */
 export function shortPath(file: string): string {
   const path = relative(process.cwd(), file);
-  return path === "" || path.split(sep)[0] === ".." || isAbsolute(path) ? file : path;
+  return maskUrls(path === "" || path.split(sep)[0] === ".." || isAbsolute(path) ? file : path);
 }
 
 /** `config.yaml:2:9`, `APP_PORT`, `--port` or `default` */

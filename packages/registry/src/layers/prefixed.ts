@@ -10,9 +10,9 @@ import type { Beneath, Layer } from "./layer.js";
 import { TreeLayer } from "./tree-layer.js";
 import { FILE_SUFFIX, type VariableSet } from "./variable-set.js";
 
-const SEPARATOR = "__";
+export const SEPARATOR = "__";
 
-const withSeparator = (prefix: string) => `${prefix.replace(/_+$/, "")}_`;
+export const withSeparator = (prefix: string): string => `${prefix.replace(/_+$/, "")}_`;
 
 /** `APP_SERVER__MAX_FILES` for the prefix `APP` and the path `server.maxFiles` */
 export function prefixedName(prefix: string, path: readonly string[]): string {

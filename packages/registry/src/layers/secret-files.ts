@@ -1,83 +1,124 @@
-import { nearest, spelling } from "../errors/suggest.js";
+import { fold, nearest, spelling } from "../errors/suggest.js";
 import { assignment, layers, type Node } from "../nodes/node.js";
 import { DEFAULT_PLACE, issueAt } from "../nodes/place.js";
 import type { SecretFile, Variables } from "../sources/variables.js";
 import type { Beneath, LayerSettings } from "./layer.js";
-import { keySpelled, namesIn } from "./prefixed.js";
+import { keySpelled, namesIn, SEPARATOR, withSeparator } from "./prefixed.js";
+import { FILE_SUFFIX } from "./variable-set.js";
 
 /** Docker and Kubernetes name secrets in small letters, and often with dashes. */
 const asVariable = (name: string) => name.replace(/[-./]/g, "_").toUpperCase();
+
+/** Whether one name is a slip for the other. `MQ_PASSWORD` is none for `DB_PASSWORD`: a whole word differs. */
+function isSlipFor(name: string, variable: string): boolean {
+  if (nearest(name, [variable]) === undefined) return false;
+  const [own, theirs] = [name.split("_"), variable.split("_")];
+  const apart = (words: string[], others: string[]) => words.filter((word) => !others.includes(word)).join("");
+  return fold(name) === fold(variable) || nearest(apart(own, theirs), [apart(theirs, own)]) !== undefined;
+}
+
+/** What is not text, or is too large for it: a key store, say. */
+const isBinary = (node: Node) =>
+  node.kind === "invalid" && node.issues.some(({ code }) => code === "encoding" || code === "limit");
+
+const pathOf = (name: string) => name.split(/[./]/);
+
+/** What the names of the files mean under one version of the catalog. */
+interface Meanings {
+  readonly version: number;
+  /** The variables that libraries and the application map. */
+  readonly mapped: readonly string[];
+  /** For each file that stands for a variable, that variable. */
+  readonly variables: ReadonlyMap<string, string>;
+}
 
 /** A directory of secrets. Each file's name is that of a variable, or the path of a key. */
 export class SecretFiles implements Variables {
   readonly #files: ReadonlyMap<string, SecretFile>;
   readonly #settings: LayerSettings;
+  #known: Meanings | undefined;
 
   constructor(files: ReadonlyMap<string, SecretFile>, settings: LayerSettings) {
     this.#files = files;
     this.#settings = settings;
   }
 
-  keys(): string[] {
-    return [...new Set([...this.#files.keys()].flatMap((name) => this.#variableFor(name) ?? []))];
+  keys(): Iterable<string> {
+    return new Set(this.#meanings.variables.values());
   }
 
   get(variable: string): Node | undefined {
-    const spelled = () => [...this.#files.keys()].find((name) => this.#variableFor(name) === variable);
-    const name = [variable, variable.toLowerCase()].find((each) => this.#files.has(each)) ?? spelled();
-    return name === undefined ? undefined : this.#files.get(name)?.read();
+    const exact = this.#files.get(variable) ?? this.#files.get(variable.toLowerCase());
+    if (exact) return exact.read();
+    for (const [name, meant] of this.#meanings.variables) if (meant === variable) return this.#files.get(name)?.read();
+    return undefined;
   }
 
   /** The files that are named by a path. */
   byPath(beneath: Beneath): Node {
     const { catalog } = this.#settings;
     const nodes = [...this.#files].flatMap(([name, file]) => {
-      const variable = this.#variableFor(name);
-      const path = name.split(/[./]/);
-      const key = variable === undefined ? catalog.spell(path) : undefined;
-      if (!key) this.#warnOfNearMiss(name, variable, file);
-      if (variable !== undefined) return [];
-      // Other programs keep theirs in subdirectories, and a key store is no text. Neither counts unless it is asked for.
-      if (name.includes("/") && !key && spelling(path[0] ?? "", beneath(catalog.root)) === undefined) return [];
-      const node = file.read();
-      const isBinary = node.kind === "invalid" && node.issues[0]?.code === "encoding";
-      return isBinary && (key?.model.type ?? "any") === "any" ? [] : assignment(path, node);
+      const [path, isVariable] = [pathOf(name), this.#meanings.variables.has(name)];
+      const key = isVariable ? undefined : catalog.spell(path);
+      if (!key) this.#warnOfNearMiss(name, file);
+      // Other programs keep theirs in subdirectories.
+      const isForeign = name.includes("/") && !key && spelling(path[0] ?? "", beneath(catalog.root)) === undefined;
+      if (isVariable || isForeign) return [];
+      const isAskedFor = key !== undefined && key.model.type !== "any";
+      return isAskedFor || !isBinary(file.read()) ? assignment(path, file.read()) : [];
     });
     return layers(DEFAULT_PLACE, nodes);
   }
 
-  get #mapped(): string[] {
-    return [...this.#settings.catalog.variables.keys(), ...Object.keys(this.#settings.environ)];
+  get #meanings(): Meanings {
+    const { catalog, environ } = this.#settings;
+    if (this.#known?.version === catalog.version) return this.#known;
+    const mapped = [...catalog.variables.keys(), ...Object.keys(environ)];
+    const variables = new Map<string, string>();
+    for (const name of this.#files.keys()) {
+      const variable = this.#variableFor(name, mapped);
+      if (variable !== undefined) variables.set(name, variable);
+    }
+    this.#known = { version: catalog.version, mapped, variables };
+    return this.#known;
   }
 
   /** The variable that a file stands for. A name that is a key's path stands for none. */
-  #variableFor(name: string): string | undefined {
+  #variableFor(name: string, mapped: readonly string[]): string | undefined {
     const { catalog, envPrefix } = this.#settings;
-    const mapped = this.#mapped;
     if (/^[A-Z][A-Z\d_]*$/.test(name) || mapped.includes(name)) return name;
-    if (/[./]/.test(name) && catalog.spell(name.split(/[./]/))) return undefined;
+    if (/[./]/.test(name) && catalog.spell(pathOf(name))) return undefined;
     const variable = asVariable(name);
-    const names = envPrefix ? namesIn(variable, envPrefix, true) : undefined;
-    const isPrefixed = names !== undefined && keySpelled(catalog, names) !== undefined;
-    const prefixed = isPrefixed ? `${envPrefix?.replace(/_+$/, "")}_${names.join("__")}` : undefined;
-    return mapped.find((each) => asVariable(each) === variable) ?? prefixed;
+    const own = mapped.find((each) => asVariable(each) === variable);
+    if (own !== undefined || !envPrefix) return own;
+    const names = namesIn(variable, envPrefix, true);
+    return names && keySpelled(catalog, names) ? withSeparator(envPrefix) + names.join(SEPARATOR) : undefined;
   }
 
-  #warnOfNearMiss(name: string, variable: string | undefined, { at }: SecretFile): void {
-    const { catalog, envPrefix, warn } = this.#settings;
-    const mapped = this.#mapped;
-    // A prefixed name, and a path into a defined section, are reported where they fail.
-    const isReported =
-      variable === undefined
-        ? !name.includes("/") && catalog.root.spell(name.split(".")[0] ?? "")
-        : envPrefix && namesIn(variable, envPrefix);
-    if (isReported || mapped.includes(variable?.replace(/_FILE$/, "") ?? "") || mapped.includes(variable ?? "")) return;
-    const bare = (envPrefix && namesIn(asVariable(name), envPrefix, true)?.join(".")) || name;
-    const path = [bare.split(/[./]|__/), bare.split(/[-_](.*)/, 2)].map(
-      (names) => names.length > 1 && catalog.nearest(names),
-    );
-    const meant = nearest(asVariable(name), mapped) ?? (path.find(Boolean) || undefined)?.join(".");
-    if (meant !== undefined && !this.get(meant))
-      warn(issueAt(at, "unknown-key", `the secret file sets no known key; did you mean ${meant}?`, name));
+  /** Whether the file is used, or else reported where it fails, as a prefixed name or a path into a section is. */
+  #isAccountedFor(name: string): boolean {
+    const { catalog, envPrefix } = this.#settings;
+    const { mapped, variables } = this.#meanings;
+    const variable = variables.get(name);
+    if (variable === undefined) return !name.includes("/") && catalog.root.spell(pathOf(name)[0] ?? "") !== undefined;
+    const isMapped = mapped.some((each) => variable === each || variable === each + FILE_SUFFIX);
+    return isMapped || (envPrefix !== undefined && namesIn(variable, envPrefix) !== undefined);
+  }
+
+  /** The variable or the path that a name was probably meant to be. */
+  #meantBy(name: string): string | undefined {
+    const { catalog, envPrefix } = this.#settings;
+    const spelled = asVariable(name);
+    const variable = this.#meanings.mapped.find((each) => isSlipFor(spelled, asVariable(each)));
+    const bare = (envPrefix && namesIn(spelled, envPrefix, true)?.join(".")) || name;
+    const paths = [bare.split(/[./]|__/), bare.split(/[-_](.*)/, 2)].filter(({ length }) => length > 1);
+    return variable ?? paths.map((path) => catalog.nearest(path)?.join(".")).find(Boolean);
+  }
+
+  #warnOfNearMiss(name: string, { at }: SecretFile): void {
+    if (this.#isAccountedFor(name)) return;
+    const meant = this.#meantBy(name.replace(/\.(?:txt|secret)$/i, ""));
+    if (meant === undefined || this.get(meant)) return;
+    this.#settings.warn(issueAt(at, "unknown-key", `the secret file sets no known key; did you mean ${meant}?`, name));
   }
 }

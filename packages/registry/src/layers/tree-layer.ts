@@ -5,7 +5,7 @@ import { take } from "../compose/take.js";
 import type { PendingIssue } from "../errors/issue.js";
 import type { Model } from "../model/model.js";
 import { replacing } from "../nodes/directives.js";
-import { attempt, edit, flatten, type Node } from "../nodes/node.js";
+import { attempt, edit, flatten, type Node, UNKNOWN_TAG } from "../nodes/node.js";
 import { issueAt } from "../nodes/place.js";
 import { type Beneath, holdsMapping, type Layer, type LayerSettings, type Review } from "./layer.js";
 
@@ -79,7 +79,9 @@ export class TreeLayer implements Layer {
   #add(node: Node, namespace: Namespace, division: Division): void {
     const { stacks, issues } = division;
     const add = (inner: Node) => this.#add(inner, namespace, division);
-    if (node.kind === "mapping" || node.kind === "assignment")
+    if (node.hasUnknownTag && node.kind !== "scalar" && namespace.parent)
+      issues.push(issueAt(node.at, "invalid-value", UNKNOWN_TAG, namespace.path.join(".")));
+    else if (node.kind === "mapping" || node.kind === "assignment")
       distribute(stacks, node, this.#level(node, namespace, stacks));
     else if (node.kind === "layers") node.nodes.forEach(add);
     else if (node.kind === "invalid") for (const issue of node.issues) issues.push(issue);

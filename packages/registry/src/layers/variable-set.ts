@@ -6,9 +6,9 @@ import { fromData, synchronously } from "../nodes/data.js";
 import { attempt, awaiting, invalid, invalidAt, type Node, type Scalar } from "../nodes/node.js";
 import { derive, issueAt, originOf } from "../nodes/place.js";
 import { concealed, textual, type Variables } from "../sources/variables.js";
-import { placeholderAdvice, wrappingAdvice } from "../values/slips.js";
-import { countsAsUnset, isRefused } from "../values/text.js";
-import { isInjected } from "./kubernetes.js";
+import { adviceOnVariable } from "../values/slips.js";
+import { countsAsUnset, isBlankVariable, isRefused } from "../values/text.js";
+import { ignoredAsInjected, isInjected } from "./kubernetes.js";
 import type { LayerSettings } from "./layer.js";
 
 export const FILE_SUFFIX = "_FILE";
@@ -43,20 +43,22 @@ export class VariableSet {
 
   /** What a variable gives its key. `NAME_FILE` counts only if it is no variable in its own right. */
   valueFor(setter: Setter, takesFile = !this.isMapped(setter.name + FILE_SUFFIX)): Node | undefined {
-    const { name, path } = setter;
+    const { name, path, model } = setter;
     const node = this.#read(setter, takesFile);
-    if (!node || this.above.some((set) => set.#read(setter, takesFile) && !set.#isInjected(name))) return undefined;
-    const value = parsed(concealed(node, this.settings.catalog.variables.get(name) === true), setter);
-    const warn = (message: string | undefined) =>
-      message && this.settings.warn(issueAt(node.at, "invalid-value", message, path.join(".")));
+    if (!node || this.above.some((set) => set.#displaces(setter, takesFile))) return undefined;
+    const { catalog, warn } = this.settings;
+    const value = parsed(concealed(node, catalog.variables.get(name) === true), setter);
+    const warnOf = (message: string) => warn(issueAt(node.at, "invalid-value", message, path.join(".")));
 
-    if (value && this.#isInjected(name) && isRefused(value, setter.model)) {
-      warn(`${name} is ignored, as Kubernetes set it for a Service; set it yourself, or set enableServiceLinks: false`);
+    // Nobody has mapped a prefixed name, so with no model nothing says that a Service's address is wanted.
+    const isUnwanted = (given: Node) => isRefused(given, model) || (model.type === "any" && !this.isMapped(name));
+    if (value && isInjected(name, node, this.variables) && isUnwanted(value)) {
+      warnOf(ignoredAsInjected(name));
       return undefined;
     }
-    if (node.kind !== "scalar" || !node.at.from.isVariable) return value;
-    if (node.at.from.origin.kind === "env") warn(setter.parse ? undefined : wrappingAdvice(node));
-    else if (this.settings.catalog.memberAt(path)) warn(this.#placeholderIn(node, setter));
+    const isKnown = (other: string) => [this, ...this.above].some((set) => set.variables.get(other));
+    const advice = setter.parse ? undefined : adviceOnVariable(node, isKnown, catalog.memberAt(path) !== undefined);
+    if (advice) warnOf(advice);
     return value;
   }
 
@@ -75,25 +77,17 @@ export class VariableSet {
     );
   }
 
-  #isInjected(name: string): boolean {
-    return isInjected(name, this.variables.get(name), this.variables);
-  }
-
-  #placeholderIn(node: Scalar, { name, model }: Setter): string | undefined {
-    if (node.isVerbatim) return undefined;
-    const isKnown = (other: string) => [this, ...this.above].some((set) => set.variables.get(other));
-    const isSecret = model.holdsSecret || this.settings.catalog.variables.get(name) === true;
-    return (
-      placeholderAdvice(node.text ?? "", isKnown, isSecret) &&
-      "${...} is plain text here, as nothing expands in a .env file; write the value out, or put it in single quotes"
-    );
+  /** A blank or an injected variable may yet turn out to be unset, so what lies beneath it stays. */
+  #displaces(setter: Setter, takesFile: boolean): boolean {
+    const node = this.#read(setter, takesFile);
+    return node !== undefined && !isBlankVariable(node) && !isInjected(setter.name, node, this.variables);
   }
 
   #read({ name, model }: Setter, takesFile: boolean): Node | undefined {
     let value = this.variables.get(name);
     const pointer = takesFile ? this.variables.get(name + FILE_SUFFIX) : undefined;
     if (pointer?.kind === "scalar" && isSet(pointer)) {
-      if (isSet(value))
+      if (isSet(value) && !isInjected(name, value, this.variables))
         return invalidAt(pointer.at, "conflict", `both ${name} and ${name}${FILE_SUFFIX} are set; unset one of them`);
       value = this.fileNamedBy(pointer);
     }

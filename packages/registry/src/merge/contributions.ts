@@ -1,8 +1,9 @@
 import type { Keyed } from "../compose/keys.js";
 import type { Model } from "../model/model.js";
 import { replacing } from "../nodes/directives.js";
-import { flatten, invalidAt, isEmpty, type Node, type Scalar } from "../nodes/node.js";
-import { countsAsUnset, likeValueBeneath, structure } from "../values/text.js";
+import { flatten, invalidAt, isEmpty, type Node, type Scalar, UNKNOWN_TAG } from "../nodes/node.js";
+import { WIPES_SECRET } from "../values/slips.js";
+import { countsAsUnset, isBlankVariable, likeValueBeneath, structure } from "../values/text.js";
 
 /** What merging needs from the stages after it. */
 export interface Merger {
@@ -45,7 +46,7 @@ export function contributions(stack: readonly Node[], model: Model, merger: Merg
     if (onlyDefaults && !isFresh && !isDefault(node)) continue;
 
     if (node.hasUnknownTag && node.kind !== "scalar" && model.type !== "any") {
-      found.push(invalidAt(node.at, "invalid-value", "YAML tags are not supported; remove the tag, or use $replace"));
+      found.push(invalidAt(node.at, "invalid-value", UNKNOWN_TAG));
       break;
     }
     if (node.kind === "scalar") {
@@ -91,6 +92,8 @@ function valueBeneath(pending: readonly Node[], merger: Merger): Node | undefine
 /** What the text of a variable or a flag spells: by the model, or with none by the type of the value beneath. */
 function spelledBy(node: Scalar, model: Model, pending: readonly Node[], merger: Merger): Node {
   if (model.type !== "any") return structure(node, model);
+  const wiped = isBlankVariable(node) ? flatten(pending).at(-1) : undefined;
+  if (wiped?.kind === "scalar" && wiped.at.from.isSecret && wiped.text !== "") merger.warnAt(node, WIPES_SECRET);
   const beneath = valueBeneath(pending, merger);
   if (!beneath) return node;
   const typed = likeValueBeneath(node, beneath);

@@ -102,6 +102,8 @@ export function merge(stack: readonly Node[], model: Model, isRequired: boolean,
   if (!isRequired && nodes.every(onlyUnsets)) return ABSENT;
 
   const whole = nodes.findLast((node) => node.kind !== "assignment");
+  const isOff = whole?.kind === "scalar" && whole.value === null && model.admits("null");
+  if (isOff && nodes.slice(nodes.lastIndexOf(whole) + 1).every(onlyUnsets)) return single(whole);
   const isList =
     whole && whole.kind !== "scalar" && whole.kind !== "invalid" ? isListLike(whole) : !model.admits("object");
   if (!model.admits(isList ? "array" : "object")) {

@@ -72,6 +72,8 @@ export interface Invalid extends Common {
   readonly issues: readonly PendingIssue[];
 }
 
+export const UNKNOWN_TAG = "YAML tags are not supported; remove the tag, or use $replace";
+
 const LEAF: Measures = { size: 1, depth: 0, isDynamic: false };
 
 function measure(children: Iterable<Node>, levels: number): Measures {

@@ -10,7 +10,7 @@ import { scalarOf } from "../nodes/data.js";
 import { invalid, invalidAt, list, mapping, type Node, type Scalar, scalar } from "../nodes/node.js";
 import { derive, issueAt, type Place } from "../nodes/place.js";
 import { concealed } from "../sources/variables.js";
-import { placeholderAdvice, wrappingAdvice } from "../values/slips.js";
+import { adviceOnVariable, placeholderAdvice } from "../values/slips.js";
 import type { Context } from "./context.js";
 import { namesOf } from "./dependencies.js";
 import { renameWarning } from "./renaming.js";
@@ -95,12 +95,13 @@ export class References {
 
   #run(node: Scalar, slot: Slot, user: User, path: readonly string[]): Node {
     const { variables, resolvers, dataFiles, catalog, warn } = this.#tree.context;
+    const isSet = (name: string) => variables.get(name) !== undefined;
     const around: ReferenceContext = {
       path,
       variable(name) {
         disclose(slot, name);
         const value = concealed(variables.get(name), catalog.variables.get(name) === true);
-        const advice = value?.kind === "scalar" && value.at.from.origin.kind === "env" && wrappingAdvice(value);
+        const advice = value && adviceOnVariable(value, isSet, user.definition !== undefined);
         if (advice) warn(issueAt(value.at, "invalid-value", advice, path.join(".")));
         return value;
       },
@@ -112,7 +113,7 @@ export class References {
       lookUp: (target, isWhole, text) => this.#lookUp(target, slot, user, node.at, isWhole, text),
     };
     const result = expand(node, around);
-    if (user.definition) this.#warnOfPlainText(node, around);
+    if (user.definition) this.#warnOfPlainText(node, around, isSet);
     this.#values += result.size - 1;
 
     if (result.size > 1 && this.#values > MAX_VALUES) return invalidAt(node.at, "limit", TOO_MANY_VALUES);
@@ -162,14 +163,17 @@ export class References {
   }
 
   /** Text that is left alone, but looks like a reference gone wrong. */
-  #warnOfPlainText({ value, at, isVerbatim }: Scalar, around: ReferenceContext): void {
-    const { warn, catalog, variables } = this.#tree.context;
+  #warnOfPlainText(
+    { value, at, isVerbatim }: Scalar,
+    around: ReferenceContext,
+    isSet: (name: string) => boolean,
+  ): void {
+    const { warn, catalog } = this.#tree.context;
     const pieces = parseTemplate(String(value), around);
     // A space stands for each real reference, so that no piece passes for the whole value.
     const text = pieces.map((piece) => (typeof piece === "string" ? piece : " ")).join("");
     // Braces need quotes in YAML's flow style, so quotes do not excuse a value that is nothing but `${NAME}`.
     const isBare = /^\$\{[A-Z_][A-Z\d_]*\}$/.test(text);
-    const isSet = (name: string) => variables.get(name) !== undefined;
     const reference = (isBare || !isVerbatim) && placeholderAdvice(text, isSet, around.isSecret && !isBare);
     const first = text === value ? /\$\{([\w-]+)\.[\w.-]+\}/.exec(text)?.[1] : undefined;
     const field = first && nearest(first, catalog.root.members.keys());

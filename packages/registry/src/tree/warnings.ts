@@ -4,7 +4,7 @@ import { MASK } from "../errors/redact.js";
 import { parseTemplate } from "../interpolate/syntax.js";
 import { BLANK_BUT_REQUIRED } from "../layers/environ.js";
 import { flatten, type Node, type Scalar } from "../nodes/node.js";
-import { isCiphertext } from "../values/slips.js";
+import { isCiphertext, STILL_ENCRYPTED, WIPES_SECRET } from "../values/slips.js";
 import { isBlankVariable } from "../values/text.js";
 import type { Context } from "./context.js";
 import type { Slot } from "./slot.js";
@@ -12,24 +12,27 @@ import type { Slot } from "./slot.js";
 const isGiven = (node: Node) =>
   node.at.from.origin.kind !== "default" && !(node.kind === "edit" && node.operation === "unset");
 
-function adviceOnBlank(slot: Slot): string | undefined {
-  const beneath = flatten(slot.fullStack).filter((node) => node.kind === "scalar" && !isBlankVariable(node));
-  if (beneath.length === 0) return slot.presence === "required" ? BLANK_BUT_REQUIRED : undefined;
-  const last = beneath.at(-1) as Node & { kind: "scalar" };
-  const wipesSecret = (slot.isSecret || last.at.from.isSecret) && last.text !== "";
-  return wipesSecret ? "the blank variable wipes the secret from a lower layer; unset it to keep that" : undefined;
-}
-
 /** The parts of a tree that say what is a reference. */
 interface Names {
   readonly context: Context;
   has(name: string): boolean;
 }
 
+function adviceOnBlank(slot: Slot, top: Scalar, { context }: Names): string | undefined {
+  // The blank may have come through the reference that is the highest node.
+  const isTop = ({ at }: Node) => at.from.origin === top.at.from.origin && at.offset === top.at.offset;
+  const beneath = flatten(slot.fullStack).findLast((node) => !isTop(node) && !isBlankVariable(node));
+  if (beneath?.kind !== "scalar") return slot.presence === "required" ? BLANK_BUT_REQUIRED : undefined;
+  const calls = beneath.isDynamic ? [...String(beneath.text).matchAll(/\$\{([\w-]+):/g)] : [];
+  const isSecret =
+    slot.isSecret || beneath.at.from.isSecret || calls.some(([, name = ""]) => context.resolvers.isSecret(name));
+  return isSecret && beneath.text !== "" && beneath.value !== null ? WIPES_SECRET : undefined;
+}
+
 function adviceOnText(slot: Slot, top: Scalar, tree: Names): string | undefined {
   const [text, { origin, writtenAt }] = [top.text ?? "", top.at.from];
-  if (isBlankVariable(top)) return adviceOnBlank(slot);
-  if (isCiphertext(text)) return "is still encrypted; decrypt the file with sops before it is loaded";
+  if (isBlankVariable(top)) return adviceOnBlank(slot, top, tree);
+  if (isCiphertext(text)) return STILL_ENCRYPTED;
   if (text.includes(`:${MASK}@`)) return `holds the mask ${MASK}, copied from some output; give the password itself`;
   if (origin.kind !== "default" || writtenAt || !text.includes("${")) return undefined;
   const vocabulary = {

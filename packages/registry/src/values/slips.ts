@@ -1,9 +1,12 @@
 // Text that is valid, but most likely not what its writer meant.
-import type { Scalar } from "../nodes/node.js";
+import type { Node } from "../nodes/node.js";
+
+/** `'self' 'none'` is a row of quoted words. JSON has quotes of its own, and may be wrapped all the same. */
+const isWrapped = (text: string) => /^(["']).*\1$/s.test(text) && !/^(["'])(?![[{])(?:(?!\1).)*\1\s/s.test(text);
 
 /** For the value of a real variable: what the tool that set it may have left around it. */
-export function wrappingAdvice({ text = "" }: Scalar): string | undefined {
-  if (/^(["']).*\1$/s.test(text))
+function wrappingAdvice(text: string): string | undefined {
+  if (isWrapped(text))
     return "the value is wrapped in quotes, which are now part of it; remove them, as docker --env-file keeps them";
   return /^[^\r\n]+(?:\r?\n|\r)$/.test(text)
     ? "the value ends in a line break, which is now part of it; remove it, as with echo -n"
@@ -23,6 +26,19 @@ export function placeholderAdvice(text: string, isSet: (name: string) => boolean
   }
   return undefined;
 }
+
+/** What is doubtful in the text of a variable. Placeholders count only where a library reads them. */
+export function adviceOnVariable(node: Node, isSet: (name: string) => boolean, isInSlice: boolean): string | undefined {
+  if (node.kind !== "scalar" || !node.at.from.isVariable) return undefined;
+  const { text = "", isVerbatim } = node;
+  if (node.at.from.origin.kind === "env") return wrappingAdvice(text);
+  return isInSlice && !isVerbatim && placeholderAdvice(text, isSet, true)
+    ? "${...} is plain text here, as nothing expands in a .env file; write the value out, or put it in single quotes"
+    : undefined;
+}
+
+export const WIPES_SECRET = "the blank variable wipes the secret from a lower layer; unset it to keep that";
+export const STILL_ENCRYPTED = "is still encrypted; decrypt the file with sops before it is loaded";
 
 /** SOPS writes each encrypted value so. */
 export const isCiphertext = (text: string): boolean => text.startsWith("ENC[") && text.endsWith("]");

@@ -56,7 +56,10 @@ export function structure(node: Scalar, model: Model): Node {
   if (!isScalar) return list(node.at, items);
   // For "a uri, or a list of them". Two joined by a comma are a valid uri too, so a format yields to the list.
   const taker = takerOf(node, model);
-  const mayBeList = items.length > 1 && (!taker || (taker.keyword("format") ?? taker.keyword("pattern")) !== undefined);
+  // In `mongodb://a:1,b:2` and `http://a/?x=1,2`, the comma is part of one address.
+  const isOneUrl = texts[0]?.includes("://") && !texts.every((item) => item.includes("://"));
+  const mayBeList =
+    items.length > 1 && !isOneUrl && (!taker || (taker.keyword("format") ?? taker.keyword("pattern")) !== undefined);
   const fits = (item: Scalar, index: number) => takerOf(item, model.item(index));
   return mayBeList && (!taker || items.every(fits)) ? list(node.at, items) : node;
 }
