@@ -1,5 +1,6 @@
-import type { Configuration } from "@cotree/registry";
-import { loadSync } from "@cotree/registry/internal";
+import { clearImmediate, setImmediate } from "node:timers";
+import { ConfigError, type Configuration } from "@cotree/registry";
+import { loadSync, warn } from "@cotree/registry/internal";
 import { Application } from "./application.js";
 import { INTERCEPTED } from "./interception.js";
 import type { Arguments, Options } from "./options.js";
@@ -12,20 +13,46 @@ export interface Configured extends Arguments {
   readonly config: Configuration;
 }
 
-function run(given: Options): Configured | undefined {
-  const application = Application.from(given);
-  if (!application) throw INTERCEPTED;
-  const { registry, printsConfig } = application;
-  const answer =
-    application.answer ?? (printsConfig ? annotated(loadSync(given.registry, application.options)) : undefined);
-  if (answer !== undefined) {
-    writeSync(process.stdout, answer);
-    return application.exitOnError ? process.exit(0) : undefined;
+/** The libraries are often imported after the call. What is then found wrong ends the process, as it would have. */
+function install(application: Application): Configuration {
+  const { options, exitOnError } = application;
+  let isStarting = true;
+  const onError = () => (isStarting && exitOnError ? failSync : options.onError);
+  function reconsider(): void {
+    try {
+      application.reconsider();
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+      (onError() ?? (({ message }) => warn(options, message)))(error);
+    }
   }
-  const config = registry.configureSync(application.options);
-  // The libraries are often imported after this call.
-  setImmediate(() => application.warnOfKeptFlags());
-  return { config, ...application.arguments };
+  // Before the registry's own review: a flag that was misread is the cause of a wrong value.
+  const reading = setImmediate(reconsider);
+  try {
+    return application.registry.configureSync({
+      ...options,
+      get onError() {
+        return onError();
+      },
+    });
+  } catch (error) {
+    clearImmediate(reading);
+    throw error;
+  } finally {
+    setImmediate(() => {
+      isStarting = false;
+    });
+  }
+}
+
+function run(given: Options): Configured | undefined {
+  const application = Application.from(given, true);
+  if (!application) throw INTERCEPTED;
+  const printed = () => annotated(loadSync(given.registry, application.options), [], application.masks);
+  const answer = application.answer ?? (application.printsConfig ? printed() : undefined);
+  if (answer === undefined) return { config: install(application), ...application.arguments };
+  writeSync(process.stdout, answer);
+  return application.exitOnError ? process.exit(0) : undefined;
 }
 
 /**

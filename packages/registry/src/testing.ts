@@ -10,8 +10,8 @@ type DisposeKey = SymbolConstructor extends { readonly dispose: infer Key extend
 export type Restore = (() => void) & { readonly [Key in DisposeKey]: () => void };
 
 /**
- * Lays values over what handles read outside any scope, until the returned function is called. Only the slices that
- * it changes are checked. Mocks nest, and may be restored in any order.
+ * Lays values over what handles read outside any scope, until the returned function is called. Only what it
+ * changes is checked. Mocks nest, and may be restored in any order.
  */
 export function mock(sources: Source | readonly Source[]): Restore {
   const restore = able(coreOf(shared), featuresOfSources, sources).mock(sources);

@@ -42,6 +42,7 @@ export function sandbox(files = {}) {
     errors,
     load: (options) => registry.load(complete(options)).then(closing),
     configure: (options) => registry.configure(complete(options)).then(closing),
+    configureSync: (options) => closing(registry.configureSync(complete(options))),
     withConfig: (options, fn) => registry.withConfig(complete(options), (config) => fn(closing(config))),
   };
 }

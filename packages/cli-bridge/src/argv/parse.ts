@@ -49,6 +49,7 @@ class Parser {
   constructor(
     readonly flags: Flags,
     readonly unknown: Unknown,
+    readonly isFirstReading: boolean,
   ) {}
 
   pass(...argv: string[]): void {
@@ -58,22 +59,33 @@ class Parser {
   /** Takes a flag, and tells whether it took the next argument too. */
   take(argument: string, next: string | undefined): boolean {
     const [name = "", attached] = argument.split(/=(.*)/s, 2);
-    const negated =
-      name.startsWith("--no-") && !this.flags.find(name) ? this.flags.find(`--${name.slice(5)}`) : undefined;
+    const negated = name.startsWith("--no-") && !this.flags.find(name) ? this.#negated(name) : undefined;
     const flag = negated ?? this.flags.find(name) ?? this.#provisional(name);
     // After a subcommand, `--help` is the other parser's.
     const isTheirHelp = flag && "id" in flag && flag.id === "help" && this.parsed.positionals.length > 0;
     if (this.unknown === "keep" && (!flag || isTheirHelp)) this.pass(argument);
     else if (!flag) {
       const meant = this.flags.suggest(name);
-      this.#refuse(name, `unknown flag; ${meant ? `did you mean ${meant}?` : "see --help"}`);
+      const isEarly = this.isFirstReading && !this.flags.outline.hasLibraries;
+      const advice = isEarly ? "see --help, or import the library that adds it before configureSync" : "see --help";
+      this.#refuse(name, `unknown flag; ${meant ? `did you mean ${meant}?` : advice}`);
     } else if (negated) {
-      if (!isBoolean(negated)) this.#refuse(name, "only a boolean flag can be negated; give this one a value");
+      if (!this.#mayBeBoolean(negated)) this.#refuse(name, "only a boolean flag can be negated; give this one a value");
       else if (attached !== undefined) this.#refuse(name, "takes no value; remove the = and what follows");
       else this.#record(name, negated, "false");
     } else if (attached !== undefined) this.#record(name, flag, attached);
     else return this.#takeBare(name, flag, next);
     return false;
+  }
+
+  #negated(name: string): Flag | undefined {
+    const positive = `--${name.slice(5)}`;
+    return this.flags.find(positive) ?? (this.isFirstReading ? this.#provisional(positive) : undefined);
+  }
+
+  /** The type of a key whose library is still to come is not known. A second reading finds out a wrong guess. */
+  #mayBeBoolean(flag: Flag): boolean {
+    return isBoolean(flag) || (this.isFirstReading && "path" in flag && !this.flags.outline.spell(flag.path.join(".")));
   }
 
   #takeBare(name: string, flag: Flag, next: string | undefined): boolean {
@@ -82,7 +94,7 @@ class Parser {
       this.#refuse(name, `would be true, with ${next} as an argument; write ${name}=${next}, or ${name}=true`);
     } else this.#record(name, flag, value);
     // What looks like an unknown flag in place of a missing value is that value, and may be a secret.
-    const isStray = takesValue(flag) && !isBoolean(flag) && !this.flags.find(next?.split("=")[0] ?? "");
+    const isStray = takesValue(flag) && !this.#mayBeBoolean(flag) && !this.flags.find(next?.split("=")[0] ?? "");
     return value !== undefined || isStray;
   }
 
@@ -97,7 +109,7 @@ class Parser {
   }
 
   #record(name: string, flag: Flag, given: string | undefined): void {
-    const text = given ?? (isBoolean(flag) ? "true" : undefined);
+    const text = given ?? (this.#mayBeBoolean(flag) ? "true" : undefined);
     if (text === undefined && takesValue(flag))
       this.#refuse(name, `needs a value; write ${name} VALUE, or ${name}=VALUE if it begins with -`);
     else if (!("id" in flag)) this.#set(name, flag, text ?? "");
@@ -135,8 +147,14 @@ class Parser {
 const isBoolean = (flag: Flag) =>
   "model" in flag && flag.model.branches.some(({ type, members }) => type === "boolean" || members.includes(false));
 
-export function parseArguments(argv: readonly string[], flags: Flags, unknown: Unknown): Parsed {
-  const parser = new Parser(flags, unknown);
+/** With `isFirstReading`, the arguments will be read again once the program's libraries are imported. */
+export function parseArguments(
+  argv: readonly string[],
+  flags: Flags,
+  unknown: Unknown,
+  isFirstReading = false,
+): Parsed {
+  const parser = new Parser(flags, unknown, isFirstReading);
   const end = argv.includes("--") ? argv.indexOf("--") : argv.length;
   for (let index = 0; index < end; index++) {
     const argument = argv[index] as string;

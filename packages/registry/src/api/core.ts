@@ -160,6 +160,7 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
       const { link } = this.#handles.get(subscription.definition) as Handled;
       subscription.cancel = link.subscribe(subscription.listener);
     }
+    this.scope.epoch++;
     this.#history = undefined;
     return true;
   }

@@ -21,6 +21,7 @@ export function readSlice(view: View, definition: Definition): Slice {
   }
   // The rules of a definition that was replaced bind no longer, and its handle must stay readable.
   if (definition.successor) return { ...readSlice(view, definition.successor), row: undefined };
+  session.noteFailedRead(definition);
   throw failure(tree, blame(tree.context.catalog, new Map([[definition, slice.issues]])));
 }
 

@@ -39,8 +39,9 @@ export class SliceLink implements OwnLink {
     return this.#reader.readSlice(this.#definition, entry, key);
   }
 
-  isCacheable(): boolean {
-    return !this.successor && !this.#reader.isEarly;
+  cacheable(): "slice" | "key" | undefined {
+    if (this.successor) return undefined;
+    return this.#reader.isEarly ? "key" : "slice";
   }
 
   snapshot(entry?: Entry, key?: string): unknown {

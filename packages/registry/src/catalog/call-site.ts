@@ -10,6 +10,8 @@ export interface CallSite {
   getColumnNumber(): number | null;
   getScriptNameOrSourceURL?(): string | null | undefined;
   getScriptHash?(): string;
+  getFunctionName?(): string | null;
+  getEnclosingLineNumber?(): number | null;
 }
 
 /** A function of the public API, which marks where the user's part of the stack begins. */
@@ -57,16 +59,22 @@ export function packageOf(site: CallSite | undefined): { readonly name: string; 
   }
 }
 
+/** Whether a call stands in no function, other than the one that Node, Vite or Jest wraps around a module. */
+export function isInModuleBody(site: CallSite | undefined): boolean {
+  const isWrapper = [null, "eval", "Object.<anonymous>"].includes(site?.getFunctionName?.() ?? null);
+  return isWrapper && (site?.getEnclosingLineNumber?.() ?? Infinity) <= 1;
+}
+
 /**
  * Whether `later` comes from a new evaluation of the module that made the `earlier` call. A changed text or address
  * proves it. Two calls at different places of one text are two libraries in a bundle. The very same call may be a
- * helper that serves several libraries at start-up, so it counts only once the earlier one `wasInUse`.
+ * helper that serves several libraries at start-up, so it counts only if the earlier one `mayBeOver`.
  */
-export function isEvaluatedAgain(earlier: CallSite | undefined, later: CallSite | undefined, wasInUse: boolean) {
+export function isEvaluatedAgain(earlier: CallSite | undefined, later: CallSite | undefined, mayBeOver: boolean) {
   if (!earlier || !later || fileOf(later) === "" || fileOf(earlier) !== fileOf(later)) return false;
   const hash = later.getScriptHash?.();
   if (addressOf(earlier) !== addressOf(later) || earlier.getScriptHash?.() !== hash) return true;
   const isSameCall =
     earlier.getLineNumber() === later.getLineNumber() && earlier.getColumnNumber() === later.getColumnNumber();
-  return wasInUse && (isSameCall || !hash);
+  return mayBeOver && (isSameCall || !hash);
 }

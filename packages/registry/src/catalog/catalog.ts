@@ -7,7 +7,6 @@ import { UNTYPED } from "../model/model.js";
 import { modelOf } from "../model/model-of.js";
 import { isPlainObject } from "../nodes/data.js";
 import { splitPath, startsWith } from "../nodes/path.js";
-import { isEvaluatedAgain } from "./call-site.js";
 import { type Call, Definition } from "./definition.js";
 import { Namespace, Section } from "./section.js";
 import { ENVIRON, type Setter } from "./setter.js";
@@ -69,6 +68,11 @@ export class Catalog {
     return sectionsIn(this.root);
   }
 
+  /** Whether anything but the root is defined. */
+  get hasLibraries(): boolean {
+    return this.definitions.size > this.#rootDefinitions.length;
+  }
+
   /** The variables that some `environ` names. For each, whether it sets a secret, and so is one wherever it is used. */
   get variables(): ReadonlyMap<string, boolean> {
     if (this.#variables?.version !== this.version) {
@@ -88,17 +92,15 @@ export class Catalog {
     const fresh = new Definition(call, modelOf(call.spec.model, call.spec.field));
     const neighbours = this.#neighboursOf(fresh);
     const siblings = neighbours.filter(({ field }) => field === fresh.field);
-    const callsLeft = ({ calls, isInUse }: Definition) =>
-      calls.filter(({ site }) => !isEvaluatedAgain(site, call.site, isInUse));
     const equal = siblings.find(({ spec }) => isEquivalent(spec.model, call.spec.model));
     const definition = equal ?? fresh;
 
     if (equal) {
-      const left = callsLeft(equal).filter(({ spec }) => spec !== call.spec);
+      const left = equal.callsBeside(fresh).filter(({ spec }) => spec !== call.spec);
       equal.restate([...left, call], left.length > 0 ? equal.model : fresh.model);
     }
     for (const sibling of siblings.filter((each) => each !== equal)) {
-      const left = callsLeft(sibling);
+      const left = sibling.callsBeside(fresh);
       if (left.length === 0) sibling.successor = definition;
       else if (left.length < sibling.calls.length) sibling.restate(left);
     }

@@ -2,11 +2,11 @@ import { configError } from "../errors/config-error.js";
 import { quote } from "../errors/report.js";
 import { hint } from "../errors/suggest.js";
 import type { Model } from "../model/model.js";
-import { fromData } from "../nodes/data.js";
+import { fromData, isSameData } from "../nodes/data.js";
 import type { Node } from "../nodes/node.js";
 import { splitPath } from "../nodes/path.js";
 import { DEFAULT_PLACE } from "../nodes/place.js";
-import type { CallSite } from "./call-site.js";
+import { type CallSite, isEvaluatedAgain, isInModuleBody } from "./call-site.js";
 import { type Removal, type Rename, retiredKeys } from "./renames.js";
 import { isFlagName, longForm, type Setter } from "./setter.js";
 import type { AnySpec, Variable } from "./spec.js";
@@ -65,9 +65,18 @@ export class Definition {
     return [...new Set(this.calls.flatMap(({ spec }) => spec.onLoad ?? []))];
   }
 
+  /** Its calls that still hold once the call of a `fresh` definition is made. */
+  callsBeside(fresh: Definition): Call[] {
+    const [{ site, spec }] = fresh.calls as [Call];
+    // Modules may be reset before anything is loaded. The twin that is left over would run its hook as well.
+    const isTwin = spec.onLoad && isInModuleBody(site) && isSameData([...this.model.keys], [...fresh.model.keys]);
+    return this.calls.filter((call) => !isEvaluatedAgain(call.site, site, this.isInUse || isTwin === true));
+  }
+
   /** Makes it what these calls say. */
   restate(calls: readonly Call[], model = this.model): void {
     const spec = calls.map((call) => call.spec).reduce(join);
+    const retired = spec.renamed || spec.removed ? retiredKeys(spec, this.path, model) : undefined;
     this.model = model;
     this.variables = this.#setters(spec.environ);
     this.flags = this.#setters(spec.flags);
@@ -75,7 +84,6 @@ export class Definition {
     if (misnamed) this.#refuse(`${quote(misnamed.name)} is no flag; write it as --name or -n`);
     const defaults = spec.defaults ?? (spec.model ? undefined : {});
     this.defaults = defaults === undefined ? NONE : [fromData(defaults, DEFAULT_PLACE)];
-    const retired = spec.renamed || spec.removed ? retiredKeys(spec, this.path, model) : undefined;
     this.renames = retired?.renames ?? NONE;
     this.removals = retired?.removals ?? NONE;
     this.calls = calls;

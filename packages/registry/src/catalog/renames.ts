@@ -44,6 +44,29 @@ export function newestName(path: Path, renames: readonly Rename[]): Path | undef
 /** Inner keys first: one may go elsewhere than the mapping that held it. */
 export const innermostFirst = (a: Rename, b: Rename): number => b.from.length - a.from.length;
 
+/** The renames of several definitions, oldest first, each made to lead straight to the newest name. */
+export function jointRenames(lists: readonly (readonly Rename[])[]): Rename[] {
+  let kept: Rename[] = [];
+  // Where two disagree, the later one holds.
+  for (const rename of lists.toReversed().flat()) {
+    const next = [...kept, rename].sort(innermostFirst);
+    const isNew = !kept.some(({ from }) => isSamePath(from, rename.from));
+    if (isNew && next.every(({ to }) => newestName(to, next))) kept = next;
+  }
+  /** A mapping on its way through a chain may lose keys to other renames, which must be known by its first name too. */
+  function keysThatLeave(from: Path, through: Path): Path[] {
+    const inner = kept.filter((each) => each.from.length > through.length && startsWith(each.from, through));
+    const next = renameOnce(through, kept);
+    const own = inner.map((each) => [...from, ...each.from.slice(through.length)]);
+    return next === through ? own : [...own, ...keysThatLeave(from, next)];
+  }
+  return kept
+    .flatMap(({ from, to }) => [from, ...keysThatLeave(from, to)])
+    .filter((from, index, all) => all.findIndex((each) => isSamePath(each, from)) === index)
+    .map((from) => ({ from, to: newestName(from, kept) ?? from }))
+    .sort(innermostFirst);
+}
+
 /** What the `renamed` and `removed` of a spec say, checked against its model. */
 export function retiredKeys(spec: AnySpec, base: Path, model: Model): { renames: Rename[]; removals: Removal[] } {
   const refuse = (message: string) => configError("definition", message, undefined, spec.field);

@@ -1,8 +1,8 @@
-import { spelling } from "../errors/suggest.js";
+import { nearest, spelling } from "../errors/suggest.js";
 import { type Model, UNTYPED } from "../model/model.js";
 import { isSamePath, startsWith } from "../nodes/path.js";
 import type { Definition } from "./definition.js";
-import { innermostFirst, newestName, type Removal, type Rename, renameOnce } from "./renames.js";
+import { jointRenames, newestName, type Removal, type Rename, renameOnce } from "./renames.js";
 import type { Setter } from "./setter.js";
 
 type Path = readonly string[];
@@ -26,6 +26,12 @@ export class Namespace {
   /** The member that `name` spells in another case or with other separators. */
   spell(name: string): string | undefined {
     return spelling(name, this.members);
+  }
+
+  /** Whether a path lies outside every field and is like none, so that it may be a library's that is still to come. */
+  isVacant([name = "", ...rest]: Path): boolean {
+    const member = this.members.get(this.spell(name) ?? nearest(name, this.members.keys()) ?? name);
+    return !member || (member instanceof Namespace && member.isVacant(rest));
   }
 
   /** The section at a key that is not a namespace, whether or not a library has defined it. */
@@ -80,18 +86,11 @@ export class Section {
     return this.definitions.flatMap(({ removals }) => removals);
   }
 
-  /** Those of all definitions, each leading straight to the newest name. Where two disagree, the later one holds. */
+  /** Those of all definitions, each leading straight to the newest name. */
   get renames(): readonly Rename[] {
-    if (this.#renames) return this.#renames;
-    let kept: readonly Rename[] = NONE;
-    for (let index = this.definitions.length - 1; index >= 0; index--) {
-      for (const rename of (this.definitions[index] as Definition).renames) {
-        const next = [...kept, rename].sort(innermostFirst);
-        const isNew = !kept.some(({ from }) => isSamePath(from, rename.from));
-        if (isNew && next.every(({ to }) => newestName(to, next))) kept = next;
-      }
-    }
-    this.#renames = kept === NONE ? kept : kept.map(({ from, to }) => ({ from, to: newestName(to, kept) as Path }));
+    this.#renames ??= this.definitions.some(({ renames }) => renames.length > 0)
+      ? jointRenames(this.definitions.map(({ renames }) => renames))
+      : NONE;
     return this.#renames;
   }
 
@@ -149,8 +148,13 @@ export class Section {
     return keys;
   }
 
+  /** Whether a key is renamed, or is a mapping that all its keys have left. */
   isOldName(path: Path): boolean {
-    return this.renames.some(({ from }) => startsWith(path, from));
+    const { renames } = this;
+    if (renames.some(({ from }) => startsWith(path, from))) return true;
+    const isLeft =
+      renames.some(({ from }) => startsWith(from, path)) && !renames.some(({ to }) => startsWith(to, path));
+    return isLeft && this.keysAt(path).size === 0 && !this.modelsAt(path).some(({ rest }) => rest);
   }
 
   /** Whether any definition gives the key, or one around it, a mark such as `writeOnly`. */

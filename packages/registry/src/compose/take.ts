@@ -1,6 +1,7 @@
 import { spelling } from "../errors/suggest.js";
 import { replacing } from "../nodes/directives.js";
-import { assignment, edit, layers, mapping, type Node, type Scalar } from "../nodes/node.js";
+import { assignment, edit, layers, mapping, type Node, type Scalar, scalar } from "../nodes/node.js";
+import type { Place } from "../nodes/place.js";
 
 type Path = readonly string[];
 
@@ -10,14 +11,19 @@ export interface Division {
   readonly left: Node | undefined;
   /** What it said of the path, lowest first. */
   readonly taken: readonly Node[];
+  /** It shuts out what lower layers say of a mapping on the way: by `$unset`, `$replace` or a reference. */
+  readonly resets: boolean;
 }
 
 /** Gives the mapping that a scalar on the way stands for: a file, a reference, JSON text. */
 export type Opener = (node: Scalar, way: Path) => Node;
 
+export const unsetAt = (at: Place): Node => edit(at, "unset", scalar(at, true, "true"));
+
 /** Takes what a node says of a path out of it, however the keys are nested, dotted or spelled. */
 export function take(root: Node, path: Path, open?: Opener): Division {
   const taken: Node[] = [];
+  let resets = false;
 
   /** For a child that is written under `keys`, which begin `depth` keys into the path. */
   function visitChild(keys: Path, child: Node, depth: number, isLoose: boolean, isCaseless = false): Node | undefined {
@@ -61,17 +67,21 @@ export function take(root: Node, path: Path, open?: Opener): Division {
         return left.length > 0 ? layers(node.at, left) : undefined;
       }
       case "edit": {
-        const left = node.operation === "replace" ? visit(replacing(node.operand), depth) : node;
-        return left && edit(node.at, "replace", left);
+        resets ||= node.operation === "replace" || node.operation === "unset";
+        if (node.operation !== "replace") return node;
+        return edit(node.at, "replace", visit(replacing(node.operand), depth) ?? mapping(node.at, new Map()));
       }
       case "scalar": {
         const opened = open?.(node, path.slice(0, depth)) ?? node;
-        return opened.kind === "scalar" ? node : visit(opened, depth);
+        if (opened.kind === "scalar") return node;
+        // The mapping that a reference gives does not merge with those beneath.
+        return visit(node.isDynamic ? layers(node.at, [unsetAt(node.at), opened]) : opened, depth);
       }
       default:
         return node;
     }
   }
 
-  return { left: visit(root, 0), taken };
+  const left = visit(root, 0);
+  return { left, taken, resets };
 }

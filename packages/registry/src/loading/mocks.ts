@@ -1,6 +1,18 @@
+import type { Definition } from "../catalog/definition.js";
+import type { PendingIssue } from "../errors/issue.js";
+import { isSameData } from "../nodes/data.js";
 import type { SourceSpec } from "../sources/source.js";
+import { check } from "../tree/check.js";
+import type { Tree } from "../tree/tree.js";
 import { Overlay } from "./overlay.js";
 import type { View } from "./session.js";
+
+/** Whether an issue was there before the mock, as is a required key that the next mock will give. */
+function isOld({ code, path, origin }: PendingIssue, definition: Definition, below: Tree): boolean {
+  const isSame = (old: PendingIssue) =>
+    old.code === code && old.path === path && (code === "required" || isSameData(old.origin, origin));
+  return below.slice(definition).issues.some(isSame);
+}
 
 /** The values that tests have laid over what handles read outside any scope. */
 export class Mocks {
@@ -16,7 +28,10 @@ export class Mocks {
 
   /** Throws if the values are wrong. */
   add(sources: readonly SourceSpec[], base: View): void {
-    this.#top = { base, view: new Overlay(this.over(base), sources) };
+    const below = this.over(base);
+    const view = new Overlay(below, sources, false);
+    check(view.tree, [], (issue, definition) => definition !== undefined && isOld(issue, definition, below.tree));
+    this.#top = { base, view };
     this.#active.add(sources);
   }
 

@@ -10,6 +10,7 @@ import { withKeptValues } from "../tree/restart.js";
 import type { Tree } from "../tree/tree.js";
 import { Watcher } from "../watching/watcher.js";
 import { type Caller, Hooks } from "./hooks.js";
+import { LateReview } from "./late-review.js";
 import { type Subscription, takeChanges } from "./listeners.js";
 import { type Draft, Loader } from "./loader.js";
 import { Notices } from "./notices.js";
@@ -47,6 +48,7 @@ export class Session implements View {
   /** The view that hooks run in while they start. */
   #starting: View | undefined;
   #watcher: Watcher | undefined;
+  #lateReview: LateReview | undefined;
   readonly #reloads = { requested: 0, committed: 0 };
   readonly #queue = new Queue("a reload that is under way");
 
@@ -63,18 +65,24 @@ export class Session implements View {
 
   static *load(registry: RegistryState, options: FullOptions, isSync = false): Steps<Session> {
     const session = new Session(registry, options);
+    const lateReview = isSync ? new LateReview(registry.catalog, options.strict === true) : undefined;
     const watcher = options.watch ? new Watcher(session.loader) : undefined;
     try {
       const unwatched = watcher?.subscribe((issue) => session.report([issue])) ?? [];
       const { tree, issues } = yield* session.loader.load({ isSync });
       session.tree = tree;
-      check(tree, [...unwatched, ...issues]);
+      check(tree, [...unwatched, ...issues], lateReview?.postpones);
     } catch (error) {
       const closing = watcher?.close();
       if (!isSync) yield { name: "the watcher", run: () => closing };
       throw error;
     }
     session.#watcher = watcher;
+    session.#lateReview = lateReview;
+    lateReview?.schedule(
+      () => (session.hooks.state === "off" ? undefined : session.tree),
+      (issues) => session.report(issues),
+    );
     watcher?.start(
       () => session.reload(),
       (error) =>
@@ -124,6 +132,10 @@ export class Session implements View {
     this.tree.slice(definition);
     const issue = this.hooks.startLate(this.tree, definition, this.#caller(this));
     if (issue) throw failure(this.tree, [issue]);
+  }
+
+  noteFailedRead(definition: Definition): void {
+    this.#lateReview?.told.add(definition);
   }
 
   /** A new definition may have taken the place of another, whose cleanup comes before the new `onLoad`. */

@@ -73,6 +73,11 @@ export class Outline {
     return this.#catalog.definitions.size === 0;
   }
 
+  /** Whether anything but the application's own root is defined. */
+  get hasLibraries(): boolean {
+    return this.#catalog.hasLibraries;
+  }
+
   hasField(name: string): boolean {
     return this.#catalog.root.spell(name) !== undefined;
   }
@@ -133,7 +138,7 @@ export class Outline {
     if (!starts.some(({ path }) => startsWith(path, section.path))) return undefined;
     const passage = (path: readonly string[]) =>
       new OwnKey({ path, model: ANY_MAPPING, stack: [], isRequired: true }, context);
-    return jointKey(section.path, starts, passage);
+    return jointKey(section.path, starts, { passage, isOldName: (path) => section.isOldName(path) });
   }
 
   #contextOf(section: Section): KeyContext {

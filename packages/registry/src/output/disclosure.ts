@@ -1,3 +1,4 @@
+import type { Catalog } from "../catalog/catalog.js";
 import type { Definition } from "../catalog/definition.js";
 import { nearest } from "../errors/suggest.js";
 import type { Model } from "../model/model.js";
@@ -21,6 +22,7 @@ function leadsToSecret(model: Model | undefined, path: readonly string[]): boole
  */
 export class Disclosure {
   static readonly #known = new WeakMap<Tree, Disclosure>();
+  readonly #catalog: Catalog;
   readonly #version: number;
   readonly #guarded: readonly Definition[];
   readonly #slots = new Set<Slot>();
@@ -35,7 +37,8 @@ export class Disclosure {
   }
 
   private constructor(tree: Tree) {
-    const { definitions, version } = tree.context.catalog;
+    this.#catalog = tree.context.catalog;
+    const { definitions, version } = this.#catalog;
     this.#version = version;
     this.#guarded = [...definitions.keys()].filter(({ model }) => model.holdsSecret);
     for (const definition of this.#guarded) this.#collect(tree.binding(definition).root.settle());
@@ -64,6 +67,7 @@ export class Disclosure {
     if (slot instanceof JointSlot) for (const part of slot.parts) this.#slots.add(part);
     for (const node of flatten(slot.stack)) {
       if (node.at.offset !== undefined) this.#places.add(node.at);
+      if (node.at.from.origin.kind === "env") this.#variables.add(node.at.from.origin.name);
       // An overridden reference must not be fetched.
       const fetches = (text = "") => [...text.matchAll(/\$\{([\w-]+):/g)].some(([, name = ""]) => resolvers.has(name));
       if (node.kind === "scalar" && node.isDynamic && !fetches(node.text)) slot.expand(node);
@@ -83,11 +87,14 @@ export class Disclosure {
 
   #resemblesSecret(path: readonly string[]): boolean {
     return path.some((_, start) =>
-      this.#guarded.some(
-        (definition) =>
-          definition.path.every((key, index) => nearest(path[start + index] ?? "", [key]) !== undefined) &&
-          leadsToSecret(definition.model, path.slice(start + definition.path.length)),
-      ),
+      this.#guarded.some((definition) => {
+        const field = definition.path;
+        if (!field.every((key, index) => nearest(path[start + index] ?? "", [key]) !== undefined)) return false;
+        const section = this.#catalog.sectionOf(definition);
+        const written = [...field, ...path.slice(start + field.length)];
+        const own = section.pathFor(definition, section.newestName(written));
+        return leadsToSecret(definition.model, own.slice(field.length));
+      }),
     );
   }
 }

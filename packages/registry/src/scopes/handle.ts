@@ -12,8 +12,8 @@ import type { Scope } from "./scope.js";
 export interface OwnLink extends Link {
   readonly scope: Scope;
   slice(entry?: Entry, key?: string): Pick<Slice, "value" | "row">;
-  /** Whether a read may be kept while the scope stays the same. One before loading must be noted each time. */
-  isCacheable(): boolean;
+  /** How much of a slice may be kept while the scope stays the same. Before loading, each key's first read is noted. */
+  cacheable(): "slice" | "key" | undefined;
 }
 
 function refuseWrite({ path }: Link, key: PropertyKey): never {
@@ -43,13 +43,18 @@ function withGetters(keys: readonly string[], link: OwnLink): object {
   const { scope } = link;
   const { storage } = scope;
   const cache = { store: undefined as unknown, epoch: -1, row: keys as readonly unknown[] };
+  /** With nothing loaded: the epoch in which each key was last read. */
+  let noted: number[] | undefined;
 
   function refresh(index: number, getter: Entry): unknown {
+    if (noted?.[index] === scope.epoch && cache.store === storage.getStore()) return cache.row[index];
     const slice = link.slice(getter, keys[index]);
     const value = slice.value as Record<string, unknown>;
     slice.row ??= keys.map((key) => (Object.hasOwn(value, key) ? value[key] : undefined));
     cache.store = storage.getStore();
-    cache.epoch = link.isCacheable() ? scope.epoch : -1;
+    const cacheable = link.cacheable();
+    cache.epoch = cacheable === "slice" ? scope.epoch : -1;
+    if (cacheable === "key") noted = Object.assign(noted ?? [], { [index]: scope.epoch });
     cache.row = slice.row;
     return slice.row[index];
   }

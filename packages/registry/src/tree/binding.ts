@@ -166,7 +166,8 @@ export class Binding implements Host {
 
   isSecretToOthers(slot: Slot): boolean {
     const { section } = this;
-    return section.definitions.length > 1 && section.isMarked(section.newestName(slot.path), "writeOnly");
+    const hasOthers = section.definitions.length > 1 || this.definition?.successor !== undefined;
+    return hasOthers && section.isMarked(section.newestName(slot.path), "writeOnly");
   }
 
   ownPart(nodes: readonly Keyed[], slot: Slot, model: Model): readonly Keyed[] {

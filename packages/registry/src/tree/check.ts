@@ -68,8 +68,11 @@ function issuesOf(tree: Tree, definition: Definition, hasFailedSource: boolean):
   return onTheWay.length > 0 ? [...onTheWay, ...issues] : issues;
 }
 
+/** Picks issues to pass over. One with no `definition` is a name that fits nothing. */
+export type Excuse = (issue: PendingIssue, definition?: Definition) => boolean;
+
 /** All that is wrong with a new tree. Of an overlay, only what it affects is looked at. */
-export function issuesIn(tree: Tree, known: readonly PendingIssue[] = []): PendingIssue[] {
+export function issuesIn(tree: Tree, known: readonly PendingIssue[] = [], excuses?: Excuse): PendingIssue[] {
   const { catalog, isStrict, warn } = tree.context;
   const { issues, unknownNames } = reviewLayers(tree, known);
   const definitions = new Set(tree.below ? [] : catalog.definitions.keys());
@@ -81,15 +84,17 @@ export function issuesIn(tree: Tree, known: readonly PendingIssue[] = []): Pendi
 
   let found: Map<Definition, readonly PendingIssue[]> | undefined;
   for (const definition of definitions) {
-    const own = issuesOf(tree, definition, issues.length > 0);
+    const all = issuesOf(tree, definition, issues.length > 0);
+    const own = excuses ? all.filter((issue) => !excuses(issue, definition)) : all;
     if (own.length > 0) found = (found ?? new Map()).set(definition, own);
   }
   tree.previous = undefined;
-  if (!isStrict) unknownNames.splice(0).forEach(warn);
-  return found || unknownNames.length > 0 ? issues.concat(found ? blame(catalog, found) : [], unknownNames) : issues;
+  const names = excuses ? unknownNames.filter((issue) => !excuses(issue)) : unknownNames;
+  if (!isStrict) names.splice(0).forEach(warn);
+  return found || names.length > 0 ? issues.concat(found ? blame(catalog, found) : [], names) : issues;
 }
 
-export function check(tree: Tree, known?: readonly PendingIssue[]): void {
-  const issues = issuesIn(tree, known);
+export function check(tree: Tree, known?: readonly PendingIssue[], excuses?: Excuse): void {
+  const issues = issuesIn(tree, known, excuses);
   if (issues.length > 0) throw failure(tree, issues);
 }

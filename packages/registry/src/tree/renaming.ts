@@ -4,10 +4,10 @@ import { declares, type Removal, type Rename } from "../catalog/renames.js";
 import type { Section } from "../catalog/section.js";
 import { canNameFile, embed } from "../compose/embed.js";
 import type { Keyed } from "../compose/keys.js";
-import { take } from "../compose/take.js";
+import { take, unsetAt } from "../compose/take.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { describeOrigin } from "../errors/report.js";
-import { assignment, attempt, invalidAt, mapChildren, type Node, type Scalar } from "../nodes/node.js";
+import { assignment, attempt, flatten, invalidAt, mapChildren, type Node, type Scalar } from "../nodes/node.js";
 import { isSamePath, startsWith } from "../nodes/path.js";
 import { issueAt, originOf, type Place } from "../nodes/place.js";
 import { ANY_MAPPING, structure } from "../values/text.js";
@@ -22,7 +22,8 @@ const keyPlace = (node: Node) => node.keyAt ?? node.at;
 function areOfOneSource(a: Node, b: Node): boolean {
   const [first, second] = [a.at.from, b.at.from];
   const isAlike = first.origin.kind === second.origin.kind && first.isSecret === second.isSecret;
-  return first.origin === second.origin || (first.isTextual === true && second.isTextual === true && isAlike);
+  const isSameDocument = first.origin === second.origin && first.text === second.text;
+  return isSameDocument || (first.isTextual === true && second.isTextual === true && isAlike);
 }
 
 /** Merging has left the layers in one list. A mapping begins a layer, and assignments of its source follow it. */
@@ -57,6 +58,9 @@ function anchored(node: Node, path: Path): Node {
 
 /** The renames and removals of a section, as they apply to the nodes of one definition's outermost slot. */
 export class Renaming {
+  /** Where each value that has moved was put. */
+  readonly #targets = new Map<Node, Path>();
+
   constructor(
     readonly slot: Slot,
     readonly section: Section,
@@ -107,20 +111,33 @@ export class Renaming {
     return isFile ? attempt(node.at, () => this.context.dataFiles.open(node, [])) : node;
   };
 
-  #take(layer: Node[], path: Path): { left: Node[]; taken: Node[] } {
+  #take(layer: Node[], path: Path): { left: Node[]; taken: Node[]; resets: boolean } {
     const divisions = layer.map((node) => take(node, this.#inside(path), this.#open));
-    return { left: divisions.flatMap(({ left }) => left ?? []), taken: divisions.flatMap(({ taken }) => taken) };
+    return {
+      left: divisions.flatMap(({ left }) => left ?? []),
+      taken: divisions.flatMap(({ taken }) => taken),
+      resets: divisions.some(({ resets }) => resets),
+    };
   }
 
   #placed(node: Node, { from, to }: Rename): Node {
-    return embed(assignment(this.#inside(to), anchored(node, from)), this.slot.declared, this.context.dataFiles);
+    const moved = assignment(this.#inside(to), anchored(node, from));
+    const placed = embed(moved, this.slot.declared, this.context.dataFiles);
+    this.#targets.set(placed, to);
+    return placed;
   }
 
   #rename(layer: Node[], rename: Rename): Node[] {
     const { left, taken } = this.#take(layer, rename.from);
     if (taken.length === 0) return layer;
-    const rivals = this.#take(left, rename.to).taken;
+    // A key that has just moved into the new mapping is no use of that mapping's name.
+    const written = left.filter((node) => (this.#targets.get(node)?.length ?? 0) <= rename.to.length);
+    const rivals = this.#take(written, rename.to).taken;
     const [below, above]: [Node[], Node[]] = [[], []];
+    // The files that a mapping extends lie in their order, beneath the file that names them.
+    const parent = rename.from.slice(0, -1);
+    const files = rivals.length > 0 && this.#inside(parent).length > 0 ? flatten(this.#take(layer, parent).taken) : [];
+    const heightOf = (node: Node) => [...files, layer[0] as Node].findLastIndex((each) => areOfOneSource(each, node));
     for (const node of taken) {
       const rival = rivals.find((each) => areOfOneSource(each, node));
       if (rival) {
@@ -130,8 +147,7 @@ export class Renaming {
         continue;
       }
       this.context.warn(renameWarning(keyPlace(node), rename));
-      // What an extended file says lies beneath the file that names it.
-      (areOfOneSource(node, layer[0] as Node) ? above : below).push(this.#placed(node, rename));
+      (rivals.some((each) => heightOf(each) > heightOf(node)) ? below : above).push(this.#placed(node, rename));
     }
     return [...below, ...left, ...above];
   }
@@ -153,8 +169,9 @@ export class Renaming {
 
   /** For an older definition, moves a value back to the name that it knows. */
   #restore(layer: Node[], rename: Rename): Node[] {
-    const { left, taken } = this.#take(layer, rename.from);
+    const { left, taken, resets } = this.#take(layer, rename.from);
     const hasBothNames = declares(this.definition.model, this.#inside(rename.from));
-    return [...(hasBothNames ? layer : left), ...taken.map((node) => this.#placed(node, rename))];
+    const moved = resets ? [unsetAt((layer[0] as Node).at), ...taken] : taken;
+    return [...(hasBothNames ? layer : left), ...moved.map((node) => this.#placed(node, rename))];
   }
 }
