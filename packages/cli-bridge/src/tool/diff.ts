@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { ConfigError } from "@cotree/registry";
 import { describeOrigin, inlineYaml, printable } from "@cotree/registry/internal";
@@ -9,10 +8,6 @@ import { columns, type Inspection, type Invocation, json, type Outcome } from ".
 /** If the program reads one of the two anyway, the other takes its place there. If not, each lies on top in turn. */
 async function inspectBoth({ operands, inspect, has }: Invocation): Promise<[before: Inspection, after: Inspection]> {
   const [old, fresh] = operands.map((path) => resolve(path)) as [string, string];
-  for (const file of [old, fresh].filter((path) => !existsSync(path))) {
-    const message = "cannot find it; check the path";
-    throw new ConfigError([{ code: "not-found", path: "", message, origin: { kind: "file", file } }]);
-  }
   const both = { isLax: has("lax"), pipes: new Map<string, Buffer>() };
   // Only the new side warns: it is the one under review.
   const quietly = { ...both, options: { onWarning() {} } };

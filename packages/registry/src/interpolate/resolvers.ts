@@ -47,6 +47,11 @@ export class Resolvers {
     return this.#given.has(name);
   }
 
+  /** The names of the resolvers that a text with references may call. */
+  calledIn(text: string): string[] {
+    return [...this.#given.keys()].filter((name) => text.includes(`\${${name}:`));
+  }
+
   isSecret(name: string): boolean {
     const resolver = this.#given.get(name);
     return typeof resolver === "object" && resolver.secret === true;

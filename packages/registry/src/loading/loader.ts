@@ -1,5 +1,4 @@
 import type { Catalog } from "../catalog/catalog.js";
-import { Namespace } from "../catalog/section.js";
 import { DataFiles } from "../compose/data-files.js";
 import { PatchSelector } from "../compose/patch.js";
 import { DEFAULT_ORIGIN, type PendingIssue } from "../errors/issue.js";
@@ -19,6 +18,7 @@ import type { Context } from "../tree/context.js";
 import { Dependencies } from "../tree/dependencies.js";
 import { Tree } from "../tree/tree.js";
 import { COMMAND_LINE, checkLoadOptions, type FullOptions } from "./options.js";
+import { prepare } from "./prepare.js";
 import type { Steps } from "./steps.js";
 
 /** How often the sources are read before files that keep changing are taken as they are. */
@@ -39,24 +39,6 @@ export interface Manner {
   readonly trial?: Trial | undefined;
   /** What pipes have given to earlier loads. */
   readonly pipes?: Map<string, Buffer> | undefined;
-}
-
-/** Reads the files, and starts the fetches, that the tree's values need. No hook runs yet. */
-function resolve(tree: Tree): void {
-  const { catalog, resolvers } = tree.context;
-  const mayFetch = resolvers.size > 0 && resolvers.mode === "loading";
-  for (const definition of catalog.definitions.keys()) {
-    const binding = tree.binding(definition);
-    if (!definition.spec.lazy || (mayFetch && binding.isDynamic)) binding.root.settle();
-  }
-  function visit(namespace: Namespace): void {
-    for (const key of tree.strays(namespace).keys()) {
-      const slot = tree.slotOf(namespace.section(key));
-      if (slot.stack.some(({ isDynamic }) => isDynamic)) slot.settle();
-    }
-    for (const member of namespace.members.values()) if (member instanceof Namespace) visit(member);
-  }
-  if (mayFetch) visit(catalog.root);
 }
 
 /** Reads the sources of one set of options into a tree, as often as asked. */
@@ -93,7 +75,7 @@ export class Loader {
       this.disk = disk;
       disk.holdLinks(true);
       let draft = yield* this.read(resolvers, manner);
-      for (resolve(draft.tree); resolvers.hasPending; resolve(draft.tree)) {
+      for (prepare(draft.tree); resolvers.hasPending; prepare(draft.tree)) {
         yield { name: "a resolver", run: () => resolvers.settled() };
         draft = { ...draft, tree: new Tree(draft.tree.context, draft.tree.layers) };
       }

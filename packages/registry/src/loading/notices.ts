@@ -5,6 +5,7 @@ import { describeOrigin, printable } from "../errors/report.js";
 import type { Options } from "./options.js";
 
 const MOST_REMEMBERED = 1000;
+const MOST_OLD_KEYS = 10_000;
 const TYPE = "ConfigWarning";
 const undelivered = new Set<{ readonly text: string }>();
 
@@ -23,20 +24,25 @@ export function emitWarning(text: string): void {
 
 /** Where the warnings and unawaited errors of one configuration go. */
 export class Notices {
-  /** The uses of renamed and removed keys that were warned of, for `cotree migrate`. */
-  readonly oldKeys: OldKey[] = [];
+  readonly #oldKeys = new Map<string, OldKey>();
   readonly #given = new Set<string>();
 
   constructor(readonly options: Options) {}
+
+  /** The uses of renamed and removed keys that were warned of, for `cotree migrate`. */
+  get oldKeys(): OldKey[] {
+    return [...this.#oldKeys.values()];
+  }
 
   /** Each warning is given once, not again at every reload and overlay. */
   readonly warn = ({ path, message, origin, oldKey }: PendingIssue): void => {
     const where = origin.kind === "default" ? "" : ` (${describeOrigin(origin)})`;
     const text = printable(maskUrls(path ? `${path}: ${message}` : message)) + where;
+    // One string may refer to an old key in several ways, which share a warning.
+    if (oldKey && this.#oldKeys.size < MOST_OLD_KEYS) this.#oldKeys.set(text + oldKey.reference, { ...oldKey, origin });
     if (this.#given.has(text)) return;
     if (this.#given.size >= MOST_REMEMBERED) this.#given.clear();
     this.#given.add(text);
-    if (oldKey && this.oldKeys.length < MOST_REMEMBERED) this.oldKeys.push({ ...oldKey, origin });
     this.#emit(text);
   };
 

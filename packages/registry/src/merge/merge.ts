@@ -40,16 +40,16 @@ function single(node: Node): Merged {
   return node.kind === "scalar" ? { kind: "scalar", top: node } : { kind: "misfit", top: node };
 }
 
+function beyond({ keyAt, at }: Node, length: number): Merged {
+  return single(invalidAt(keyAt ?? at, "unknown-key", `this is a list; name an index from 0 to ${length}`));
+}
+
 function mergeList(nodes: readonly Node[], model: Model, merger: Merger): Merged {
   let items: Node[][] = [];
   for (const node of nodes) {
     if (node.kind === "assignment") {
       const [index = "", ...rest] = node.path;
-      if (!isIndex(index) || Number(index) > items.length) {
-        return single(
-          invalidAt(node.keyAt ?? node.at, "unknown-key", `this is a list; name an index from 0 to ${items.length}`),
-        );
-      }
+      if (!isIndex(index) || Number(index) > items.length + nodes.length) return beyond(node, items.length);
       items[Number(index)] = [...(items[Number(index)] ?? []), assignment(rest, node.operand, node.isCaseless)];
       continue;
     }
@@ -65,6 +65,9 @@ function mergeList(nodes: readonly Node[], model: Model, merger: Merger): Merged
     const added = operand?.items.map((item) => [item]) ?? [];
     items = node.kind === "edit" && node.operation === "prepend" ? added.concat(items) : items.concat(added);
   }
+  // Only now, as a higher layer may fill a gap: item 1 may be in a .env file, and item 0 in the environment.
+  const gap = items.findIndex((item) => !item);
+  if (gap >= 0) return beyond(items.slice(gap).flat()[0] as Node, gap);
   return { kind: "list", top: nodes.at(-1) as Node, model: chooseList(items, model), items };
 }
 

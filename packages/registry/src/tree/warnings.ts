@@ -23,9 +23,9 @@ function adviceOnBlank(slot: Slot, top: Scalar, { context }: Names): string | un
   const isTop = ({ at }: Node) => at.from.origin === top.at.from.origin && at.offset === top.at.offset;
   const beneath = flatten(slot.fullStack).findLast((node) => !isTop(node) && !isBlankVariable(node));
   if (beneath?.kind !== "scalar") return slot.presence === "required" ? BLANK_BUT_REQUIRED : undefined;
-  const calls = beneath.isDynamic ? [...String(beneath.text).matchAll(/\$\{([\w-]+):/g)] : [];
-  const isSecret =
-    slot.isSecret || beneath.at.from.isSecret || calls.some(([, name = ""]) => context.resolvers.isSecret(name));
+  const { resolvers } = context;
+  const calls = beneath.isDynamic ? resolvers.calledIn(String(beneath.value)) : [];
+  const isSecret = slot.isSecret || beneath.at.from.isSecret || calls.some((name) => resolvers.isSecret(name));
   return isSecret && beneath.text !== "" && beneath.value !== null ? WIPES_SECRET : undefined;
 }
 
