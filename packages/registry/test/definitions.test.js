@@ -82,3 +82,86 @@ test.each([
   const [issue, ...more] = await issues(() => defined(`a:\n  key: { ${entry} }`));
   expect([issue, more]).toEqual([expect.stringMatching(new RegExp(`^definition .*defs.yaml:2:${column}$`)), []]);
 });
+
+test("references expand, as in any local file, and have the type of what they name", async () => {
+  const box = defined(`it:
+  password: \${oc_env:PW}
+  port: { oc_default: "\${env:PORT:-80}", oc_schema: { type: integer } }
+  same: \${.port}
+  outside: \${lab.n}
+  beside: \${file:token}
+  overridden: \${env:UNSET}
+  template: \${level}`);
+  box.write("token", "t\n");
+  const config = await box.load({
+    cwd: "/",
+    env: { PW: "007" },
+    sources: [{ lab: { n: 1 }, it: { overridden: "x" } }],
+  });
+  expect([config.get("it"), box.warnings]).toEqual([
+    { password: "007", port: 80, same: 80, outside: 1, beside: "t", overridden: "x", template: "${level}" },
+    [],
+  ]);
+  expect(config.with({ it: { port: 81 } }).get("it.same")).toBe(81);
+});
+
+test("a missing variable and a bad default have their position in the file", async () => {
+  const box = defined("it:\n  a: ${env:A}\n  b: { oc_default: 0, oc_schema: { min: 1 } }");
+  expect(await issues(box.load())).toEqual(["reference it.a defs.yaml:2:6", "definition it.b defs.yaml:3:20"]);
+});
+
+test.each(["required: true", "nullable: false", "required: true, type: string"])(
+  "a null default does not satisfy %s",
+  async (rules) => {
+    const box = defined(`it:\n  a: { oc_default: null, oc_schema: { ${rules} } }`);
+    expect(await issues(box.load())).toEqual(["required it.a default"]);
+    expect(await issues(box.load({ sources: [{ it: { a: null } }] }))).toEqual(["invalid-value it.a sources[0]"]);
+    expect((await box.load({ sources: [{ it: { a: "x" } }] })).get("it.a")).toBe("x");
+  },
+);
+
+test("one fraction in a list makes all its peers numbers", async () => {
+  const config = await defined("it:\n  a: [1, 0.5]\n  b: [{ n: 1 }, { n: 0.5 }]").load();
+  expect(config.get("it")).toEqual({ a: [1, 0.5], b: [{ n: 1 }, { n: 0.5 }] });
+});
+
+test("the rules schema, allow_unknown and secret", async () => {
+  const box = defined(`it:
+  ports: { oc_default: [], oc_schema: { schema: { type: integer, min: 1 } } }
+  user: { oc_schema: { type: dict, schema: { id: { type: integer, required: true } } } }
+  limits: { a: 1, oc_schema: { allow_unknown: { type: integer } } }
+  extra: { a: 1, oc_schema: { allow_unknown: true } }
+  key: { oc_default: hunter22, oc_schema: { secret: true } }`);
+  const it = { ports: ["1"], user: { id: "2" }, limits: { b: "3" }, extra: { b: "4" } };
+  expect((await box.load({ sources: [{ it }] })).dump().it).toEqual({
+    ports: [1],
+    user: { id: 2 },
+    limits: { a: 1, b: 3 },
+    extra: { a: 1, b: "4" },
+    key: "[secret]",
+  });
+  const found = await issues(box.load({ sources: [{ it: { ports: [0], user: {}, limits: { b: "x" } } }] }));
+  expect(found.map((issue) => issue.split(" ")[1])).toEqual(["it.ports.0", "it.user.id", "it.limits.b"]);
+});
+
+test.each([
+  ["{ .type: int, .default: 1 }", true],
+  ["{ default: 1, doc: The port }", true],
+  ["{ default: 1, format: port, env: PORT }", true],
+  ["{ type: integer, default: 1 }", true],
+  ["{ type: redis, default: true }", false],
+  ["{ default: en, format: short }", false],
+  ["[{ type: integer, default: 1 }]", false],
+])("%s looks like another tool's dialect: %s", async (entry, warns) => {
+  const box = defined(`it:\n  key: ${entry}`);
+  await box.load({ strict: true });
+  expect(box.warnings).toEqual(warns ? [expect.stringMatching(/^it\.key: .*defs\.yaml:2:\d+ looks like/)] : []);
+});
+
+test.each([
+  [".type: dict\n.children: {}", "1:1"],
+  ["type: object\nproperties: {}", "2:1"],
+  ["it:\n  password: !env PW", "2:18"],
+])("the file %j is refused with its position", async (content, position) => {
+  expect(await issues(() => defined(content))).toEqual([`definition defs.yaml:${position}`]);
+});
