@@ -4,8 +4,7 @@ import type { PendingIssue } from "./issue.js";
 /** What stands in for a secret in every output. */
 export const MASK = "[secret]";
 
-/** Up to the colon after the user. A URL that was taken for a path has lost a slash. */
-const USER = String.raw`(?::\/\/|(?<=[a-z]{2}):\/)[^\s:/?#[]*:`;
+const USER = String.raw`:\/\/[^\s:/?#[]*:`;
 /** After the colon, these are a port: it ends the host, comes before another, or ends a quoted URL. */
 const PORT = String.raw`(?:\d*|\$\{\w+\})[/?#]|\d+,[^\s@]*:\d|\d+["'][,\]}]`;
 /** A password may hold any character that should have been escaped. */
@@ -15,7 +14,13 @@ const QUERY_PASSWORD = /([?&;]password=)([^\s&;"]+)/gi;
 
 /** The text with the password of each URL in it masked. */
 export function maskUrls(text: string): string {
-  return text.includes(":/") ? text.replace(URL_PASSWORD, `$1${MASK}`).replace(QUERY_PASSWORD, `$1${MASK}`) : text;
+  return text.includes("://") ? text.replace(URL_PASSWORD, `$1${MASK}`).replace(QUERY_PASSWORD, `$1${MASK}`) : text;
+}
+
+/** The same for a URL that was taken for a path, and has lost a slash on the way. */
+export function maskPath(path: string): string {
+  const url = path.replace(/(?<=[a-z]{2}):\/(?!\/)/, "://");
+  return hasUrlPassword(url) ? maskUrls(url) : path;
 }
 
 export function hasUrlPassword(value: unknown): value is string {

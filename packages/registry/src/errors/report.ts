@@ -1,6 +1,6 @@
 import { isAbsolute, relative, sep } from "node:path";
 import type { Issue, Origin } from "./issue.js";
-import { maskUrls } from "./redact.js";
+import { maskPath, maskUrls } from "./redact.js";
 
 const MOST_LISTED = 100;
 const WIDEST_PATH = 32;
@@ -33,7 +33,7 @@ export function alternatives(words: readonly string[]): string {
 /** A file's name, relative to the working directory if it lies inside. */
 export function shortPath(file: string): string {
   const path = relative(process.cwd(), file);
-  return maskUrls(path === "" || path.split(sep)[0] === ".." || isAbsolute(path) ? file : path);
+  return maskPath(path === "" || path.split(sep)[0] === ".." || isAbsolute(path) ? file : path);
 }
 
 /** `config.yaml:2:9`, `APP_PORT`, `--port` or `default` */
