@@ -20,6 +20,8 @@ export class SliceLink implements OwnLink {
   successor: Link | undefined;
   readonly #reader: SliceReader;
   readonly #definition: Definition;
+  /** What the successor gave last, with the row that the handle has made of it. */
+  #last: Pick<Slice, "value" | "row"> | undefined;
 
   constructor(reader: SliceReader, definition: Definition) {
     this.#reader = reader;
@@ -35,8 +37,10 @@ export class SliceLink implements OwnLink {
   }
 
   slice(entry?: Entry, key?: string): Pick<Slice, "value" | "row"> {
-    if (this.successor) return { value: this.successor.snapshot(entry, key) };
-    return this.#reader.readSlice(this.#definition, entry, key);
+    if (!this.successor) return this.#reader.readSlice(this.#definition, entry, key);
+    const value = this.successor.snapshot(entry, key);
+    if (!this.#last || this.#last.value !== value) this.#last = { value };
+    return this.#last;
   }
 
   cacheable(): "slice" | "key" | undefined {

@@ -44,35 +44,14 @@ export function newestName(path: Path, renames: readonly Rename[]): Path | undef
 /** Inner keys first: one may go elsewhere than the mapping that held it. */
 export const innermostFirst = (a: Rename, b: Rename): number => b.from.length - a.from.length;
 
-/** The renames of several definitions, oldest first, each made to lead straight to the newest name. */
-export function jointRenames(lists: readonly (readonly Rename[])[]): Rename[] {
-  let kept: Rename[] = [];
-  // Where two disagree, the later one holds.
-  for (const rename of lists.toReversed().flat()) {
-    const next = [...kept, rename].sort(innermostFirst);
-    const isNew = !kept.some(({ from }) => isSamePath(from, rename.from));
-    if (isNew && next.every(({ to }) => newestName(to, next))) kept = next;
-  }
-  /** A mapping on its way through a chain may lose keys to other renames, which must be known by its first name too. */
-  function keysThatLeave(from: Path, through: Path): Path[] {
-    const inner = kept.filter((each) => each.from.length > through.length && startsWith(each.from, through));
-    const next = renameOnce(through, kept);
-    const own = inner.map((each) => [...from, ...each.from.slice(through.length)]);
-    return next === through ? own : [...own, ...keysThatLeave(from, next)];
-  }
-  return kept
-    .flatMap(({ from, to }) => [from, ...keysThatLeave(from, to)])
-    .filter((from, index, all) => all.findIndex((each) => isSamePath(each, from)) === index)
-    .map((from) => ({ from, to: newestName(from, kept) ?? from }))
-    .sort(innermostFirst);
-}
-
 /** What the `renamed` and `removed` of a spec say, checked against its model. */
 export function retiredKeys(spec: AnySpec, base: Path, model: Model): { renames: Rename[]; removals: Removal[] } {
   const refuse = (message: string) => configError("definition", message, undefined, spec.field);
   function oldPath(option: string, name: string): Path {
     const path = splitPath(name);
     if (path.length === 0 || path.includes("")) throw refuse(`${option} takes the paths of old keys`);
+    if (path.some((key, index) => key === "*" || (index > 0 && model.at(path.slice(0, index))?.type === "array")))
+      throw refuse(`${option} cannot reach into the items of a list or a record; mark the key there as deprecated`);
     if (declares(model, path)) throw refuse(`${option} names ${quote(name)}, which the model still has; drop one`);
     return [...base, ...path];
   }

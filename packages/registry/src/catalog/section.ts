@@ -2,7 +2,8 @@ import { nearest, spelling } from "../errors/suggest.js";
 import { type Model, UNTYPED } from "../model/model.js";
 import { isSamePath, startsWith } from "../nodes/path.js";
 import type { Definition } from "./definition.js";
-import { jointRenames, newestName, type Removal, type Rename, renameOnce } from "./renames.js";
+import { jointRenames } from "./joint-renames.js";
+import { newestName, type Removal, type Rename, renameOnce } from "./renames.js";
 import type { Setter } from "./setter.js";
 
 type Path = readonly string[];
@@ -83,13 +84,15 @@ export class Section {
   }
 
   get removals(): readonly Removal[] {
-    return this.definitions.flatMap(({ removals }) => removals);
+    // A key that has left its host for a plugin is in use again, once that plugin is there.
+    const isField = (path: Path) => this.definitions.some((definition) => startsWith(definition.path, path));
+    return this.definitions.flatMap(({ removals }) => removals).filter(({ from }) => !isField(from));
   }
 
   /** Those of all definitions, each leading straight to the newest name. */
   get renames(): readonly Rename[] {
     this.#renames ??= this.definitions.some(({ renames }) => renames.length > 0)
-      ? jointRenames(this.definitions.map(({ renames }) => renames))
+      ? jointRenames(this.definitions)
       : NONE;
     return this.#renames;
   }
@@ -102,7 +105,8 @@ export class Section {
   ownNames(definition: Definition): readonly Rename[] {
     if (this.renames.length === 0) return NONE;
     this.#ownNames ??= new Map();
-    const known = this.#ownNames.get(definition) ?? this.#oldKeys(definition.model, definition.path);
+    const known =
+      this.#ownNames.get(definition) ?? this.#oldKeys(definition, this.path.slice(0, definition.path.length));
     this.#ownNames.set(definition, known);
     return known;
   }
@@ -132,17 +136,16 @@ export class Section {
 
   /** Whether a definition has the key, or its field lies inside it. */
   knows(definition: Definition, path: Path): boolean {
-    return startsWith(definition.path, path) || this.modelOf(definition, path) !== undefined;
+    return startsWith(this.newestName(definition.path), path) || this.modelOf(definition, path) !== undefined;
   }
 
   /** The keys that the definitions declare at a path. */
   keysAt(path: Path): Set<string> {
     const keys = new Set<string>();
     for (const definition of this.definitions) {
-      const isOutside = definition.path.length > path.length && startsWith(definition.path, path);
-      const own = isOutside
-        ? definition.path.slice(path.length, path.length + 1)
-        : this.modelOf(definition, path)?.keys;
+      const field = this.newestName(definition.path);
+      const isOutside = field.length > path.length && startsWith(field, path);
+      const own = isOutside ? field.slice(path.length, path.length + 1) : this.modelOf(definition, path)?.keys;
       for (const key of own ?? NONE) if (!this.isOldName([...path, key])) keys.add(key);
     }
     return keys;
@@ -194,13 +197,15 @@ export class Section {
     return [...unique.values()];
   }
 
-  #oldKeys(model: Model, path: Path): Rename[] {
+  /** From `path` down, through the definition's field and into its model. */
+  #oldKeys(definition: Definition, path: Path): Rename[] {
     const newest = this.newestName(path);
-    const mayHoldOldKeys = this.renames.some(({ from }) => startsWith(from, path) || startsWith(from, newest));
-    return (mayHoldOldKeys ? [...model.keys] : []).flatMap((key) => {
-      const [to, member] = [[...path, key], model.member(key)];
-      const from = this.newestName(to);
-      const inner = member ? this.#oldKeys(member, to) : [];
+    if (!this.renames.some(({ from }) => startsWith(from, path) || startsWith(from, newest))) return [];
+    const { model, path: field } = definition;
+    const keys = path.length < field.length ? [field[path.length] as string] : model.at(path.slice(field.length))?.keys;
+    return [...(keys ?? NONE)].flatMap((key) => {
+      const to = [...path, key];
+      const [from, inner] = [this.newestName(to), this.#oldKeys(definition, to)];
       return isSamePath(from, [...newest, key]) ? inner : [...inner, { from, to }];
     });
   }

@@ -64,8 +64,10 @@ export class JointSlot extends Slot {
     // A plugin is there even if its host's optional mapping is not.
     if (this.lead.open().kind === "absent") this.lead = this.parts.find(isPassage) ?? this.lead;
     const merged = this.lead.open();
-    const isAlike = (part: Slot) =>
-      part.open().kind === merged.kind && (merged.kind === "mapping" || part.place === this.lead.place);
+    // Lists have the same items only if neither defaults nor a rule for merging have added to one.
+    const isInStep = ({ place, children }: Slot) =>
+      place === this.lead.place && children.length === this.lead.children.length;
+    const isAlike = (part: Slot) => part.open().kind === merged.kind && (merged.kind === "mapping" || isInStep(part));
     this.children = this.#join(this.parts.filter(isAlike));
     this.#takeFromLead();
     this.#isOpen = true;
@@ -94,8 +96,10 @@ export class JointSlot extends Slot {
 
   #join(parts: readonly Slot[]): Slot[] {
     const section = this.#section;
-    const alike = this.#bindings.filter((each) => parts.some((part) => part.host === each));
-    const inOrder = alike.flatMap((each) => parts.filter((part) => part.host === each));
+    // By definition, as a slot that an overlay leaves alone still belongs to the binding beneath.
+    const partsOf = ({ definition }: Binding) => parts.filter((part) => bindingOf(part).definition === definition);
+    const alike = this.#bindings.filter((each) => partsOf(each).length > 0);
+    const inOrder = alike.flatMap(partsOf);
     const keys = new Set(inOrder.flatMap((part) => part.children.map(({ key }) => key)));
     return [...keys].flatMap((key) => {
       const path = [...this.#path, key];

@@ -1,13 +1,24 @@
 // Gives keys their newest names, one layer at a time, so that an old name keeps the precedence of its layer.
 import type { Definition } from "../catalog/definition.js";
 import { declares, type Removal, type Rename } from "../catalog/renames.js";
-import type { Section } from "../catalog/section.js";
+import type { Namespace, Section } from "../catalog/section.js";
 import { canNameFile, embed } from "../compose/embed.js";
 import type { Keyed } from "../compose/keys.js";
 import { take, unsetAt } from "../compose/take.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { describeOrigin } from "../errors/report.js";
-import { assignment, attempt, flatten, invalidAt, mapChildren, type Node, type Scalar } from "../nodes/node.js";
+import type { Layer } from "../layers/layer.js";
+import { UNTYPED } from "../model/model.js";
+import {
+  assignment,
+  attempt,
+  flatten,
+  invalidAt,
+  isEmpty,
+  mapChildren,
+  type Node,
+  type Scalar,
+} from "../nodes/node.js";
 import { isSamePath, startsWith } from "../nodes/path.js";
 import { issueAt, originOf, type Place } from "../nodes/place.js";
 import { ANY_MAPPING, structure } from "../values/text.js";
@@ -56,6 +67,22 @@ function anchored(node: Node, path: Path): Node {
   return mapChildren(node, (child, key) => anchored(child, [...path, ...inner(key)]));
 }
 
+function saysNothing(node: Node): boolean {
+  if (node.kind === "edit") return node.operation === "unset" || saysNothing(node.operand);
+  if (node.kind === "layers") return node.nodes.every(saysNothing);
+  return node.kind === "mapping" ? node.entries.size === 0 : isEmpty(node);
+}
+
+/** What a layer says of a library's section under old names outside it, which only a root definition can have. */
+export function movedInto(section: Section, layer: Layer, root: Namespace): Node[] {
+  return section.renames.flatMap(({ from: [first = "", ...rest], to }) => {
+    if (first === section.path[0] || to[0] !== section.path[0]) return [];
+    const nodes = layer.nodesAt(root.section(first), UNTYPED);
+    const taken = rest.length === 0 ? nodes : nodes.flatMap((node) => take(node, rest).taken);
+    return taken.map((node) => assignment(to.slice(section.path.length), anchored(node, [first, ...rest])));
+  });
+}
+
 /** The renames and removals of a section, as they apply to the nodes of one definition's outermost slot. */
 export class Renaming {
   /** Where each value that has moved was put. */
@@ -75,7 +102,9 @@ export class Renaming {
     const fits = ({ from, to }: Rename) => isInside(from) && isInside(to);
     const renames = section.renames.filter((rename) => fits(rename) && !(isOwnSlot && this.#isIndifferent(rename)));
     const removals = isOwnSlot ? section.removals.filter(({ from }) => isInside(from)) : [];
-    const ownNames = isOwnSlot ? section.ownNames(definition).filter(fits) : [];
+    // A plugin whose field has an old name must get its values back before the way there is taken.
+    const isFieldOld = section.newestName(definition.path) !== definition.path;
+    const ownNames = (isFieldOld ? !slot.parent : isOwnSlot) ? section.ownNames(definition).filter(fits) : [];
 
     return byLayer(nodes).flatMap((layer) => {
       const { origin, isKept } = (layer[0] as Node).at.from;
@@ -87,6 +116,7 @@ export class Renaming {
       }
       for (const removal of removals) layer = this.#remove(layer, removal);
       for (const rename of ownNames) layer = this.#restore(layer, rename);
+      for (const { from } of [...renames, ...removals]) layer = this.#withoutShell(layer, from.slice(0, -1));
       return layer;
     }) as Keyed[];
   }
@@ -127,11 +157,19 @@ export class Renaming {
     return placed;
   }
 
+  /** Keys that have moved into a mapping are no use of its name, and stay on top when the rest of it follows. */
+  #apartFromInner(layer: Node[], path: Path): [others: Node[], inner: Node[]] {
+    const isInner = (node: Node) => {
+      const target = this.#targets.get(node);
+      return target !== undefined && target.length > path.length && startsWith(target, path);
+    };
+    return [layer.filter((node) => !isInner(node)), layer.filter(isInner)];
+  }
+
   #rename(layer: Node[], rename: Rename): Node[] {
     const { left, taken } = this.#take(layer, rename.from);
     if (taken.length === 0) return layer;
-    // A key that has just moved into the new mapping is no use of that mapping's name.
-    const written = left.filter((node) => (this.#targets.get(node)?.length ?? 0) <= rename.to.length);
+    const [written, inner] = this.#apartFromInner(left, rename.to);
     const rivals = this.#take(written, rename.to).taken;
     const [below, above]: [Node[], Node[]] = [[], []];
     // The files that a mapping extends lie in their order, beneath the file that names them.
@@ -149,7 +187,7 @@ export class Renaming {
       this.context.warn(renameWarning(keyPlace(node), rename));
       (rivals.some((each) => heightOf(each) > heightOf(node)) ? below : above).push(this.#placed(node, rename));
     }
-    return [...below, ...left, ...above];
+    return [...below, ...written, ...above, ...inner];
   }
 
   #remove(layer: Node[], removal: Removal): Node[] {
@@ -167,11 +205,19 @@ export class Renaming {
     return stillReadsIt || this.#isIndifferent(removal) ? layer : left;
   }
 
+  /** A mapping that old keys have left, and that the model lacks, is no unknown key. */
+  #withoutShell(layer: Node[], path: Path): Node[] {
+    if (this.slot.declared.at(this.#inside(path))) return layer;
+    const { left, taken } = this.#take(layer, path);
+    return this.#withoutShell(taken.every(saysNothing) ? left : layer, path.slice(0, -1));
+  }
+
   /** For an older definition, moves a value back to the name that it knows. */
   #restore(layer: Node[], rename: Rename): Node[] {
     const { left, taken, resets } = this.#take(layer, rename.from);
     const hasBothNames = declares(this.definition.model, this.#inside(rename.from));
     const moved = resets ? [unsetAt((layer[0] as Node).at), ...taken] : taken;
-    return [...(hasBothNames ? layer : left), ...moved.map((node) => this.#placed(node, rename))];
+    const [written, inner] = this.#apartFromInner(hasBothNames ? layer : left, rename.to);
+    return [...written, ...moved.map((node) => this.#placed(node, rename)), ...inner];
   }
 }

@@ -11,6 +11,7 @@ import type { Context } from "./context.js";
 import { type BindingId, idOf, namesOf } from "./dependencies.js";
 import { JointSlot } from "./joint-slot.js";
 import { References } from "./references.js";
+import { movedInto } from "./renaming.js";
 import type { Slot } from "./slot.js";
 import { warnOfValues } from "./warnings.js";
 
@@ -186,7 +187,11 @@ export class Tree {
     // Not `flatMap`, which is slow enough to show in the cost of an overlay.
     const nodes: Node[] = [];
     const model = modelAtTop(section, definition);
-    for (const layer of this.layers) for (const node of layer.nodesAt(section, model)) nodes.push(node);
+    const takesOldKeys = section.namespace && section.isShared && section.renames.length > 0;
+    for (const layer of this.layers) {
+      for (const node of layer.nodesAt(section, model)) nodes.push(node);
+      if (takesOldKeys) nodes.push(...movedInto(section, layer, this.context.catalog.root));
+    }
     if (definition && this.kept) nodes.push(...(this.kept.get(definition) ?? []));
 
     let binding = beneath;

@@ -169,6 +169,45 @@ test("a mapping that all its keys have left is in no output", async () => {
   expect([config.get("s"), config.dump().s]).toEqual(Array(2).fill({ retries: 2, wait: 3 }));
 });
 
+test.each(["{}", "", "{ $replace: { count: 1 } }", "'${lab}'"])(
+  "a mapping that its keys have left is no unknown key: %s",
+  async (yaml) => {
+    const box = library({ model: object({ retries: int(1) }), renamed: { "retry.count": "retries" } });
+    await box.configure({ sources: [text(`s:\n  retry: ${yaml}\nlab: { count: 1 }`)] });
+    expect(box.values()).toEqual([{ retries: 1 }]);
+    expect(await issues(box.load({ sources: [{ s: { retry: { other: 1 } } }] }))).toHaveLength(1);
+  },
+);
+
+test.each(["providers", "via"])("a plugin follows when its host renames a mapping on its way: %s", async (name) => {
+  const box = library({ model: object({ via: object({ first: int(1) }) }), renamed: { providers: "via" } });
+  const spec = { model: object({ id: int(1), ttl: int(1) }), environ: { TTL: "ttl" }, renamed: { key: "id" } };
+  const plugins = ["s.providers.github", "s.via.google"].map((field) => box.define({ field, ...spec }));
+  const given = { first: 2, github: { id: 3 }, google: { id: 3 } };
+  const config = await box.configure({ sources: [{ s: { [name]: given } }], env: { TTL: "4" } });
+  const plugin = { id: 3, ttl: 4 };
+  expect([box.values(), plugins.map(box.snapshot)]).toEqual([[{ via: { first: 2 } }], [plugin, plugin]]);
+  expect([config.get("s"), config.dump().s]).toEqual(
+    Array(2).fill({ via: { first: 2, github: plugin, google: plugin } }),
+  );
+  expect(config.with({ s: { providers: { github: { key: 5 } } } }).get("s.via.github.id")).toBe(5);
+});
+
+test("a key of the root may move into a library's section", async () => {
+  const box = library({ model: object({ http: object({ port: int(1) }) }), renamed: { port: "http.port" } }, {}, "");
+  const http = box.define({ field: "http", model: object({ port: int(2) }) });
+  const config = await box.configure({ sources: [{ http: { port: 3 } }, { port: 9 }] });
+  expect([box.handles[0].http.port, http.port, config.dump()]).toEqual([9, 9, { http: { port: 9 } }]);
+  expect(box.overlay({ port: 8 }, () => [http.port, box.get("port")])).toEqual([8, 8]);
+});
+
+test("a key that has left its host draws no warning once a plugin reads it", async () => {
+  const box = library({ model: object({}), removed: { cors: "install the plugin" } });
+  const cors = box.define({ field: "s.cors", model: object({ age: int(1) }) });
+  await box.configure({ sources: [{ s: { cors: { age: 2 } } }] });
+  expect([cors.age, box.warnings]).toEqual([2, []]);
+});
+
 test.each([
   ["$replace", "{ $replace: { size: 7 } }", { max: 7, idle: 1 }],
   ["a reference", "'${lab}'", { max: 7, idle: 1 }],
@@ -223,6 +262,7 @@ test.each([
   [{ renamed: { pool: "pool.max" } }, "still has"],
   [{ renamed: { "": "pool" } }, "paths of old keys"],
   [{ renamed: { old: 1 } }, "renamed"],
+  [{ renamed: { "pool.*.old": "pool.max" } }, "items of a list"],
   [{ removed: { pool: "gone" } }, "still has"],
   [{ renamed: { old: "pool" }, removed: { old: "gone" } }, "both renamed and removed"],
 ])("define refuses %j", async (spec, words) => {

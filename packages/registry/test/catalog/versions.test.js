@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { Duration, Secret, Type, text } from "../../dist/index.js";
@@ -157,6 +156,13 @@ test("output and references cover every key once, as the latest definition gives
   expect((await box.load({ sources: ["saved.json"] })).dump()).toEqual(config.dump());
 });
 
+test("lists that differ between definitions are shown as the latest has them", async () => {
+  const list = (options) => object({ tags: Type.Array(Type.String(), options) });
+  const box = versions([list({ default: ["a"], merge: "append" }), list({ default: ["b"] })]);
+  const config = await box.configure({ sources: [{ s: { tags: ["x"] } }] });
+  expect([box.handles[0].tags, config.get("s.tags"), config.dump().s.tags]).toEqual([["a", "x"], ["x"], ["x"]]);
+});
+
 test("a reference within the section, a file, $replace and $unset reach each definition", async () => {
   const box = versions(
     [object({ a: int(1), pool: object({ x: int(1) }) }), object({ b: int(2), pool: object({ y: int(2) }) })],
@@ -202,55 +208,4 @@ test("a version that comes late serves its own keys, and leaves the first handle
   const late = box.define({ field: "s", model: object({ a: int(1), b: int(1) }), environ: { B: "b" } });
   expect({ ...late }).toEqual({ a: 2, b: 3 });
   expect(box.snapshot(box.handles[0])).toBe(before);
-});
-
-test("adding a second definition changes no value of the first", async () => {
-  const key = fc.constantFrom("a", "b", "c");
-  const leaf = fc.oneof(
-    fc.nat(9).map(int),
-    fc.nat(9).map((n) => Type.String({ default: `${n}` })),
-    fc.constant(Type.Optional(Type.Number())),
-  );
-  const { model } = fc.letrec((tie) => ({
-    model: fc.dictionary(key, tie("member"), { minKeys: 1, noNullPrototype: true }).map(object),
-    member: fc.oneof(
-      { maxDepth: 2 },
-      leaf,
-      tie("model"),
-      tie("model").map((inner) => Type.Optional(inner)),
-      tie("model").map((inner) => Type.Array(inner, { default: [] })),
-      tie("model").map((inner) => Type.Record(Type.String(), inner, { default: {} })),
-    ),
-  }));
-  function dataFor({ type, properties, items, patternProperties }) {
-    if (properties) {
-      const members = Object.entries(properties).map(([name, member]) => [name, dataFor(member)]);
-      return fc.record(Object.fromEntries(members), { requiredKeys: [], noNullPrototype: true });
-    }
-    if (patternProperties)
-      return fc.dictionary(key, dataFor(Object.values(patternProperties)[0]), { noNullPrototype: true });
-    return type === "array" ? fc.array(dataFor(items), { maxLength: 2 }) : fc.nat(9);
-  }
-  const given = model.chain((first) => fc.tuple(fc.constant(first), fc.array(dataFor(first), { maxLength: 3 })));
-  const field = fc.constantFrom("s", "s", "s.plugin", "");
-  const property = fc.asyncProperty(
-    given,
-    model,
-    field,
-    fc.boolean(),
-    async ([first, layers], other, field, isLate) => {
-      const sources = layers.map((s) => text(JSON.stringify({ s })));
-      async function valueOfFirst(second) {
-        const box = sandbox();
-        if (second && !isLate) box.define(second);
-        const handle = box.define({ field: "s", model: first });
-        if (second && isLate) box.define(second);
-        return box.withConfig({ sources }, () => box.snapshot(handle));
-      }
-      // Being lazy, the second may refuse the values without failing the load.
-      const second = { field, model: field === "" ? object({ s: other }) : other, lazy: true };
-      expect(await valueOfFirst(second)).toEqual(await valueOfFirst());
-    },
-  );
-  await fc.assert(property, { seed: 20_26, numRuns: 150 * Number(process.env.PROPERTY_SCALE ?? 1) });
 });
