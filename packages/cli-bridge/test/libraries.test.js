@@ -129,6 +129,19 @@ test("the editor schema takes the keys of all definitions, and no others", () =>
   expect([/"mode": \{\s+"deprecated": true/.test(stdout), stdout.includes("hunter")]).toEqual([true, false]);
 });
 
+test("a plugin that lies deep inside its host is described too", () => {
+  const deep = `${pool("size: Type.Integer({ default: 1 })")}
+    define({ field: "pool.via.tcp", model: Type.Object({ port: Type.Integer({ default: 2 }) }) });`;
+  const app = program({ files: { "libraries.mjs": deep } });
+  expect(parse(app.cotree(["template"]).stdout)).toEqual({ pool: { size: 1, via: { tcp: { port: 2 } } } });
+  expect(app.cotree(["docs"]).stdout.match(/(?<=^\| `)[^`]+/gm)).toEqual(["pool.size", "pool.via.tcp.port"]);
+});
+
+test("a key that one version has removed is left out of the template", () => {
+  const app = shop({ "node_modules/acme-pool/index.js": pool("", 'removed: { legacy: "it is always on" }') });
+  expect(Object.keys(parse(app.run(["--config-template"]).stdout).pool)).toEqual(["size", "retry", "stats"]);
+});
+
 const release = firstRelease();
 
 describe.skipIf(!release)("with the first release", () => {

@@ -4,7 +4,7 @@ import type { Key } from "./key.js";
 /** What a joint key needs to know of its section. */
 interface Surroundings {
   /** The key for a mapping that no definition describes, and that a field or a rename only passes through. */
-  passage(path: readonly string[]): Key;
+  passage(path: readonly string[], names: readonly string[]): Key;
   isOldName(path: readonly string[]): boolean;
 }
 
@@ -24,12 +24,13 @@ export function jointKey(path: readonly string[], starts: readonly Key[], around
   const own = starts.filter((key) => isSamePath(key.path, path));
   const inner = starts.filter((key) => key.path.length > path.length && startsWith(key.path, path));
   const typed = own.findLast(({ model }) => model.type !== "any");
-  const lead = typed ?? own.at(-1) ?? around.passage(path);
+  const nextKey = (key: Key) => key.path[path.length] as string;
+  const lead = typed ?? own.at(-1) ?? around.passage(path, inner.map(nextKey));
   if (own.length === 1 && inner.length === 0 && movedKeysIn(lead).length === 0) return lead;
 
   const below = starts.flatMap((key) => (own.includes(key) ? key.children : inner.includes(key) ? key : []));
   const inside = below.filter((key) => key.path.length > path.length && startsWith(key.path, path));
-  const names = new Set(inside.map((key) => key.path[path.length] as string));
+  const names = new Set(inside.map(nextKey));
   const children = [...names]
     .filter((name) => !around.isOldName([...path, name]))
     .map((name) => jointKey([...path, name], inside, around));

@@ -47,6 +47,8 @@ export interface KeyContext {
   /** A variable or a flag may name a key that only a record or a slice with no model has. */
   namedKeysIn(path: readonly string[]): string[];
   isMarked(path: readonly string[], keyword: "writeOnly" | "restart"): boolean;
+  /** Another version may still have a key that one has removed. */
+  isRemoved(path: readonly string[]): boolean;
   newestName(path: readonly string[]): readonly string[];
 }
 
@@ -129,6 +131,7 @@ export class OwnKey implements Key {
   get isDeprecated(): boolean {
     const { model } = this;
     const isMarked = model.branches.every((branch) => branch.type === "null" || branch.keyword("deprecated") === true);
+    if (this.#context.isRemoved(this.path)) return true;
     return (isMarked && model.keyword("deprecated") === true) || this.#parent?.isDeprecated === true;
   }
 

@@ -7,11 +7,10 @@ import { maskUrls } from "../errors/redact.js";
 import { applicationSetters } from "../layers/environ.js";
 import type { LayerSettings } from "../layers/layer.js";
 import { prefixedName } from "../layers/prefixed.js";
-import { type Model, UNTYPED } from "../model/model.js";
+import { Model, UNTYPED } from "../model/model.js";
 import { isContainer, mapMembers } from "../nodes/data.js";
 import { isSamePath, splitPath, startsWith } from "../nodes/path.js";
 import { literal } from "../output/literal.js";
-import { ANY_MAPPING } from "../values/text.js";
 import { jointKey, movedKeysIn } from "./joint-key.js";
 import { type Key, type KeyContext, masked, OwnKey } from "./key.js";
 import { Reference } from "./preset.js";
@@ -136,8 +135,10 @@ export class Outline {
     if (!section.isShared) return roots[0];
     const starts = roots.flatMap((root) => [...(root.path.length > 0 ? [root] : root.children), ...movedKeysIn(root)]);
     if (!starts.some(({ path }) => startsWith(path, section.path))) return undefined;
-    const passage = (path: readonly string[]) =>
-      new OwnKey({ path, model: ANY_MAPPING, stack: [], isRequired: true }, context);
+    const passage = (path: readonly string[], names: readonly string[]) => {
+      const model = Model.of({ type: "object", properties: Object.fromEntries(names.map((name) => [name, true])) });
+      return new OwnKey({ path, model, stack: [], isRequired: true }, context);
+    };
     return jointKey(section.path, starts, { passage, isOldName: (path) => section.isOldName(path) });
   }
 
@@ -161,6 +162,7 @@ export class Outline {
           path.map((key) => (key === "<index>" ? "0" : key)),
           keyword,
         ),
+      isRemoved: (path) => section.removals.some(({ from }) => isSamePath(path, from)),
       newestName: (path) => section.newestName(path),
     };
   }
