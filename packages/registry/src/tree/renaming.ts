@@ -87,6 +87,7 @@ export function movedInto(section: Section, layer: Layer, root: Namespace): Node
 export class Renaming {
   /** Where each value that has moved was put. */
   readonly #targets = new Map<Node, Path>();
+  readonly #conflicts: Node[] = [];
 
   constructor(
     readonly slot: Slot,
@@ -106,7 +107,9 @@ export class Renaming {
     const isFieldOld = section.newestName(definition.path) !== definition.path;
     const ownNames = (isFieldOld ? !slot.parent : isOwnSlot) ? section.ownNames(definition).filter(fits) : [];
 
-    return byLayer(nodes).flatMap((layer) => {
+    const restored = (layer: Node[]) => ownNames.reduce((own, rename) => this.#restore(own, rename), layer);
+
+    const renamed = byLayer(nodes).flatMap((layer) => {
       const { origin, isKept } = (layer[0] as Node).at.from;
       if (origin.kind === "default" || isKept) return layer;
       // A mapping that has moved may hold more old keys.
@@ -115,10 +118,12 @@ export class Renaming {
         for (const rename of renames) layer = this.#rename(layer, rename);
       }
       for (const removal of removals) layer = this.#remove(layer, removal);
-      for (const rename of ownNames) layer = this.#restore(layer, rename);
+      layer = restored(layer);
       for (const { from } of [...renames, ...removals]) layer = this.#withoutShell(layer, from.slice(0, -1));
       return layer;
-    }) as Keyed[];
+    });
+    // On top, so that no higher layer hides them.
+    return [...renamed, ...this.#conflicts.flatMap((conflict) => restored([conflict]))] as Keyed[];
   }
 
   #inside(path: Path): Path {
@@ -181,7 +186,7 @@ export class Renaming {
       if (rival) {
         const other = describeOrigin(originOf(keyPlace(rival)));
         const message = `is also given under its old name, ${rename.from.join(".")}; keep only the value at ${other}`;
-        above.push(assignment(this.#inside(rename.to), invalidAt(keyPlace(node), "conflict", message)));
+        this.#conflicts.push(assignment(this.#inside(rename.to), invalidAt(keyPlace(node), "conflict", message)));
         continue;
       }
       this.context.warn(renameWarning(keyPlace(node), rename));

@@ -83,10 +83,11 @@ describe.each([
     }
   });
 
-  test("both names in one layer are one conflict", async () => {
+  test("both names in one layer are one conflict, whatever lies above", async () => {
     const box = setUp();
     const env = { [variable("pool_size")]: "7", [variable("pool.max")]: "8" };
-    for (const options of [{ sources: [text(yaml({ poolSize: 7, pool: { max: 8 } }))] }, { env, envPrefix: "A" }])
+    const both = text(yaml({ poolSize: 7, pool: { max: 8 } }));
+    for (const options of [{ sources: [both] }, { sources: [both, nested({ poolSize: 9 })] }, { env, envPrefix: "A" }])
       expect((await failure(box.load(options))).issues).toMatchObject([{ code: "conflict", path: at("pool.max") }]);
   });
 
