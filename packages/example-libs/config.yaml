@@ -4,10 +4,10 @@ server:
   users:
     - { name: Ada, email: ada@example.org, admin: true }
     - guests.yaml # a file in place of an object; its list is spliced in
-
-log:
-  level: info
+  cors: # a plugin's section, inside its host's
+    origin: https://example.org
 
 cache:
   directory: .cache # relative to this file
   ttl: 2s
+  maxSize: 2 MiB # an old name, which still works and draws a warning

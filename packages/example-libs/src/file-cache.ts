@@ -15,6 +15,7 @@ export const cache = define({
       .meta({ "x-kind": "byte-size", default: "1 MiB", description: "Larger results are not kept" }),
   }),
   environ: { CACHE_DIR: "directory" },
+  renamed: { maxSize: "maxEntrySize" },
 });
 
 /** The text kept under `key`, or else what `compute` gives. */

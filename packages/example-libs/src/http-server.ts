@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import { once } from "node:events";
-import { createServer, type IncomingMessage } from "node:http";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { define, Secret, Type } from "@cotree/registry";
 
@@ -14,7 +14,7 @@ const User = Type.Object({
 export const server = define({
   field: "server",
   model: Type.Object({
-    port: Type.Integer({ default: 8080, minimum: 0, maximum: 65535, description: "Port to listen on" }),
+    port: Type.Integer({ default: 8080, minimum: 0, maximum: 65535, restart: true, description: "Port to listen on" }),
     host: Type.String({ default: "localhost", description: "Address to listen on" }),
     token: Type.Optional(Secret({ minLength: 8, description: "If set, requests must bear it" })),
     users: Type.Array(User, { default: [], description: "The users that /users lists" }),
@@ -33,15 +33,23 @@ function isAllowed({ headers }: IncomingMessage): boolean {
   return server.token === undefined || timingSafeEqual(digest(headers.authorization), digest(`Bearer ${server.token}`));
 }
 
+/** Runs around each request. It must call `next`. */
+export type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
+
 /** Serves the users at `/users`. */
-export async function serve(onRequest: (line: string) => void): Promise<{ url: string; close(): void }> {
-  const listener = createServer((request, response) => {
-    const status = !isAllowed(request) ? 401 : request.url === "/users" ? 200 : 404;
-    onRequest(`${request.method} ${request.url} ${status}`);
-    response
-      .writeHead(status, { "content-type": "application/json" })
-      .end(JSON.stringify(status === 200 ? server.users : null));
-  });
+export async function serve(
+  onRequest: (line: string) => void,
+  middleware: Middleware = (_request, _response, next) => next(),
+): Promise<{ url: string; close(): void }> {
+  const listener = createServer((request, response) =>
+    middleware(request, response, () => {
+      const status = !isAllowed(request) ? 401 : request.url === "/users" ? 200 : 404;
+      onRequest(`${request.method} ${request.url} ${status}`);
+      response
+        .writeHead(status, { "content-type": "application/json" })
+        .end(JSON.stringify(status === 200 ? server.users : null));
+    }),
+  );
   await once(listener.listen(server.port, server.host), "listening");
   const { address, family, port } = listener.address() as AddressInfo;
   return { url: `http://${family === "IPv6" ? `[${address}]` : address}:${port}`, close: () => listener.close() };

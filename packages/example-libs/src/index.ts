@@ -1,3 +1,4 @@
+export { allowOrigin, cors } from "./cors.js";
 export { cache, cached } from "./file-cache.js";
-export { serve, server } from "./http-server.js";
+export { type Middleware, serve, server } from "./http-server.js";
 export { log, logging } from "./logger.js";

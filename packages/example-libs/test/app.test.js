@@ -19,6 +19,11 @@ test.each([
   const { stdout } = await promisify(execFile)(process.execPath, ["dist/app.js", ...argv], options);
   expect(stdout).toContain(`Port: ${port}\n`);
   expect(stdout).toContain("Users: Ada, Bo, Cy\n");
+  expect(stdout).toContain("cache.maxSize: is renamed to cache.maxEntrySize");
+  expect(stdout).toMatch(/cache\.maxEntrySize +2 MiB +config\.yaml:\d+\n/);
+  expect(stdout).toContain(
+    "guest is answered for https://example.org\n  a partner is answered for https://partner.example",
+  );
 });
 
 test("the server demands its token", async () => {
