@@ -6,6 +6,7 @@ import { delimiter, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { etcdServer, hasEtcd } from "../packages/registry/test/etcd-server.js";
 import { folder } from "../packages/registry/test/sandbox.js";
+import { secretsManager } from "./secrets-manager.js";
 
 const here = import.meta.dirname;
 const PAGES = [
@@ -24,7 +25,13 @@ function blocksOf(markdown) {
     content,
     title: /title="(.+?)"/.exec(info)?.[1],
     needsEtcd: info.includes("etcd"),
+    needsAws: info.includes("aws"),
   }));
+}
+
+function anchorsOf(page) {
+  const headings = Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, heading]) => heading.toLowerCase());
+  return headings.map((heading) => heading.replace(/[^\w -]/g, "").replaceAll(" ", "-"));
 }
 
 function output(command, options) {
@@ -37,9 +44,14 @@ describe.each(PAGES)("%s", (page) => {
   const blocks = blocksOf(read(page));
   const sessions = blocks.filter(({ language }) => language === "console");
 
-  test("links to files that exist, and shows no code that is not run", () => {
-    const links = Array.from(read(page).matchAll(/\]\(([^)#]+)[^)]*\)/g), ([, target]) => target);
-    expect(links.filter((target) => !existsSync(join(here, dirname(page), target)))).toEqual([]);
+  test("links to files and headings that exist, and shows no code that is not run", () => {
+    const links = Array.from(read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g), ([, target, anchor]) => [
+      target ? join(dirname(page), target) : page,
+      anchor,
+    ]);
+    const leadsNowhere = ([target, anchor]) =>
+      !existsSync(join(here, target)) || (anchor && !anchorsOf(target).includes(anchor));
+    expect(links.filter(leadsNowhere)).toEqual([]);
     const isUsed = ({ title }) => blocks.some(({ content }) => title && content.includes(title));
     expect(blocks.filter((block) => /^[jt]s$/.test(block.language) && !isUsed(block))).toEqual([]);
   });
@@ -48,9 +60,10 @@ describe.each(PAGES)("%s", (page) => {
   test("prints what it shows", async () => {
     const { cwd, path, write } = folder();
     symlinkSync(join(here, "node_modules"), path("node_modules"));
+    write("package.json", "{}");
     for (const { title, content } of blocks) if (title) write(title, content);
-    for (const { content, needsEtcd } of sessions.filter((session) => hasEtcd || !session.needsEtcd)) {
-      const env = { PATH, HOME: cwd };
+    for (const { content, needsEtcd, needsAws } of sessions.filter((session) => hasEtcd || !session.needsEtcd)) {
+      const env = { PATH, HOME: cwd, ...(needsAws && (await secretsManager({ "shop/db": "open sesame" }))) };
       if (needsEtcd) {
         const server = await etcdServer();
         await server.put("/shop/config.yaml", readFileSync(path("config/config.yaml"), "utf8"));
@@ -64,7 +77,9 @@ describe.each(PAGES)("%s", (page) => {
 });
 
 test("the reference names every export, and the errors page every code", async () => {
-  const exported = Object.keys({ ...(await import("@cotree/registry")), ...(await import("@cotree/registry/etcd")) });
+  const exported = (
+    await Promise.all(["", "/etcd", "/testing", "/node-config"].map((subpath) => import(`@cotree/registry${subpath}`)))
+  ).flatMap(Object.keys);
   expect(exported.filter((name) => !new RegExp(`\`${name}\\b`).test(read("api.md")))).toEqual([]);
   const declared = /type IssueCode =([^;]*)/
     .exec(read("../packages/registry/src/errors/issue.ts"))[1]
