@@ -39,7 +39,7 @@ describe.each([
       for (const argv of [[], ["--help"]]) expect(await refusal({ argv, [name]: SAMPLES[type] }), type).toContain(name);
   });
 
-  test.each([[{ "--port": { path: "a.b" } }], [{ "--port -n": "a.b" }], [{ "--port": "" }]])(
+  test.each([[{ "--port": { path: "a.b" } }], [{ "--port -n": "a.b" }], [{ "--port,-n": "a.b" }], [{ "--port": "" }]])(
     "refuses the optionsMap %j",
     async (optionsMap) => expect(await refusal({ optionsMap })).toMatch(/optionsMap|flag/),
   );

@@ -24,5 +24,5 @@ export function longForm(name: string, target: string | Variable, field = ""): V
 }
 
 export function isFlagName(name: string): boolean {
-  return /^(?:--[^\s=-][^\s=]*|-[A-Za-z])$/.test(name);
+  return /^(?:--[^\s=,-][^\s=,]*|-[A-Za-z])$/.test(name);
 }

@@ -52,7 +52,9 @@ export class VariableSet {
 
     // Nobody has mapped a prefixed name, so with no model nothing says that a Service's address is wanted.
     const isUnwanted = (given: Node) => isRefused(given, model) || (model.type === "any" && !this.isMapped(name));
-    if (value && isInjected(name, node, this.variables) && isUnwanted(value)) {
+    if (value && isInjected(name, node, this.variables)) {
+      // A refinement or a hook may still refuse it.
+      if (!isUnwanted(value)) return { ...value, at: { ...value.at, from: { ...value.at.from, isInjected: true } } };
       warnOf(ignoredAsInjected(name));
       return undefined;
     }

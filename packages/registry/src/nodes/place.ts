@@ -13,6 +13,8 @@ export interface Provenance {
   readonly isTextual?: boolean;
   /** It is the whole text of a variable, and so may be blank by accident. */
   readonly isVariable?: boolean;
+  /** Kubernetes set it for a Service, so it is unset if its model refuses it. */
+  readonly isInjected?: boolean;
   readonly isSecret?: boolean;
   /** It was carried over a reload, because its key needs a restart. */
   readonly isKept?: boolean;

@@ -6,10 +6,13 @@ import type { AnySpec } from "../catalog/spec.js";
 import { embed } from "../compose/embed.js";
 import type { Keyed } from "../compose/keys.js";
 import type { PendingIssue } from "../errors/issue.js";
+import { describeOrigin } from "../errors/report.js";
+import { ignoredAsInjected } from "../layers/kubernetes.js";
 import { Model, UNTYPED } from "../model/model.js";
+import { isSameData } from "../nodes/data.js";
 import { flatten, type Node, type Scalar } from "../nodes/node.js";
 import { splitPath, startsWith } from "../nodes/path.js";
-import { originOf } from "../nodes/place.js";
+import { issueAt, originOf } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
 import { isBlankVariable } from "../values/text.js";
 import type { Context } from "./context.js";
@@ -120,15 +123,20 @@ export class Binding implements Host {
     return strays.flatMap((slot) => slot.settle().issues);
   }
 
-  /** If some of the issues are with blank variables: the binding in which those are unset. */
+  /** If some of the issues are with blank or injected variables: the binding in which those are unset. */
   withoutRefusedBlanks(issues: readonly PendingIssue[]): Binding | undefined {
     const refused = new Set(issues.map(({ origin }) => JSON.stringify(origin)));
     const isRefused = (node: Node): boolean =>
       node.kind === "assignment"
         ? isRefused(node.operand)
-        : isBlankVariable(node) && refused.has(JSON.stringify(originOf(node.at)));
+        : (isBlankVariable(node) || node.at.from.isInjected === true) && refused.has(JSON.stringify(originOf(node.at)));
     const given = flatten(this.top.stack.filter((node) => !this.definition?.defaults.includes(node)));
     if (!given.some(isRefused)) return undefined;
+    for (const { at } of given.filter((node) => node.at.from.isInjected && isRefused(node))) {
+      const origin = originOf(at);
+      const path = issues.find((issue) => isSameData(issue.origin, origin))?.path;
+      this.warn(issueAt(at, "invalid-value", ignoredAsInjected(describeOrigin(origin)), path));
+    }
     const binding = new Binding(
       this.tree,
       this.section,

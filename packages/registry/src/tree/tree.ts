@@ -111,16 +111,18 @@ export class Tree {
     }
     if (binding.slice) return binding.slice;
     const root = binding.root.settle();
-    warnOfValues(root, this);
     const earlier = [this.previous ? this.previous.#bindings.get(definition) : undefined, binding.earlier];
     const previous = earlier.find((each) => each?.slice && each.hasHooksOf(binding))?.slice;
     const bind = () => bindSlice(definition, root, previous === "under way" ? undefined : previous);
     const { transform, validate } = definition.spec;
     binding.slice = transform || validate || root.isCoded ? (binding.tree as Tree).#withHooks(binding, bind) : bind();
-    // Only now do codecs, hooks and other libraries' models have their say on a blank variable.
+    // Only now do codecs, hooks and other libraries' models have their say on a blank or injected variable.
     const unblanked = binding.slice.issues.length > 0 ? binding.withoutRefusedBlanks(binding.slice.issues) : undefined;
     binding.earlier = undefined;
-    if (!unblanked) return binding.slice;
+    if (!unblanked) {
+      warnOfValues(root, this);
+      return binding.slice;
+    }
     this.#bindings.set(definition, unblanked);
     this.#joints = undefined;
     return this.slice(definition);

@@ -105,6 +105,12 @@ describe("a blank variable", () => {
     expect([alone.value, over.value, alone.warnings, over.warnings]).toEqual([{}, { key: "a:b" }, [], []]);
   });
 
+  test("that is refused wipes no secret", async () => {
+    const model = z.object({ key: z.string().min(8).meta({ writeOnly: true }) });
+    const { value, warnings } = await trial(model, { env, yaml: "it: { key: hunter22 }" });
+    expect([value, warnings]).toEqual([{ key: "hunter22" }, []]);
+  });
+
   test("alone creates no section", async () => {
     const tls = Type.Object({ cert: Text, key: Text });
     const model = Type.Object({ a: Type.Optional(tls), b: Type.Union([tls, Type.Null()], { default: null }) });
@@ -207,6 +213,7 @@ describe("the variables that Kubernetes injects for a Service", () => {
   test.each([
     ["typebox", model, {}, 1],
     ["zod", z.object({ port: z.coerce.number().default(1) }), {}, 1],
+    ["a pattern of zod", z.object({ port: z.string().regex(/^\d+$/).default("1") }), {}, "1"],
     ["a parser", model, { spec: { environ: { APP_PORT: { path: "port", parse: Number } } } }, 1],
     ["typebox, over a .env file", model, withDotenv("APP_PORT=2"), 2],
   ])("are unset where %s refuses them", async (_, refusing, options, port) => {
