@@ -10,4 +10,3 @@ server:
 cache:
   directory: .cache # relative to this file
   ttl: 2s
-  maxSize: 2 MiB # an old name, which still works and draws a warning

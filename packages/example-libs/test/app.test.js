@@ -19,11 +19,16 @@ test.each([
   const { stdout } = await promisify(execFile)(process.execPath, ["dist/app.js", ...argv], options);
   expect(stdout).toContain(`Port: ${port}\n`);
   expect(stdout).toContain("Users: Ada, Bo, Cy\n");
+});
+
+test("the application shows a renamed key, a plugin, origins and an overlay", async () => {
+  const options = { cwd: join(import.meta.dirname, ".."), env: { CACHE_DIR: scratch() } };
+  const argv = ["dist/app.js", "--config", "config.yaml", "--port", "0", "--cache.max-size", "2MiB"];
+  const { stdout } = await promisify(execFile)(process.execPath, argv, options);
   expect(stdout).toContain("cache.maxSize: is renamed to cache.maxEntrySize");
-  expect(stdout).toMatch(/cache\.maxEntrySize +2 MiB +config\.yaml:\d+\n/);
-  expect(stdout).toContain(
-    "guest is answered for https://example.org\n  a partner is answered for https://partner.example",
-  );
+  expect(stdout).toMatch(/cache\.maxEntrySize +2MiB +--cache\.max-size\n/);
+  expect(stdout).toMatch(/server\.cors\.origin +https:\/\/example\.org +config\.yaml:8\n/);
+  expect(stdout).toContain("for https://example.org\n  a partner is answered for https://partner.example");
 });
 
 test("the server demands its token", async () => {

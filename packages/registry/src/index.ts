@@ -23,4 +23,4 @@ export type { Issue, IssueCode, Origin } from "./errors/issue.js";
 export type { Options } from "./loading/options.js";
 export { ByteSize, Duration, Instance, type Kind, Path, Secret } from "./model/kinds.js";
 export type { Explanation } from "./output/explanation.js";
-export { dotenv, file, type Source, secrets, source, text } from "./sources/source.js";
+export { dotenv, file, type Source, type SourceObject, secrets, source, text } from "./sources/source.js";

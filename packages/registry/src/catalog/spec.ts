@@ -36,7 +36,7 @@ export interface Spec<
 > {
   /** The slice's place in the tree. It may be dotted, may lie inside another library's, and is `""` for the root. */
   readonly field: string;
-  /** A JSON Schema, from typebox or written out. Without one the slice accepts anything. */
+  /** From `Type`, zod, Valibot or ArkType, or a JSON Schema written out. Without one the slice accepts anything. */
   readonly model?: Model;
   /** Environment variables, and the keys that they set. */
   readonly environ?: NoInfer<Readonly<Record<string, PathIn<WrittenOf<Model>> | Variable<PathIn<WrittenOf<Model>>>>>>;

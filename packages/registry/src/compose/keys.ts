@@ -10,6 +10,7 @@ export interface Level {
   firstKey(path: readonly string[], exists: (key: string) => boolean): [key: string, rest: string[]];
   spell(name: string): string | undefined;
   member?(key: string): unknown;
+  readonly keys?: ReadonlySet<string>;
 }
 
 /** A node that speaks of keys. */
@@ -34,20 +35,20 @@ interface Existing {
 
 const existingKeys = new WeakMap<Stacks, Existing>();
 
-function keysBefore({ at }: Node, stacks: Stacks): Existing {
+function keysBefore({ at }: Node, stacks: Stacks, { keys = new Set() }: Level): Existing {
   const { origin } = at.from;
   const set = origin.kind === "file" ? origin.file : origin.kind;
   const known = existingKeys.get(stacks);
   if (known?.set === set && known.size === stacks.size) return known;
-  const existing = { set, spell: speller([...stacks.keys()]), size: stacks.size };
+  const existing = { set, spell: speller([...keys, ...stacks.keys()]), size: stacks.size };
   existingKeys.set(stacks, existing);
   return existing;
 }
 
 /** A variable's name means the key that it matches most closely, or else a new key in small letters. */
 function assignVariable(stacks: Stacks, name: string, rest: string[], operand: Node, level: Level): void {
-  const existing = keysBefore(operand, stacks);
-  const known = stacks.has(name) ? name : (level.spell(name) ?? existing.spell(name));
+  const existing = keysBefore(operand, stacks, level);
+  const known = stacks.has(name) || level.keys?.has(name) ? name : (existing.spell(name) ?? level.spell(name));
   const { asFile } = operand.at.from;
   const mayNameFile = asFile && known === undefined && rest.length === 0;
   const stem = mayNameFile ? existing.spell(name.replace(/_FILE$/i, "")) : undefined;

@@ -64,7 +64,9 @@ export interface OldKey {
 export const DEFAULT_ORIGIN: Origin = Object.freeze({ kind: "default" });
 
 export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : String(thrown);
+  // Under a test runner, Node's own errors are of another realm.
+  const isError = thrown instanceof Error || Object.prototype.toString.call(thrown) === "[object Error]";
+  return isError ? (thrown as Error).message : String(thrown);
 }
 
 /** The issue for a function of the user's that threw. */

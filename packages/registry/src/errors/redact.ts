@@ -67,7 +67,7 @@ export function redact(issue: PendingIssue, secrets: readonly string[]): Pending
   maskers.set(secrets, clean);
   if (issue.cause === undefined) return { ...issue, message: clean(issue.message) };
 
-  const isParserError = issue.cause instanceof SyntaxError;
+  const isParserError = Object(issue.cause).name === "SyntaxError";
   const message = clean(isParserError ? withoutFragments(issue.message, secrets.join("\n")) : issue.message);
   const shown = inspect(issue.cause, { depth: 10, maxStringLength: null });
   const isSafe = message === issue.message && clean(shown) === shown;

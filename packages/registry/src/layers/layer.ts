@@ -1,10 +1,12 @@
 import type { Catalog } from "../catalog/catalog.js";
-import type { Namespace, Section } from "../catalog/section.js";
+import { type Namespace, Section } from "../catalog/section.js";
+import { longForm } from "../catalog/setter.js";
 import type { Variable } from "../catalog/spec.js";
 import type { DataFiles } from "../compose/data-files.js";
 import type { PendingIssue } from "../errors/issue.js";
 import type { Model } from "../model/model.js";
 import { flatten, type Node } from "../nodes/node.js";
+import { splitPath } from "../nodes/path.js";
 
 /** What is wrong with a layer as a whole, apart from any one section. */
 export interface Review {
@@ -33,8 +35,17 @@ export interface LayerSettings {
   warn(issue: PendingIssue): void;
 }
 
-/** The keys of a namespace that no library has defined. For each, whether it holds a mapping. */
-export type Strays = ReadonlyMap<string, boolean>;
+/** Whether a library or the application maps a variable to a secret. It is then one wherever else it is used. */
+export function setsSecret(name: string, { catalog, environ }: LayerSettings): boolean {
+  const target = Object.hasOwn(environ, name) ? environ[name] : undefined;
+  const key = target === undefined ? undefined : catalog.spell(splitPath(longForm(name, target).path));
+  const section = key && catalog.memberAt(key.path);
+  const isOwnSecret = key && section instanceof Section && section.isMarked(section.newestName(key.path), "writeOnly");
+  return isOwnSecret || catalog.variables.get(name) === true;
+}
+
+/** The keys of a namespace that no library has defined. One that is `unlisted` can be read, but is in no output. */
+export type Strays = ReadonlyMap<string, "mapping" | "value" | "unlisted">;
 
 /** The strays of all that lies beneath a layer. */
 export type Beneath = (namespace: Namespace) => Strays;
@@ -47,15 +58,16 @@ export function holdsMapping(stack: readonly Node[] | undefined): boolean {
 
 /** The strays of some layers, added to those `below`; the same map if they add none. */
 export function straysOf(layers: readonly Layer[], namespace: Namespace, below = NO_STRAYS): Strays {
-  let strays: Map<string, boolean> | undefined;
+  let strays: Map<string, "mapping" | "value" | "unlisted"> | undefined;
   for (const layer of layers) {
     for (const [key, stack] of layer.keysIn(namespace)) {
       if (namespace.members.has(key) || !Array.isArray(stack)) continue;
       const known = (strays ?? below).get(key);
-      const isMapping = known || holdsMapping(stack);
-      if (isMapping === known) continue;
+      const isUnlisted = known !== "value" && stack.every(({ at }: Node) => at.from.isUnlisted);
+      const kind = known === "mapping" ? known : isUnlisted ? "unlisted" : holdsMapping(stack) ? "mapping" : "value";
+      if (kind === known) continue;
       strays ??= new Map(below);
-      strays.set(key, isMapping);
+      strays.set(key, kind);
     }
   }
   return strays ?? below;

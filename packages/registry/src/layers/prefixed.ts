@@ -80,7 +80,9 @@ export function prefixedLayer(set: VariableSet, prefix: string, beneath: Beneath
       const asFile = () => set.valueFor({ ...stem, name: variable.slice(0, -FILE_SUFFIX.length) }, true);
       value = { ...value, at: { ...value.at, from: { ...value.at.from, asFile } } };
     }
-    return value ? [assignment(key.path, value, true)] : [];
+    // An open object may have a key that the name spells more closely than the declared one.
+    const isOpen = !isPointer && key.path.length === names.length && catalog.spell(key.path.slice(0, -1))?.model.rest;
+    return value ? [assignment(isOpen ? key.path.with(-1, last) : key.path, value, true)] : [];
   }
 
   function assignments(): Node[] {

@@ -6,7 +6,7 @@ import { olderCopyError } from "../errors/older-copy.js";
 import { fromData, isPlainObject } from "../nodes/data.js";
 import { abandon, assignment, invalid, invalidAt, isEmpty, layers, type Node, requireLimits } from "../nodes/node.js";
 import { splitPath } from "../nodes/path.js";
-import { DEFAULT_PLACE, issueAt, type Place } from "../nodes/place.js";
+import { DEFAULT_PLACE, issueAt, type Place, type Provenance } from "../nodes/place.js";
 import { readConfiguration, readCustom } from "../sources/custom.js";
 import { readModule } from "../sources/modules.js";
 import { readFolder } from "../sources/node-config/folder.js";
@@ -15,7 +15,7 @@ import { isModule } from "../sources/paths.js";
 import { placeOfFile } from "../sources/reader.js";
 import type { SourceSpec } from "../sources/source.js";
 import { readDotenv, readSecrets, type SecretFile, stacked, type Variables } from "../sources/variables.js";
-import type { LayerSettings } from "./layer.js";
+import { type LayerSettings, setsSecret } from "./layer.js";
 
 /** What reading a source gives. */
 export type Content =
@@ -35,7 +35,8 @@ export interface SourceSettings extends LayerSettings {
 }
 
 const NOTHING = layers(DEFAULT_PLACE, []);
-const TEXT = { origin: { kind: "source", name: "text" }, isLanguage: true } as const;
+/** Each text has an origin of its own, as lines are counted by origin. */
+const ofText = (): Provenance => ({ origin: { kind: "source", name: "text" }, isLanguage: true });
 
 /** An invalid node stays at the root, where it is reported even if nothing reads the mounted path. */
 function mountAt(path: readonly string[], node: Node): Node {
@@ -82,7 +83,7 @@ export class SourceReader {
         unread.push({ kind: "source", name: source.source.name });
         return NOTHING;
       case "text":
-        return this.#document(reader.formats.parse(String(source.text), source.format, TEXT));
+        return this.#document(reader.formats.parse(String(source.text), source.format, ofText()));
       case "node-config":
         return this.#readNodeConfig(source.directory);
       case "file":
@@ -123,8 +124,8 @@ export class SourceReader {
   }
 
   #readNodeConfig(directory: string | URL | undefined): Node {
-    const { catalog, dataFiles, env, variables: loaded = env, warn } = this.settings;
-    const isSecret = (name: string) => catalog.variables.get(name) === true;
+    const { dataFiles, env, variables: loaded = env, warn } = this.settings;
+    const isSecret = (name: string) => setsSecret(name, this.settings);
     const variables = new FolderVariables(stacked([loaded, ...this.#dotenvs, env]), isSecret);
     this.#folderVariables.push(variables);
     return readFolder(directory, { reader: dataFiles.reader, variables, warn });

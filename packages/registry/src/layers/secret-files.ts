@@ -63,11 +63,18 @@ export class SecretFiles implements Variables {
       if (!key) this.#warnOfNearMiss(name, file);
       // Other programs keep theirs in subdirectories.
       const isForeign = name.includes("/") && !key && spelling(path[0] ?? "", beneath(catalog.root)) === undefined;
-      if (isVariable || isForeign) return [];
+      if (isVariable) return /^[^/]*[-.][^/]*$|^[^A-Z/]*__[^/]*$/.test(name) ? this.#unlisted(path, file.read()) : [];
+      if (isForeign) return [];
       const isAskedFor = key !== undefined && key.model.type !== "any";
       return isAskedFor || !isBinary(file.read()) ? assignment(path, file.read()) : [];
     });
     return layers(DEFAULT_PLACE, nodes);
+  }
+
+  /** A name such as `db-password` is a top-level key too, to which files may refer. */
+  #unlisted(path: readonly string[], node: Node): Node[] {
+    if (this.#settings.catalog.root.spell(path[0] ?? "") !== undefined) return [];
+    return [assignment(path, { ...node, at: { from: { ...node.at.from, isUnlisted: true } } })];
   }
 
   get #meanings(): Meanings {

@@ -106,7 +106,7 @@ export class TreeLayer implements Layer {
         if (namespace.members.has(first)) return true;
         const strays = this.#beneath(namespace);
         if (strays.has(key) || (node.kind === "mapping" && node.entries.has(first))) return false;
-        return strays.get(first) === true || holdsMapping(stacks.get(first));
+        return strays.get(first) === "mapping" || holdsMapping(stacks.get(first));
       },
     };
   }

@@ -9,7 +9,7 @@ import { concealed, textual, type Variables } from "../sources/variables.js";
 import { adviceOnVariable } from "../values/slips.js";
 import { countsAsUnset, isBlankVariable, isRefused } from "../values/text.js";
 import { ignoredAsInjected, isInjected } from "./kubernetes.js";
-import type { LayerSettings } from "./layer.js";
+import { type LayerSettings, setsSecret } from "./layer.js";
 
 export const FILE_SUFFIX = "_FILE";
 
@@ -47,7 +47,7 @@ export class VariableSet {
     const node = this.#read(setter, takesFile);
     if (!node || this.above.some((set) => set.#displaces(setter, takesFile))) return undefined;
     const { catalog, warn } = this.settings;
-    const value = parsed(concealed(node, catalog.variables.get(name) === true), setter);
+    const value = parsed(concealed(node, setsSecret(name, this.settings)), setter);
     const warnOf = (message: string) => warn(issueAt(node.at, "invalid-value", message, path.join(".")));
 
     // Nobody has mapped a prefixed name, so with no model nothing says that a Service's address is wanted.

@@ -16,6 +16,8 @@ export interface Provenance {
   /** Kubernetes set it for a Service, so it is unset if its model refuses it. */
   readonly isInjected?: boolean;
   readonly isSecret?: boolean;
+  /** A secret file that has set a key as a variable. It can be read by its own name too, but is not shown twice. */
+  readonly isUnlisted?: boolean;
   /** It was carried over a reload, because its key needs a restart. */
   readonly isKept?: boolean;
   /** For `NAME_FILE` where any key is allowed: the content of the file, in case `NAME` turns out to be a key. */

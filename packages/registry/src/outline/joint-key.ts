@@ -2,7 +2,7 @@ import { isSamePath, startsWith } from "../nodes/path.js";
 import type { Key } from "./key.js";
 
 /** What a joint key needs to know of its section. */
-interface Surroundings {
+interface SectionFacts {
   /** The key for a mapping that no definition describes, and that a field or a rename only passes through. */
   passage(path: readonly string[], names: readonly string[]): Key;
   isOldName(path: readonly string[]): boolean;
@@ -20,7 +20,7 @@ export function movedKeysIn(key: Key): Key[] {
  * One key for a path that several definitions speak of. `starts` are the keys from which each describes a part of the
  * section, oldest first. The latest that has the path gives it, and its children are those of all.
  */
-export function jointKey(path: readonly string[], starts: readonly Key[], around: Surroundings): Key {
+export function jointKey(path: readonly string[], starts: readonly Key[], around: SectionFacts): Key {
   const own = starts.filter((key) => isSamePath(key.path, path));
   const inner = starts.filter((key) => key.path.length > path.length && startsWith(key.path, path));
   const typed = own.findLast(({ model }) => model.type !== "any");

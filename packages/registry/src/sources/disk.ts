@@ -122,7 +122,7 @@ export class Disk {
       );
   }
 
-  read(path: string): Buffer {
+  read(path: string): Uint8Array {
     if (!this.#pipes.has(path)) this.observe(path);
     return this.#bytesOf(path);
   }
@@ -142,7 +142,9 @@ export class Disk {
 
   /** Whether several paths were read, and one has changed since: they may not belong together. */
   hasMoved(): boolean {
-    return this.#states.size > 1 && this.survey().changes !== "";
+    // What the kernel makes up at each read never rests.
+    const hasChanged = ([path, state]: [string, string]) => !/^\/(?:proc|sys)\//.test(path) && stateOf(path) !== state;
+    return this.#states.size > 1 && [...this.#states].some(hasChanged);
   }
 
   /** A path that was missing when it was read, and is there now. */

@@ -43,6 +43,7 @@ function editionOf(file: string, code: string, at: Place): Edition {
 }
 
 const isNamespace = (module: unknown): module is Namespace => Object(module)[Symbol.toStringTag] === "Module";
+const defaultOf = (module: unknown) => (isNamespace(module) ? module.default : module);
 const codeOf = (error: unknown): string => String(Object(error).code);
 
 /** `require` takes no address, so a module of one line, made in memory, imports it. */
@@ -53,17 +54,16 @@ function requireAddress({ file, number, address }: Edition): Namespace {
   return module.exports.namespace;
 }
 
-function requireDefault(edition: Edition): unknown {
+function requireModule(edition: Edition): unknown {
   // For an ES module `require` only ever gives the first edition, or that edition's failure.
   const mayBeStale = edition.number > 0 && canRequireEsModules();
   try {
     const module: unknown = createRequire(edition.file)(edition.file);
-    if (!isNamespace(module)) return module;
-    if (!mayBeStale) return module.default;
+    if (!isNamespace(module) || !mayBeStale) return module;
   } catch (error) {
     if (!mayBeStale) throw error;
   }
-  return requireAddress(edition).default;
+  return requireAddress(edition);
 }
 
 /** Jest gives us a `Module` of its own, and must not be passed by: outside it, `process.env` is not the test's. */
@@ -77,7 +77,7 @@ async function importDefault(edition: Edition): Promise<{ readonly exported: unk
   } catch (error) {
     // Jest has no `import()`.
     if (!codeOf(error).startsWith("ERR_VM_DYNAMIC_IMPORT_CALLBACK_MISSING")) throw error;
-    return { exported: requireDefault(edition) };
+    return { exported: defaultOf(requireModule(edition)) };
   }
 }
 
@@ -107,8 +107,13 @@ function nodeOf(exported: unknown, at: Place): Node {
   return invalidAt(at, "source", "the module's default export must be a plain object: export default { ... }");
 }
 
-/** The default export of a module. With `isSync`, as outside `load`, it is required instead of imported. */
-export function readModule(path: string, namedAt: Place, reader: Reader, isSync: boolean): Node | Promise<Node> {
+/** Makes nodes of what `read` gets from the module's current edition, and words any failure. */
+function runModule<Read extends Node | Promise<Node>>(
+  path: string,
+  namedAt: Place,
+  reader: Reader,
+  read: (edition: Edition, at: Place, failed: (error: unknown) => Node) => Read,
+): Read | Node {
   const at = { from: { ...placeOfFile(path).from, directory: dirname(path) } };
   const code = reader.text(path, namedAt);
   let edition: Edition | undefined;
@@ -118,9 +123,22 @@ export function readModule(path: string, namedAt: Place, reader: Reader, isSync:
   };
   try {
     edition = editionOf(realpathSync(path), code, at);
-    if (isSync) return nodeOf(requireDefault(edition), at);
-    return importDefault(edition).then(({ exported }) => attempt(at, () => nodeOf(exported, at)), failed);
+    return read(edition, at, failed);
   } catch (error) {
     return failed(error);
   }
+}
+
+/** The default export of a module. With `isSync`, as outside `load`, it is required instead of imported. */
+export function readModule(path: string, namedAt: Place, reader: Reader, isSync: boolean): Node | Promise<Node> {
+  return runModule(path, namedAt, reader, (edition, at, failed) =>
+    isSync
+      ? nodeOf(defaultOf(requireModule(edition)), at)
+      : importDefault(edition).then(({ exported }) => attempt(at, () => nodeOf(exported, at)), failed),
+  );
+}
+
+/** What `toNode` makes of a required module. It is given a function that runs it, and gives all its exports. */
+export function readRequired(path: string, reader: Reader, toNode: (run: () => unknown) => Node): Node {
+  return runModule(path, placeOfFile(path), reader, (edition) => toNode(() => requireModule(edition)));
 }

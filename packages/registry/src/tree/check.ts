@@ -33,7 +33,7 @@ function reviewStray(tree: Tree, section: Section, unknownNames: PendingIssue[])
   const meant = nearest(key.split(".", 1)[0] ?? key, fields.keys());
   if (meant === undefined && (!tree.context.isStrict || definitions.length > 0)) return;
   const node = flatten(tree.slotOf(section).stack).at(-1);
-  if (!node || (node.kind === "edit" && node.operation === "unset")) return;
+  if (!node || node.at.from.isUnlisted || (node.kind === "edit" && node.operation === "unset")) return;
   const advice = meant === undefined ? hint(key, [...fields.keys()], "fields") : `; did you mean ${quote(meant)}?`;
   const issue = issueAt(
     node.keyAt ?? node.at,

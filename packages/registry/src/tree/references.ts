@@ -6,6 +6,7 @@ import { hint, nearest } from "../errors/suggest.js";
 import { Chain, type Task } from "../interpolate/chain.js";
 import { expand, type ReferenceContext } from "../interpolate/expand.js";
 import { parseTemplate } from "../interpolate/syntax.js";
+import { setsSecret } from "../layers/layer.js";
 import { scalarOf } from "../nodes/data.js";
 import { invalid, invalidAt, list, mapping, type Node, type Scalar, scalar } from "../nodes/node.js";
 import { derive, issueAt, type Place } from "../nodes/place.js";
@@ -94,13 +95,14 @@ export class References {
   }
 
   #run(node: Scalar, slot: Slot, user: User, path: readonly string[]): Node {
-    const { variables, resolvers, dataFiles, catalog, warn } = this.#tree.context;
+    const { context } = this.#tree;
+    const { variables, resolvers, dataFiles, warn } = context;
     const isSet = (name: string) => variables.get(name) !== undefined;
     const around: ReferenceContext = {
       path,
       variable(name) {
         disclose(slot, name);
-        const value = concealed(variables.get(name), catalog.variables.get(name) === true);
+        const value = concealed(variables.get(name), setsSecret(name, context));
         const advice = value && adviceOnVariable(value, isSet, user.definition !== undefined);
         if (advice) warn(issueAt(value.at, "invalid-value", advice, path.join(".")));
         return value;

@@ -63,7 +63,8 @@ export class Tree {
   }
 
   keysIn(namespace: Namespace): string[] {
-    return [...new Set([...namespace.members.keys(), ...this.strays(namespace).keys()])];
+    const listed = [...this.strays(namespace)].flatMap(([key, kind]) => (kind === "unlisted" ? [] : key));
+    return [...namespace.members.keys(), ...listed];
   }
 
   /** The section that holds a path, with the rest of the path under its newest names; or the namespace at it. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { Secret, secrets, source, Type } from "../../dist/index.js";
-import { issues } from "../sandbox.js";
+import { Secret, secrets, source, Type, text } from "../../dist/index.js";
+import { application, failure, issues } from "../sandbox.js";
 import { trial } from "./trial.js";
 
 const model = Type.Object({ password: Secret({ default: "dev" }), apiKey: Secret({ default: "dev" }) });
@@ -69,4 +69,24 @@ test("SOPS ciphertext warns in a slice, and explains a mismatch", async () => {
   const yaml = `it: { password: ${cipher} }\nsops: { mac: ${cipher} }`;
   expect((await trial(model, { yaml })).warnings).toEqual([expect.stringMatching(/^it\.password: .*sops/)]);
   await expect(trial(Type.Object({ password: Type.Integer() }), { yaml })).rejects.toThrow("still encrypted");
+});
+
+test("a file that stands for a variable can still be read by its own name, and is listed once", async () => {
+  const box = application({ "s/db-password": "hunter22", "c.yaml": "server: { host: '${db-password}' }" });
+  const config = await box.load({ sources: [secrets("s"), "c.yaml"], strict: true });
+  expect(["db.password", "db-password", "server.host"].map((path) => config.get(path))).toEqual(
+    Array(3).fill("hunter22"),
+  );
+  expect([Object.keys(config.dump()), config.dump().server.host, box.warnings]).toEqual([
+    ["server", "db"],
+    "[secret]",
+    [],
+  ]);
+});
+
+test("a variable that the application maps to a secret is one wherever it is used", async () => {
+  const options = { env: { PW: "hunter22" }, environ: { PW: "db.password" } };
+  const { message } = await failure(application().load({ ...options, sources: [text("server:\n  port: ${env:PW}")] }));
+  expect(message).toContain("server.port");
+  expect(message).not.toContain("hunter22");
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { dotenv, Secret, secrets, Type } from "../../dist/index.js";
-import { failure, issues } from "../sandbox.js";
+import { failure, issues, sandbox } from "../sandbox.js";
 import { trial } from "./trial.js";
 
 const [Text, Texts] = [Type.String(), Type.Record(Type.String(), Type.String())];
@@ -286,4 +286,16 @@ describe("with no model, text takes the type of what it overrides", () => {
     const { value, warnings } = await over(beneath, text);
     expect([value.a, warnings]).toEqual([text, [expect.stringMatching(/^it\.a: stays text.*APP_IT__A/)]]);
   });
+});
+
+test("in an open object, an existing key that is spelled more closely wins over a declared one", async () => {
+  const box = sandbox();
+  box.define({
+    field: "s",
+    model: Type.Object({ httpProxy: Type.String({ default: "a" }) }, { additionalProperties: true }),
+  });
+  const read = async (s) =>
+    (await box.load({ sources: [{ s }], envPrefix: "APP", env: { APP_S__HTTP_PROXY: "z" } })).get("s");
+  expect(await read({ HTTP_PROXY: "b" })).toEqual({ httpProxy: "a", HTTP_PROXY: "z" });
+  expect(await read({})).toEqual({ httpProxy: "z" });
 });

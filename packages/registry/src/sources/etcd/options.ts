@@ -1,5 +1,5 @@
 import { configError } from "../../errors/config-error.js";
-import { refuseUnknownOptions } from "../../errors/options.js";
+import { isUrl, refuseUnknownOptions } from "../../errors/options.js";
 
 /** Options of `etcd`. */
 export interface EtcdOptions {
@@ -23,7 +23,7 @@ function demand(isMet: boolean, message: string): asserts isMet {
 }
 
 function checkedEndpoint(endpoint: unknown): string {
-  const isText = typeof endpoint === "string" || endpoint instanceof URL;
+  const isText = typeof endpoint === "string" || isUrl(endpoint);
   const url = isText && URL.canParse(String(endpoint)) ? new URL(endpoint) : undefined;
   demand(
     url !== undefined && /^https?:$/.test(url.protocol) && !url.username && !url.password,

@@ -75,7 +75,7 @@ export function topLevel(node: Node): Mapping {
 
 function isEncrypted(path: string, { disk }: Reader): boolean {
   try {
-    return disk.read(path).toString("latin1", 0, GIT_CRYPT_MARK.length) === GIT_CRYPT_MARK;
+    return String.fromCharCode(...disk.read(path).subarray(0, GIT_CRYPT_MARK.length)) === GIT_CRYPT_MARK;
   } catch {
     // Reading it for its content will tell what is wrong.
     return false;

@@ -1,7 +1,5 @@
 // Reads a module of a node-config folder, which may export an object, named values, or a function that gives an object.
-import { realpathSync } from "node:fs";
-import { createRequire, Module } from "node:module";
-import { pathToFileURL } from "node:url";
+import { createRequire } from "node:module";
 import { isModuleNamespaceObject } from "node:util/types";
 import { ConfigError } from "../../errors/config-error.js";
 import { hookIssue } from "../../errors/issue.js";
@@ -9,7 +7,7 @@ import { fromForeignData } from "../../formats/foreign-data.js";
 import { isPlainObject, isPromise, scalarOf } from "../../nodes/data.js";
 import { abandon, invalid, invalidAt, type Node } from "../../nodes/node.js";
 import type { Place } from "../../nodes/place.js";
-import { readModule } from "../modules.js";
+import { readRequired } from "../modules.js";
 import { placeOfFile, type Reader } from "../reader.js";
 
 const DEFERRED = "deferred values (defer, deferConfig) are not supported; compute the value in the model's transform";
@@ -42,32 +40,6 @@ function leafOf(at: Place, value: unknown): Node {
   return refusal ? invalidAt(at, "usage", refusal) : scalarOf(at, value);
 }
 
-/** For each module: how often it was run anew, and its text when it last ran without fault. */
-const histories = new Map<string, { reruns: number; code: string | undefined }>();
-
-/** `require` keeps the first outcome of an ES module for ever, so a later one is imported under another address. */
-function exportsAfter(reruns: number, file: string): unknown {
-  try {
-    const exported: unknown = createRequire(file)(file);
-    if (reruns === 0 || !isModuleNamespaceObject(exported)) return exported;
-  } catch (error) {
-    if (reruns === 0) throw error;
-  }
-  const importer = new Module(`${file}.rerun-${reruns}.mjs`);
-  const line = `export * as all from ${JSON.stringify(`${pathToFileURL(file)}?rerun=${reruns}`)};`;
-  Reflect.get(importer, "_compile").call(importer, line, importer.id, "module");
-  return importer.exports.all;
-}
-
-function currentExports(file: string, code: string): unknown {
-  const last = histories.get(file);
-  const reruns = last ? last.reruns + (last.code === code ? 0 : 1) : 0;
-  histories.set(file, { reruns, code: undefined });
-  const exported = exportsAfter(reruns, file);
-  histories.set(file, { reruns, code });
-  return exported;
-}
-
 function valuesOf(exported: unknown, at: Place): unknown {
   const isWrapped = isModuleNamespaceObject(exported) || Object(exported).__esModule;
   const main: unknown = isWrapped ? (Object(exported).default ?? { ...Object(exported) }) : exported;
@@ -98,16 +70,14 @@ function nodeOf(exported: unknown, at: Place): Node {
 /** The values of a module. It is always required, never awaited, as in node-config. */
 export function readConfigModule(path: string, reader: Reader): Node {
   const at = placeOfFile(path);
-  // This runs the module anew if it has changed, and words a failure. Its values are in our language, and of no use.
-  const run = readModule(path, at, reader, true) as Node;
-  let exported: unknown;
-  try {
-    exported = currentExports(realpathSync(path), reader.text(path, at));
-  } catch (error) {
-    if (Object(error).code === "ERR_REQUIRE_ASYNC_MODULE") return invalidAt(at, "usage", ASYNC);
-    const runsTypeScript = Object(process.features).typescript || ".ts" in createRequire(path).extensions;
-    if (path.endsWith(".ts") && !runsTypeScript) return invalidAt(at, "usage", NO_TYPESCRIPT);
-    return run.kind === "invalid" ? run : failure(error, at);
-  }
-  return run.kind === "invalid" && run.issues[0]?.code === "usage" ? run : nodeOf(exported, at);
+  return readRequired(path, reader, (run) => {
+    try {
+      return nodeOf(run(), at);
+    } catch (error) {
+      if (Object(error).code === "ERR_REQUIRE_ASYNC_MODULE") abandon(at, "usage", ASYNC);
+      const runsTypeScript = Object(process.features).typescript || ".ts" in createRequire(path).extensions;
+      if (path.endsWith(".ts") && !runsTypeScript) abandon(at, "usage", NO_TYPESCRIPT);
+      throw error;
+    }
+  });
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { application, project } from "./sandbox.js";
+import { application, project } from "../sandbox.js";
 
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
 const chain = (count, content, last) =>

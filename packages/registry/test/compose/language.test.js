@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { Duration, dotenv, Path, secrets, source, Type } from "../dist/index.js";
-import { application, failure, issues, sandbox, valueUnder } from "./sandbox.js";
+import { Duration, dotenv, Path, secrets, source, Type } from "../../dist/index.js";
+import { application, failure, issues, sandbox, valueUnder } from "../sandbox.js";
 
 const read = async (files, path, options) =>
   (await application(typeof files === "string" ? { "c.yaml": files } : files).load(options)).get(path);

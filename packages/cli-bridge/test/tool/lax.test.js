@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
-import { review } from "./review.js";
+import { review } from "../review.js";
 
 const pathsOf = (issues) => issues.map(({ path }) => path).sort();
 const check = (place, ...argv) => place.ask(["check", "-c", "c.yaml", ...argv]);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { program } from "./program.js";
+import { program } from "../program.js";
 
 const ESCAPE = "\x1b";
 

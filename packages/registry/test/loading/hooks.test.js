@@ -2,8 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Type as Legacy } from "@sinclair/typebox";
 import Own from "typebox";
 import { describe, expect, test } from "vitest";
-import { Duration, Instance, Path, Type } from "../dist/index.js";
-import { application, failure, issues, sandbox, valueUnder } from "./sandbox.js";
+import { Duration, Instance, Path, Type } from "../../dist/index.js";
+import { application, failure, issues, sandbox, valueUnder } from "../sandbox.js";
 
 const Range = Type.Object({ low: Type.Integer({ default: 1 }), high: Type.Integer({ default: 9 }) });
 const fail = () => {

@@ -1,8 +1,8 @@
 import { Type as Legacy } from "@sinclair/typebox";
 import Own from "typebox";
 import { describe, expect, test } from "vitest";
-import { ByteSize, Duration, Type } from "../dist/index.js";
-import { application, failure, issues, sandbox, valueUnder } from "./sandbox.js";
+import { ByteSize, Duration, Type } from "../../dist/index.js";
+import { application, failure, issues, sandbox, valueUnder } from "../sandbox.js";
 
 const MODELS = {
   string: Type.String(),

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { buildSync } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
-import { dotenv, source, Type, text } from "../dist/index.js";
-import { application, issues, project } from "./sandbox.js";
+import { dotenv, source, Type, text } from "../../dist/index.js";
+import { application, issues, project } from "../sandbox.js";
 
 test("each step of precedence wins over those before it", async () => {
   const box = application({ "a.yaml": "server: { port: 2 }", "b.yaml": "server: { port: 3 }" });
@@ -137,7 +137,7 @@ test("two separately built copies share one tree, one scope and one error class"
       const error = await two.load({ sources: ["gone.yaml"] }).catch((error) => error);
       console.log(JSON.stringify([seen, one.ConfigError === two.ConfigError, error instanceof one.ConfigError, error instanceof two.ConfigError]));`,
   });
-  const entryPoints = [join(import.meta.dirname, "../src/index.ts")];
+  const entryPoints = [join(import.meta.dirname, "../../src/index.ts")];
   buildSync({ entryPoints, bundle: true, platform: "node", mainFields: ["module", "main"], outfile: path("copy.cjs") });
   expect(node(["main.mjs"]).stdout).toBe("[[2000,1,2],false,true,true]\n");
 });

@@ -1,7 +1,7 @@
 import { ConfigError, createRegistry, Type } from "@cotree/registry";
 import { expect, test } from "vitest";
-import * as bridge from "../dist/index.js";
-import { program } from "./program.js";
+import * as bridge from "../../dist/index.js";
+import { program } from "../program.js";
 
 test("the public names", () => {
   expect(Object.keys(bridge)).toEqual(["configureSync", "withConfig"]);

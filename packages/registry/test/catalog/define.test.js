@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
-import { Type } from "../dist/index.js";
-import { application, failure, issues, sandbox } from "./sandbox.js";
+import { Type } from "../../dist/index.js";
+import { application, failure, issues, sandbox } from "../sandbox.js";
 
 const counter = () => Type.Object({ n: Type.Integer({ default: 1 }) });
 

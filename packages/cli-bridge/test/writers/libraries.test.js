@@ -3,8 +3,8 @@ import { join } from "node:path";
 import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { firstRelease } from "../../registry/test/api/copies.js";
-import { program } from "./program.js";
+import { firstRelease } from "../../../registry/test/api/copies.js";
+import { program } from "../program.js";
 
 const IMPORTS = 'import { define, Secret, Type } from "@cotree/registry";';
 

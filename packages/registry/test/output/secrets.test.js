@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { dotenv, Instance, Secret, secrets, source, Type, text } from "../dist/index.js";
-import { failure, sandbox } from "./sandbox.js";
+import { dotenv, Instance, Secret, secrets, source, Type, text } from "../../dist/index.js";
+import { failure, sandbox } from "../sandbox.js";
 
 const MARKER = "Zq7marker9X";
 const show = (value) => inspect(value, { depth: null });

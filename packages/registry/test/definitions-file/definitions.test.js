@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { definitions } from "../dist/index.js";
-import { issues, sandbox } from "./sandbox.js";
+import { definitions } from "../../dist/index.js";
+import { issues, sandbox } from "../sandbox.js";
 
 const FILE = `# The web interface
 ui:

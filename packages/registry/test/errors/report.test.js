@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { Type } from "../dist/index.js";
-import { application, failure, issues } from "./sandbox.js";
+import { Type, text } from "../../dist/index.js";
+import { application, failure, issues } from "../sandbox.js";
 
 test("one error reports every problem of every library", async () => {
   const box = application({ "c.yaml": "server:\n  port: 80x\n  hots: a\n" });
@@ -124,5 +124,13 @@ test("a mask given as a secret, and a rule that nothing checks, draw warnings", 
     expect.stringMatching(/^db.password: is the mask/),
     expect.stringMatching(/^it.a: the format "colour"/),
     expect.stringMatching(/^it.c: .*maximum/),
+  ]);
+});
+
+test("each text has its own lines", async () => {
+  const sources = [text("server: { port: x }"), text("\n\ndb:\n  pool: { size: y }")];
+  expect(await issues(application().load({ sources }))).toEqual([
+    "invalid-value server.port text:1:17",
+    "invalid-value db.pool.size text:4:17",
   ]);
 });

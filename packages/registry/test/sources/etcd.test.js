@@ -4,9 +4,9 @@ import { createServer } from "node:net";
 import { createInterface } from "node:readline";
 import { inspect } from "node:util";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { etcd } from "../dist/etcd.js";
-import { etcdServer, freeAddress, hasEtcd } from "./etcd-server.js";
-import { application, failure, project } from "./sandbox.js";
+import { etcd } from "../../dist/etcd.js";
+import { etcdServer, freeAddress, hasEtcd } from "../etcd-server.js";
+import { application, failure, project } from "../sandbox.js";
 
 if (!hasEtcd && process.env.REQUIRE_ETCD) throw new Error("REQUIRE_ETCD is set, and etcd is not on the PATH");
 if (!hasEtcd)

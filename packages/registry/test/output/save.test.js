@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Duration, Instance, Path, Type } from "../dist/index.js";
-import { issues, sandbox } from "./sandbox.js";
+import { Duration, Instance, Path, Type } from "../../dist/index.js";
+import { issues, sandbox } from "../sandbox.js";
 
 test.each(["out/saved.yaml", "out/saved.json"])(
   "%s loads to equal values, whatever defaults and merging would do",

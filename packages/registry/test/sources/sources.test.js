@@ -1,8 +1,8 @@
 import { openSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { dotenv, file, secrets, source, Type, text } from "../dist/index.js";
-import { application, failure, issues, project, sandbox } from "./sandbox.js";
+import { dotenv, file, secrets, source, Type, text } from "../../dist/index.js";
+import { application, failure, issues, project, sandbox } from "../sandbox.js";
 
 const utf16 = (content) => Buffer.from(content, "utf16le");
 const SAMPLES = {

@@ -1,7 +1,7 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { review, samplesOf } from "./review.js";
+import { review, samplesOf } from "../review.js";
 
 const OLD =
   "# The shop\nshop:\n  port: 0x50 # public\n\n  # measured\n  poolSize: '5' # é\n  legacy: true\n  title: a\n";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { review, samplesOf } from "./review.js";
+import { review, samplesOf } from "../review.js";
 
 /** Each change as its path and both values. */
 function changes(place, ...argv) {
@@ -65,7 +65,7 @@ test("if the program reads one of the two, the other takes its place, beneath wh
 
 test.skipIf(process.platform === "win32")("a side and a shared file may be pipes", () => {
   const place = review({ "conf/new.yaml": "shop: { port: 2, data: d }" });
-  const cotree = `"${process.execPath}" "${join(import.meta.dirname, "../bin/cotree.js")}" -m libraries.mjs`;
+  const cotree = `"${process.execPath}" "${join(import.meta.dirname, "../../bin/cotree.js")}" -m libraries.mjs`;
   const command = `${cotree} diff <(echo 'shop: { data: d }') conf/new.yaml -c <(echo 'shop: { port: 1 }')`;
   expect(place.spawn("/bin/bash", ["-c", command]).stdout).toMatch(/^shop\.port +1 -> 2 .*\n$/);
 });

@@ -3,8 +3,8 @@ import { closeSync, mkdirSync, openSync, renameSync, rmSync, symlinkSync, writeS
 import { createServer } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { dotenv, file, Instance, secrets, source, Type } from "../dist/index.js";
-import { application, issues, project, sandbox } from "./sandbox.js";
+import { dotenv, file, Instance, secrets, source, Type } from "../../dist/index.js";
+import { application, issues, project, sandbox } from "../sandbox.js";
 
 const port = (number) => `server: { port: ${number} }`;
 

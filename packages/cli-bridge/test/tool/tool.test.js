@@ -4,7 +4,7 @@ import Ajv from "ajv";
 import Ajv2020 from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { program } from "./program.js";
+import { program } from "../program.js";
 
 const files = {
   "good.yaml": "server:\n  port: 1\nsever: {}",
@@ -130,7 +130,7 @@ describe.each([
   });
 
   test("accepts the example's file", () => {
-    const example = join(import.meta.dirname, "../../example-libs");
+    const example = join(import.meta.dirname, "../../../example-libs");
     expect(
       compile("-m", join(example, "dist/index.js"))(parse(readFileSync(join(example, "config.yaml"), "utf8"))),
     ).toBe(true);
