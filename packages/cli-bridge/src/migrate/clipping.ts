@@ -1,9 +1,9 @@
-import { Refusal, type Step } from "./outline.js";
-import type { Page } from "./page.js";
+import type { Layout } from "./layout.js";
+import { type Step, UnsafeEdit } from "./spans.js";
 
 /** An entry that is being moved, with its comments. It can be written out again under new keys, at any indentation. */
 export class Clipping {
-  readonly #page: Page;
+  readonly #layout: Layout;
   readonly #source: Step;
   /** The new parents and the new key, as they are written. */
   readonly #keys: readonly string[];
@@ -15,17 +15,17 @@ export class Clipping {
   /** From there to the end of its lines, less any comma. */
   readonly #tail: string;
 
-  constructor(page: Page, source: Step, keys: readonly string[]) {
-    const { text, dialect } = page;
+  constructor(layout: Layout, source: Step, keys: readonly string[]) {
+    const { text, dialect } = layout;
     const { entry } = source;
-    const { hasOwnLines, top, start, end, comma = end, indent } = page.extentOf(source);
-    this.#page = page;
+    const { hasOwnLines, top, start, end, comma = end, indent } = layout.extentOf(source);
+    this.#layout = layout;
     this.#source = source;
     this.#keys = keys.map((key) => dialect.spell(key, text.slice(entry.start, entry.keyEnd)));
     this.#indent = indent;
     this.#above = text.slice(top, start);
     this.#body = text.slice(entry.keyEnd, entry.end);
-    this.#tail = hasOwnLines ? text.slice(entry.end, comma) + text.slice(comma + 1, end) : page.lineBreak;
+    this.#tail = hasOwnLines ? text.slice(entry.end, comma) + text.slice(comma + 1, end) : layout.lineBreak;
   }
 
   /** Moves each line after the first from the old indentation to a new one. */
@@ -40,13 +40,13 @@ export class Clipping {
 
   #bodyInFlow(): string {
     const { entry } = this.#source;
-    if (entry.value.isBlock) throw new Refusal("a block value cannot move into a mapping in braces", entry.start);
+    if (entry.value.isBlock) throw new UnsafeEdit("a block value cannot move into a mapping in braces", entry.start);
     return this.#body;
   }
 
   /** Whole lines of a block mapping. */
   asBlock(indent: string): string {
-    const { level, lineBreak } = this.#page;
+    const { level, lineBreak } = this.#layout;
     const parents = this.#keys.slice(0, -1).map((key, depth) => `${indent}${level.repeat(depth)}${key}:${lineBreak}`);
     // Between braces, a colon needs no space after it.
     return (
@@ -56,7 +56,7 @@ export class Clipping {
 
   /** Whole lines between braces, with `ending` after the value. */
   asFlowLines(indent: string, ending: string, depth = 0): string {
-    const { level, lineBreak } = this.#page;
+    const { level, lineBreak } = this.#layout;
     if (depth === this.#keys.length - 1) return this.#lines(indent, this.#bodyInFlow() + ending);
     const inner = this.asFlowLines(indent + level, "", depth + 1);
     return `${indent}${this.#keys[depth]}: {${lineBreak}${inner}${indent}}${ending}${lineBreak}`;

@@ -1,9 +1,9 @@
 import { Clipping } from "./clipping.js";
 import { JSON_DIALECT } from "./json.js";
-import { type Dialect, lineageOf, Refusal, type Step, stepsIn } from "./outline.js";
-import { LINE_BREAK, Page, type Splice } from "./page.js";
+import { Layout, LINE_BREAK, type Splice } from "./layout.js";
 import { findDestination, findSource, refuseObstaclesWithin } from "./paths.js";
 import { hasOnlyMoved } from "./proof.js";
+import { type Dialect, lineageOf, type Step, stepsIn, UnsafeEdit } from "./spans.js";
 import { cut, pasteAfter, pasteOver, pasteWithin } from "./splices.js";
 import { YAML_DIALECT } from "./yaml.js";
 
@@ -20,27 +20,28 @@ export type Edited =
   { readonly text: string } | { readonly reason: string; readonly line: number; readonly column: number };
 
 /** The source, whose text from `top` on is taken, and each parent that would be left with no key and no comment. */
-function leavingWith(page: Page, source: Step, top: number): Step[] {
-  const { end } = page.extentOf(source);
+function leavingWith(layout: Layout, source: Step, top: number): Step[] {
+  const { end } = layout.extentOf(source);
   const leaving = [source];
   for (let step = source; step.parent?.container.kind === "mapping"; step = step.parent) {
-    const outer = page.extentOf(step.parent);
-    if (step.container.entries.length > 1 || page.hasComment(outer.top, top) || page.hasComment(end, outer.end)) break;
+    const outer = layout.extentOf(step.parent);
+    if (step.container.entries.length > 1 || layout.hasComment(outer.top, top) || layout.hasComment(end, outer.end))
+      break;
     leaving.push(step.parent);
   }
   return leaving;
 }
 
 /** The comments above the key stay, as they may be a heading, or keys that are switched off. */
-function remove(page: Page, source: Step): Splice[] {
-  const outermost = leavingWith(page, source, page.extentOf(source).start).at(-1) ?? source;
-  return cut(page, outermost, page.extentOf(outermost).start);
+function remove(layout: Layout, source: Step): Splice[] {
+  const outermost = leavingWith(layout, source, layout.extentOf(source).start).at(-1) ?? source;
+  return cut(layout, outermost, layout.extentOf(outermost).start);
 }
 
-function move(page: Page, source: Step, to: readonly string[]): Splice[] {
-  const leaving = leavingWith(page, source, page.extentOf(source).top);
-  const { holder, keys } = findDestination(page.root, to, leaving);
-  const mapping = holder?.entry.value ?? page.root;
+function move(layout: Layout, source: Step, to: readonly string[]): Splice[] {
+  const leaving = leavingWith(layout, source, layout.extentOf(source).top);
+  const { holder, keys } = findDestination(layout.root, to, leaving);
+  const mapping = holder?.entry.value ?? layout.root;
   const isDotted =
     source.entry.key.includes(".") || stepsIn(mapping).some(({ entry }) => entry.key.startsWith(`${keys[0]}.`));
   const written = isDotted ? [keys.join(".")] : keys;
@@ -48,17 +49,17 @@ function move(page: Page, source: Step, to: readonly string[]): Splice[] {
   const { start, keyEnd } = source.entry;
   const [name = "", ...deeper] = written;
   if (source.container === mapping && deeper.length === 0)
-    return [[start, keyEnd, page.dialect.spell(name, page.text.slice(start, keyEnd))]];
+    return [[start, keyEnd, layout.dialect.spell(name, layout.text.slice(start, keyEnd))]];
 
   // The key stays as near as it can to where it was.
-  const clipping = new Clipping(page, source, written);
+  const clipping = new Clipping(layout, source, written);
   const replaced = leaving.find(({ container }) => container === mapping);
-  if (replaced) return pasteOver(page, replaced, clipping);
+  if (replaced) return pasteOver(layout, replaced, clipping);
   const neighbour = lineageOf(source).find(({ container }) => container === mapping);
   const outermost = leaving.at(-1) ?? source;
   return [
-    ...cut(page, outermost, page.extentOf(outermost).top),
-    ...(neighbour ? pasteAfter(page, neighbour, clipping) : pasteWithin(page, holder as Step, clipping)),
+    ...cut(layout, outermost, layout.extentOf(outermost).top),
+    ...(neighbour ? pasteAfter(layout, neighbour, clipping) : pasteWithin(layout, holder as Step, clipping)),
   ];
 }
 
@@ -68,15 +69,15 @@ function edit(dialect: Dialect, given: string, { from, to }: KeyEdit): Edited {
   const addedBreak = /[\r\n]$/.test(given) ? "" : (LINE_BREAK.exec(given)?.[0] ?? "\n");
   const text = given.slice(mark.length) + addedBreak;
   try {
-    const page = new Page(text, dialect);
-    const source = findSource(page.root, from);
+    const layout = new Layout(text, dialect);
+    const source = findSource(layout.root, from);
     refuseObstaclesWithin(source.entry.value);
-    const spliced = page.spliced(to ? move(page, source, to) : remove(page, source));
+    const spliced = layout.spliced(to ? move(layout, source, to) : remove(layout, source));
     const edited = addedBreak ? spliced.replace(/(?<![\r\n])[\r\n]+$/, "") : spliced;
-    if (hasOnlyMoved(page, edited, source, to)) return { text: mark + edited };
-    throw new Refusal("the text would mean something else after the edit", source.entry.start);
+    if (hasOnlyMoved(layout, edited, source, to)) return { text: mark + edited };
+    throw new UnsafeEdit("the text would mean something else after the edit", source.entry.start);
   } catch (thrown) {
-    if (!(thrown instanceof Refusal)) throw thrown;
+    if (!(thrown instanceof UnsafeEdit)) throw thrown;
     const lines = text.slice(0, thrown.offset).split(LINE_BREAK);
     return { reason: thrown.reason, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
   }

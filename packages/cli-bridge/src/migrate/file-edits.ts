@@ -35,12 +35,12 @@ export function editableFormat(file: string, formats: Options["formats"]): "yaml
 }
 
 function isSame(before: Inspection, after: Inspection): boolean {
-  const outline = ({ issues, unknown }: Inspection) =>
+  const summary = ({ issues, unknown }: Inspection) =>
     [...issues, ...unknown]
       .map(({ code, path }) => `${code} ${path}`)
       .sort()
       .join("\n");
-  return outline(before) === outline(after) && after.changesSince(before).length === 0;
+  return summary(before) === summary(after) && after.changesSince(before).length === 0;
 }
 
 function conflictsIn({ issues }: Inspection): Row[] {

@@ -1,7 +1,7 @@
 // Turns one use of an old key, as a load has reported it, into an edit of the text.
 import { editJson, editYaml, type KeyEdit } from "./edit.js";
 import { JSON_DIALECT } from "./json.js";
-import { lineageOf, Refusal, type Step, segmentsOf, stepsIn, type Value } from "./outline.js";
+import { lineageOf, type Step, segmentsOf, stepsIn, UnsafeEdit, type Value } from "./spans.js";
 import { YAML_DIALECT } from "./yaml.js";
 
 /** A use of a renamed or removed key, at a position in a file. */
@@ -50,16 +50,16 @@ function keyEditFor(written: readonly string[], { from, to }: Use): KeyEdit | un
 export const refused = (reason: string): PlannedEdit => ({ edit: () => ({ reason }), order: 0 });
 
 export function topLevelKeys(text: string, isJson: boolean): string[] {
-  const root = outlineOf(text, isJson);
-  return root instanceof Refusal ? [] : stepsIn(root).map(({ entry }) => entry.key);
+  const root = spansOf(text, isJson);
+  return root instanceof UnsafeEdit ? [] : stepsIn(root).map(({ entry }) => entry.key);
 }
 
-function outlineOf(text: string, isJson: boolean): Value | Refusal {
+function spansOf(text: string, isJson: boolean): Value | UnsafeEdit {
   try {
     // A lone carriage return ends a line for cotree, and takes the room of a line feed.
-    return (isJson ? JSON_DIALECT : YAML_DIALECT).outline(text.replace(/\r(?!\n)/g, "\n"));
+    return (isJson ? JSON_DIALECT : YAML_DIALECT).spans(text.replace(/\r(?!\n)/g, "\n"));
   } catch (thrown) {
-    if (thrown instanceof Refusal) return thrown;
+    if (thrown instanceof UnsafeEdit) return thrown;
     throw thrown;
   }
 }
@@ -82,8 +82,8 @@ function referenceEdits(
 }
 
 export function planEdits(original: string, isJson: boolean, use: Use): PlannedEdit[] {
-  const root = outlineOf(original, isJson);
-  if (root instanceof Refusal) return [refused(root.reason)];
+  const root = spansOf(original, isJson);
+  if (root instanceof UnsafeEdit) return [refused(root.reason)];
   const offset = offsetOf(original, use);
   const step = stepAt(root, offset);
   const { reference, from, to } = use;

@@ -1,5 +1,5 @@
 // Finds the two ends of an edit in a document, and refuses those that other parts of it depend on.
-import { Refusal, type Step, segmentsOf, startsWith, stepsIn, type Value } from "./outline.js";
+import { type Step, segmentsOf, startsWith, stepsIn, UnsafeEdit, type Value } from "./spans.js";
 
 /** The innermost mapping that exists on the way to a path. */
 export interface Destination {
@@ -25,12 +25,12 @@ export function findSource(root: Value, path: readonly string[]): Step {
     const value: Value = step?.entry.value ?? root;
     refuseObstacle(value);
     const [found, twin]: Step[] = stepsIn(value, step).filter(({ entry }) => entry.key === key);
-    if (!found) throw new Refusal("the key is not there", step?.entry.start ?? root.start);
-    if (twin) throw new Refusal("the key is there twice", twin.entry.start);
+    if (!found) throw new UnsafeEdit("the key is not there", step?.entry.start ?? root.start);
+    if (twin) throw new UnsafeEdit("the key is there twice", twin.entry.start);
     step = found;
   }
   if (step?.container.kind !== "mapping")
-    throw new Refusal("only a key can be edited", step?.entry.start ?? root.start);
+    throw new UnsafeEdit("only a key can be edited", step?.entry.start ?? root.start);
   return step;
 }
 
@@ -52,12 +52,12 @@ export function findDestination(root: Value, path: readonly string[], leaving: r
       const own = segmentsOf([step.entry.key]);
       const isTarget = startsWith(own, wanted);
       if ((isTarget ? leaving : leaving.slice(0, 1)).some(({ entry }) => entry === step.entry)) return [];
-      if (isTarget) throw new Refusal("the new key is there already", step.entry.start);
+      if (isTarget) throw new UnsafeEdit("the new key is there already", step.entry.start);
       return startsWith(wanted, own) ? search(step, without(keys, own.length)) : [];
     });
     if (deeper.length > 0) return deeper;
     if (value.kind === "mapping" || (value.kind === "scalar" && value.meaning === "")) return [{ holder, keys }];
-    throw new Refusal("the way to the new key is not a mapping", holder?.entry.start ?? root.start);
+    throw new UnsafeEdit("the way to the new key is not a mapping", holder?.entry.start ?? root.start);
   }
   const distance = ({ keys }: Destination) => segmentsOf(keys).length;
   return search(undefined, path).reduce((best, next) => (distance(next) < distance(best) ? next : best));

@@ -1,5 +1,5 @@
-import { type Entry, Refusal, type Step, segmentsOf, startsWith, type Value } from "./outline.js";
-import type { Page } from "./page.js";
+import type { Layout } from "./layout.js";
+import { type Entry, type Step, segmentsOf, startsWith, UnsafeEdit, type Value } from "./spans.js";
 
 interface Leaf {
   readonly path: readonly string[];
@@ -22,18 +22,18 @@ const summaryOf = (leaves: readonly Leaf[]) =>
     .join();
 
 /**
- * Whether the edited text holds the page's values, with the source's at `to` or gone. What a piece of YAML means
+ * Whether the edited text holds the layout's values, with the source's at `to` or gone. What a piece of YAML means
  * depends on what stands around it, in more ways than an editor can foresee, so each result is read again.
  */
-export function hasOnlyMoved(page: Page, edited: string, source: Step, to: readonly string[] | undefined): boolean {
+export function hasOnlyMoved(layout: Layout, edited: string, source: Step, to: readonly string[] | undefined): boolean {
   const target = segmentsOf(to ?? []);
   const isFilled = ({ path, meaning }: Leaf) => meaning === "" && startsWith(target, path);
-  const kept = leavesOf(page.root, [], source.entry).filter((leaf) => !isFilled(leaf));
+  const kept = leavesOf(layout.root, [], source.entry).filter((leaf) => !isFilled(leaf));
   const moved = to ? leavesOf(source.entry.value, target) : [];
   try {
-    return summaryOf(leavesOf(page.dialect.outline(edited), [])) === summaryOf([...kept, ...moved]);
+    return summaryOf(leavesOf(layout.dialect.spans(edited), [])) === summaryOf([...kept, ...moved]);
   } catch (thrown) {
-    if (thrown instanceof Refusal) return false;
+    if (thrown instanceof UnsafeEdit) return false;
     throw thrown;
   }
 }

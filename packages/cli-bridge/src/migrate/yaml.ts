@@ -1,5 +1,5 @@
 import { isAlias, isMap, isPair, isScalar, type Pair, type ParsedNode, parseAllDocuments } from "yaml";
-import { type Dialect, type Entry, Refusal, type Value } from "./outline.js";
+import { type Dialect, type Entry, UnsafeEdit, type Value } from "./spans.js";
 
 type YamlPair = Pair<ParsedNode | null, ParsedNode | null>;
 
@@ -7,26 +7,27 @@ const PLAIN_KEY = /^(?!(?:true|false|null|yes|no|on|off|y|n)$)[a-z_$][\w.$/-]*$/
 const COLON = /[ \t]*:/y;
 
 /** Why an edit at or within the node could change something else, or could not be laid out. */
-function obstacleOf(node: ParsedNode): Refusal | undefined {
+function obstacleOf(node: ParsedNode): UnsafeEdit | undefined {
   const [start] = node.range;
-  if (isAlias(node)) return new Refusal("an alias is involved", start);
-  if (node.anchor) return new Refusal("an anchor is involved", start);
+  if (isAlias(node)) return new UnsafeEdit("an alias is involved", start);
+  if (node.anchor) return new UnsafeEdit("an anchor is involved", start);
   if (isScalar(node)) return undefined;
-  if (node.tag) return new Refusal("a tagged list or mapping is involved", start);
+  if (node.tag) return new UnsafeEdit("a tagged list or mapping is involved", start);
   for (const item of node.items) {
     if (!isPair(item)) continue;
     const { key, srcToken } = item as YamlPair;
     const at = key?.range[0] ?? start;
-    if (isScalar(key) && key.type === "PLAIN" && key.source === "<<") return new Refusal("a merge key is involved", at);
+    if (isScalar(key) && key.type === "PLAIN" && key.source === "<<")
+      return new UnsafeEdit("a merge key is involved", at);
     const isExplicit = srcToken?.start.some(({ type }) => type === "explicit-key-ind");
     const isSimple = isScalar(key) && key.source !== "" && !key.anchor && !key.tag && !isExplicit;
     const hasColon = srcToken?.sep?.some(({ type }) => type === "map-value-ind");
-    if (!isSimple || !hasColon || !isMap(node)) return new Refusal("a key is written in an unusual form", at);
+    if (!isSimple || !hasColon || !isMap(node)) return new UnsafeEdit("a key is written in an unusual form", at);
   }
   return undefined;
 }
 
-function outlineOf(root: ParsedNode, text: string): Value {
+function spansOf(root: ParsedNode, text: string): Value {
   const nothingAt = (start: number): Value => ({ kind: "scalar", start, end: start, isBlock: false, meaning: "" });
 
   function entryOf(item: ParsedNode | YamlPair, index: number): Entry {
@@ -62,17 +63,17 @@ function outlineOf(root: ParsedNode, text: string): Value {
 }
 
 export const YAML_DIALECT: Dialect = {
-  outline(given) {
+  spans(given) {
     // yaml takes a lone carriage return for text, and the registry takes it for a line end.
     const text = given.replace(/\r(?!\n)/g, "\n");
     const documents = parseAllDocuments(text, { keepSourceTokens: true, uniqueKeys: false, prettyErrors: false });
     const [error] = documents.flatMap(({ errors }) => errors);
-    if (error) throw new Refusal("the text is not valid YAML", error.pos[0]);
+    if (error) throw new UnsafeEdit("the text is not valid YAML", error.pos[0]);
     const [root, second] = documents.flatMap(({ contents }) =>
       !contents || (isScalar(contents) && contents.value === null) ? [] : [contents],
     );
-    if (!root || second) throw new Refusal("the text is not one YAML document", second?.range[0] ?? 0);
-    return outlineOf(root, text);
+    if (!root || second) throw new UnsafeEdit("the text is not one YAML document", second?.range[0] ?? 0);
+    return spansOf(root, text);
   },
   spell(key, like) {
     if (like.startsWith("'") && /^[ -~]*$/.test(key)) return `'${key.replaceAll("'", "''")}'`;

@@ -5,7 +5,7 @@ import type { Program } from "../writers/program.js";
 export type Inspection = Awaited<ReturnType<typeof inspect>>;
 
 /** How one load of a command departs from the application's. */
-export interface Departure extends Partial<Parameters<typeof inspect>[2]> {
+export interface LoadChanges extends Partial<Parameters<typeof inspect>[2]> {
   readonly options?: Options;
   /** Files on top of those of `--config`. */
   readonly files?: readonly string[];
@@ -19,7 +19,7 @@ export interface Invocation extends Program {
   readonly options: Options;
   has(switchId: string): boolean;
   load(options?: Options): Promise<Configuration>;
-  inspect(departure?: Departure): Promise<Inspection>;
+  inspect(departure?: LoadChanges): Promise<Inspection>;
 }
 
 export interface Outcome {

@@ -2,7 +2,7 @@ import { resolve, sep } from "node:path";
 import { ConfigError } from "@cotree/registry";
 import { describeOrigin, openTextFile, printable } from "@cotree/registry/internal";
 import { editFile, fileOf, type Row, rowOf, unique } from "../migrate/file-edits.js";
-import { columns, type Departure, type Inspection, type Invocation, type Outcome } from "./invocation.js";
+import { columns, type Inspection, type Invocation, type LoadChanges, type Outcome } from "./invocation.js";
 
 /** A load in which a named file or directory is read. */
 interface Reading {
@@ -15,7 +15,7 @@ const lineOf = ({ origin }: Row) => ("line" in origin ? (origin.line ?? 0) : 0);
 const isInside = (file: string, path: string) => (file + sep).startsWith(path + sep);
 
 /** Nothing is fetched, and no variable is read: only the files count. */
-function inspectFiles({ inspect }: Invocation, departure: Departure): Promise<Inspection> {
+function inspectFiles({ inspect }: Invocation, departure: LoadChanges): Promise<Inspection> {
   const options = { env: {}, strict: false, onWarning() {}, ...departure.options };
   return inspect({ ...departure, isLax: true, options });
 }

@@ -101,8 +101,8 @@ export async function runTool(argv: readonly string[]): Promise<number> {
     options,
     has: (id) => parsed.switches.has(id),
     load: (more) => (registry ?? shared).load({ ...options, ...more }),
-    inspect: ({ options: more, files, ...manner } = {}) =>
-      inspect(registry, { ...withArguments(base, parsed, files), ...more }, manner),
+    inspect: ({ options: more, files, ...mode } = {}) =>
+      inspect(registry, { ...withArguments(base, parsed, files), ...more }, mode),
   });
   await write(process.stdout, output);
   return exitCode;

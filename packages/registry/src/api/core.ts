@@ -5,7 +5,7 @@ import type { Call, Definition } from "../catalog/definition.js";
 import type { AnySpec } from "../catalog/spec.js";
 import { configError } from "../errors/config-error.js";
 import type { Subscription } from "../loading/listeners.js";
-import type { Manner } from "../loading/loader.js";
+import type { LoadMode } from "../loading/loader.js";
 import { Mocks } from "../loading/mocks.js";
 import type { FullOptions } from "../loading/options.js";
 import { Overlay } from "../loading/overlay.js";
@@ -94,9 +94,9 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
     return configurationOf(runSync(this.#load(options, true)));
   }
 
-  async inspect(options: FullOptions, manner: Manner): Promise<Inspection> {
+  async inspect(options: FullOptions, mode: LoadMode): Promise<Inspection> {
     const { loader, notices } = new Session(this, options);
-    const { tree, issues } = await runAsync(loader.load(manner));
+    const { tree, issues } = await runAsync(loader.load(mode));
     return inspect(tree, issues, notices.oldKeys);
   }
 

@@ -3,7 +3,7 @@
 import type { CallSite, Entry } from "../catalog/call-site.js";
 import type { Call } from "../catalog/definition.js";
 import type { AnySpec } from "../catalog/spec.js";
-import type { Manner } from "../loading/loader.js";
+import type { LoadMode } from "../loading/loader.js";
 import type { FullOptions } from "../loading/options.js";
 import type { Inspection } from "../output/inspection.js";
 import type { EarlyRead } from "../scopes/early-reads.js";
@@ -47,7 +47,7 @@ export interface Core extends Pick<Registry, "overlay" | "current" | "explain"> 
   mock(sources: Source | readonly Source[]): () => void;
   reset(): Promise<void>;
   /** Loads for the `cotree` command, which wants to see a tree even if it is incomplete. */
-  inspect(options: FullOptions, manner: Manner): Promise<Inspection>;
+  inspect(options: FullOptions, mode: LoadMode): Promise<Inspection>;
   /** The calls of `define` that hold, oldest first. */
   calls(): readonly Call[];
   /** Leaves the work, and its handles, to a newer copy. It cannot once a configuration is loaded. */

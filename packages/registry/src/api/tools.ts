@@ -2,7 +2,7 @@
 
 import { printable } from "../errors/report.js";
 import type { CommandLine } from "../layers/gather.js";
-import type { Manner } from "../loading/loader.js";
+import type { LoadMode } from "../loading/loader.js";
 import { emitWarning } from "../loading/notices.js";
 import { COMMAND_LINE, checkLoadOptions, type FullOptions, type Options } from "../loading/options.js";
 import { Outline } from "../outline/outline.js";
@@ -18,8 +18,8 @@ export function outlineOf(registry: Registry = shared, options: Options = {}): O
 }
 
 /** Loads without activating, and tells all that was found instead of failing. */
-export function inspect(registry: Registry = shared, options: Options, manner: Manner): Promise<Inspection> {
-  return able(coreOf(registry), featuresOfOptions, options).inspect(options, manner);
+export function inspect(registry: Registry = shared, options: Options, mode: LoadMode): Promise<Inspection> {
+  return able(coreOf(registry), featuresOfOptions, options).inspect(options, mode);
 }
 
 /** `load` without waiting. */

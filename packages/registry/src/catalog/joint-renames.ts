@@ -1,8 +1,7 @@
+import type { KeyList } from "../nodes/path.js";
 import { isSamePath, startsWith } from "../nodes/path.js";
 import type { Definition } from "./definition.js";
 import { declares, innermostFirst, newestName, type Rename, renameOnce } from "./renames.js";
-
-type Path = readonly string[];
 
 /** Of two renames of one key the first holds, and one that would close a circle is dropped. */
 function consistent(renames: readonly Rename[]): Rename[] {
@@ -16,7 +15,7 @@ function consistent(renames: readonly Rename[]): Rename[] {
 }
 
 /** The path, and each name that it has had since. */
-function namesSince(path: Path, renames: readonly Rename[]): Path[] {
+function namesSince(path: KeyList, renames: readonly Rename[]): KeyList[] {
   const next = renameOnce(path, renames);
   return next === path ? [path] : [path, ...namesSince(next, renames)];
 }
@@ -40,5 +39,5 @@ export function jointRenames(definitions: readonly Definition[]): Rename[] {
     );
   const aliases = given.flatMap((rename) => aliasesOf(rename, given).filter((alias) => !isInUse(alias, rename)));
   const all = consistent([...given, ...aliases]);
-  return all.map(({ from, to }) => ({ from, to: newestName(to, all) as Path }));
+  return all.map(({ from, to }) => ({ from, to: newestName(to, all) as KeyList }));
 }

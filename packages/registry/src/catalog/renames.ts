@@ -2,37 +2,36 @@ import { configError } from "../errors/config-error.js";
 import { quote } from "../errors/report.js";
 import { hint } from "../errors/suggest.js";
 import type { Model } from "../model/model.js";
+import type { KeyList } from "../nodes/path.js";
 import { isSamePath, splitPath, startsWith } from "../nodes/path.js";
 import type { AnySpec } from "./spec.js";
 
-type Path = readonly string[];
-
 /** A key that has another name. Both paths start at the root. */
 export interface Rename {
-  readonly from: Path;
-  readonly to: Path;
+  readonly from: KeyList;
+  readonly to: KeyList;
 }
 
 /** A key that a library no longer reads. */
 export interface Removal {
-  readonly from: Path;
+  readonly from: KeyList;
   readonly advice: string;
 }
 
 /** Whether the model names the key itself, as against taking any. */
-export function declares(model: Model | undefined, [key, ...rest]: Path): boolean {
+export function declares(model: Model | undefined, [key, ...rest]: KeyList): boolean {
   if (!model || key === undefined) return model !== undefined;
   return model.keys.has(key) && declares(model.member(key), rest);
 }
 
 /** The path after the first of the `renames` that leads to it. */
-export function renameOnce(path: Path, renames: readonly Rename[]): Path {
+export function renameOnce(path: KeyList, renames: readonly Rename[]): KeyList {
   const rename = renames.find(({ from }) => startsWith(path, from));
   return rename ? [...rename.to, ...path.slice(rename.from.length)] : path;
 }
 
 /** The path at the end of a chain of renames; `undefined` if they go round in a circle. */
-export function newestName(path: Path, renames: readonly Rename[]): Path | undefined {
+export function newestName(path: KeyList, renames: readonly Rename[]): KeyList | undefined {
   for (let steps = 0; steps <= renames.length; steps++) {
     const next = renameOnce(path, renames);
     if (next === path) return path;
@@ -45,9 +44,9 @@ export function newestName(path: Path, renames: readonly Rename[]): Path | undef
 export const innermostFirst = (a: Rename, b: Rename): number => b.from.length - a.from.length;
 
 /** What the `renamed` and `removed` of a spec say, checked against its model. */
-export function retiredKeys(spec: AnySpec, base: Path, model: Model): { renames: Rename[]; removals: Removal[] } {
+export function retiredKeys(spec: AnySpec, base: KeyList, model: Model): { renames: Rename[]; removals: Removal[] } {
   const refuse = (message: string) => configError("definition", message, undefined, spec.field);
-  function oldPath(option: string, name: string): Path {
+  function oldPath(option: string, name: string): KeyList {
     const path = splitPath(name);
     if (path.length === 0 || path.includes("")) throw refuse(`${option} takes the paths of old keys`);
     if (path.some((key, index) => key === "*" || (index > 0 && model.at(path.slice(0, index))?.type === "array")))

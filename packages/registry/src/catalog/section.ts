@@ -1,19 +1,18 @@
 import { nearest, spelling } from "../errors/suggest.js";
 import { type Model, UNTYPED } from "../model/model.js";
+import type { KeyList } from "../nodes/path.js";
 import { isSamePath, startsWith } from "../nodes/path.js";
 import type { Definition } from "./definition.js";
 import { jointRenames } from "./joint-renames.js";
 import { newestName, type Removal, type Rename, renameOnce } from "./renames.js";
 import type { Setter } from "./setter.js";
 
-type Path = readonly string[];
-
 const NONE: readonly never[] = [];
 
 /** The root of the tree, or a level that dotted fields only pass through, such as `acme` in `acme.db`. */
 export class Namespace {
   readonly members = new Map<string, Namespace | Section>();
-  readonly path: Path;
+  readonly path: KeyList;
   /** Root definitions whose models take any key, and so each section that is no library's. */
   catchAlls: readonly Definition[] = NONE;
 
@@ -30,7 +29,7 @@ export class Namespace {
   }
 
   /** Whether a path lies outside every field and is like none, so that it may be a library's that is still to come. */
-  isVacant([name = "", ...rest]: Path): boolean {
+  isVacant([name = "", ...rest]: KeyList): boolean {
     const member = this.members.get(this.spell(name) ?? nearest(name, this.members.keys()) ?? name);
     return !member || (member instanceof Namespace && member.isVacant(rest));
   }
@@ -56,7 +55,7 @@ export class Section {
   /** `definitions` are in the order of `define`. The section of the root definitions has no `namespace`. */
   constructor(
     readonly namespace: Namespace | undefined,
-    readonly path: Path,
+    readonly path: KeyList,
     readonly definitions: readonly Definition[],
   ) {}
 
@@ -85,7 +84,7 @@ export class Section {
 
   get removals(): readonly Removal[] {
     // A key that has left its host for a plugin is in use again, once that plugin is there.
-    const isField = (path: Path) => this.definitions.some((definition) => startsWith(definition.path, path));
+    const isField = (path: KeyList) => this.definitions.some((definition) => startsWith(definition.path, path));
     return this.definitions.flatMap(({ removals }) => removals).filter(({ from }) => !isField(from));
   }
 
@@ -97,7 +96,7 @@ export class Section {
     return this.#renames;
   }
 
-  newestName(path: Path): Path {
+  newestName(path: KeyList): KeyList {
     return newestName(path, this.renames) ?? path;
   }
 
@@ -112,15 +111,15 @@ export class Section {
   }
 
   /** The path under the names that one definition has for it. */
-  pathFor(definition: Definition, path: Path): Path {
+  pathFor(definition: Definition, path: KeyList): KeyList {
     return renameOnce(path, this.ownNames(definition));
   }
 
   /** The model that one definition has for a path. One that takes anything has none inside a plugin's field. */
-  modelOf(definition: Definition, path: Path): Model | undefined {
+  modelOf(definition: Definition, path: KeyList): Model | undefined {
     const own = this.pathFor(definition, path);
     if (!startsWith(own, definition.path)) return undefined;
-    const at = (inner: Path) => definition.model.at(inner.slice(definition.path.length));
+    const at = (inner: KeyList) => definition.model.at(inner.slice(definition.path.length));
     const model = at(own);
     if (model?.type !== "any" || this.definitions.length === 1) return model;
     const isPlugin = ({ path: field }: Definition) =>
@@ -129,18 +128,18 @@ export class Section {
   }
 
   /** The models of all definitions that know a path, the latest last. Those that take anything come first. */
-  modelsAt(path: Path): Model[] {
+  modelsAt(path: KeyList): Model[] {
     const models = this.definitions.flatMap((definition) => this.modelOf(definition, path) ?? []);
     return models.sort((a, b) => Number(b.type === "any") - Number(a.type === "any"));
   }
 
   /** Whether a definition has the key, or its field lies inside it. */
-  knows(definition: Definition, path: Path): boolean {
+  knows(definition: Definition, path: KeyList): boolean {
     return startsWith(this.newestName(definition.path), path) || this.modelOf(definition, path) !== undefined;
   }
 
   /** The keys that the definitions declare at a path. */
-  keysAt(path: Path): Set<string> {
+  keysAt(path: KeyList): Set<string> {
     const keys = new Set<string>();
     for (const definition of this.definitions) {
       const field = this.newestName(definition.path);
@@ -152,7 +151,7 @@ export class Section {
   }
 
   /** Whether a key is renamed, or is a mapping that all its keys have left. */
-  isOldName(path: Path): boolean {
+  isOldName(path: KeyList): boolean {
     const { renames } = this;
     if (renames.some(({ from }) => startsWith(path, from))) return true;
     const isLeft =
@@ -161,7 +160,7 @@ export class Section {
   }
 
   /** Whether any definition gives the key, or one around it, a mark such as `writeOnly`. */
-  isMarked(path: Path, keyword: "writeOnly" | "restart"): boolean {
+  isMarked(path: KeyList, keyword: "writeOnly" | "restart"): boolean {
     if (this.modelsAt(path).some((model) => model.keyword(keyword) === true)) return true;
     return path.length > 0 && this.isMarked(path.slice(0, -1), keyword);
   }
@@ -198,7 +197,7 @@ export class Section {
   }
 
   /** From `path` down, through the definition's field and into its model. */
-  #oldKeys(definition: Definition, path: Path): Rename[] {
+  #oldKeys(definition: Definition, path: KeyList): Rename[] {
     const newest = this.newestName(path);
     if (!this.renames.some(({ from }) => startsWith(from, path) || startsWith(from, newest))) return [];
     const { model, path: field } = definition;

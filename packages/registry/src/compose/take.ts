@@ -1,12 +1,11 @@
 import { spelling } from "../errors/suggest.js";
 import { replacing } from "../nodes/directives.js";
 import { assignment, edit, layers, mapping, type Node, type Scalar, scalar } from "../nodes/node.js";
+import type { KeyList } from "../nodes/path.js";
 import type { Place } from "../nodes/place.js";
 
-type Path = readonly string[];
-
 /** A node, divided at a path. */
-export interface Division {
+export interface Taken {
   /** The node without that path; nothing, if that was all that it held. */
   readonly left: Node | undefined;
   /** What it said of the path, lowest first. */
@@ -16,17 +15,23 @@ export interface Division {
 }
 
 /** Gives the mapping that a scalar on the way stands for: a file, a reference, JSON text. */
-export type Opener = (node: Scalar, way: Path) => Node;
+export type Opener = (node: Scalar, way: KeyList) => Node;
 
 export const unsetAt = (at: Place): Node => edit(at, "unset", scalar(at, true, "true"));
 
 /** Takes what a node says of a path out of it, however the keys are nested, dotted or spelled. */
-export function take(root: Node, path: Path, open?: Opener): Division {
+export function take(root: Node, path: KeyList, open?: Opener): Taken {
   const taken: Node[] = [];
   let resets = false;
 
   /** For a child that is written under `keys`, which begin `depth` keys into the path. */
-  function visitChild(keys: Path, child: Node, depth: number, isLoose: boolean, isCaseless = false): Node | undefined {
+  function visitChild(
+    keys: KeyList,
+    child: Node,
+    depth: number,
+    isLoose: boolean,
+    isCaseless = false,
+  ): Node | undefined {
     const shared = keys.slice(0, path.length - depth);
     const matches = (key: string, wanted = "") => key === wanted || (isLoose && spelling(key, new Set([wanted])));
     if (!shared.every((key, index) => matches(key, path[depth + index]))) return child;

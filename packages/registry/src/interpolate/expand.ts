@@ -23,7 +23,7 @@ export interface ReferenceContext extends Vocabulary {
   lookUp(path: readonly string[], isWhole: boolean, text: string): Node | string;
 }
 
-type Call = Extract<Reference, { kind: "call" }>;
+type CallReference = Extract<Reference, { kind: "call" }>;
 
 /** A scalar that was found elsewhere, placed where the reference to it stands. */
 function imported(node: Node, at: Place, via: string): Node {
@@ -50,7 +50,7 @@ function followPath(
   return invalid(at, [{ ...issueAt(at, "reference", message), absentKey: path }]);
 }
 
-function readVariable({ argument }: Call, at: Place, around: ReferenceContext): Node {
+function readVariable({ argument }: CallReference, at: Place, around: ReferenceContext): Node {
   const [, name, fallback] = /^([\w.]+)(?::-(.*))?$/s.exec(argument) ?? [];
   if (name === undefined) return invalidAt(at, "reference", "write ${env:NAME} or ${env:NAME:-fallback}");
   const value = around.variable(name);
@@ -61,7 +61,7 @@ function readVariable({ argument }: Call, at: Place, around: ReferenceContext): 
   return awaiting("reference", invalidAt(at, "reference", message));
 }
 
-function readFile({ argument }: Call, at: Place, { reader }: ReferenceContext): Node {
+function readFile({ argument }: CallReference, at: Place, { reader }: ReferenceContext): Node {
   const node = attempt(at, () => {
     const content = reader.text(reader.locate(argument.trim(), at), at);
     // The line break after a lone token is the editor's; those of a certificate or a script are content.
@@ -72,7 +72,7 @@ function readFile({ argument }: Call, at: Place, { reader }: ReferenceContext): 
   return awaiting("not-found", node);
 }
 
-function ask({ name, argument }: Call, at: Place, { resolvers, isSecret }: ReferenceContext): Node {
+function ask({ name, argument }: CallReference, at: Place, { resolvers, isSecret }: ReferenceContext): Node {
   const answer = resolvers.answer(name, argument, at);
   const hook = `the resolver ${name}`;
   if (typeof answer === "string") {
@@ -92,7 +92,7 @@ function ask({ name, argument }: Call, at: Place, { resolvers, isSecret }: Refer
   return fromData(answer.value, derive(at, { via: hook, isSecret: resolvers.isSecret(name) }), scalarOf, mapping);
 }
 
-function call(reference: Call, at: Place, around: ReferenceContext): Node {
+function call(reference: CallReference, at: Place, around: ReferenceContext): Node {
   const { name, argument } = reference;
   const isResolver = around.resolvers.has(name);
   if (!isResolver && name !== "file") return readVariable(reference, at, around);

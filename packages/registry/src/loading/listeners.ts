@@ -5,7 +5,7 @@ import type { Listener } from "../scopes/link.js";
 import type { Tree } from "../tree/tree.js";
 
 /** Anything that has a current tree. */
-interface View {
+interface TreeHolder {
   readonly tree: Tree;
 }
 
@@ -14,20 +14,20 @@ export interface Subscription {
   readonly definition: Definition;
   readonly listener: Listener;
   /** The scope in which it was added, whose overlays shape the values that it is told of. */
-  readonly view: View | undefined;
+  readonly view: TreeHolder | undefined;
   cancel(): void;
   isCancelled?: boolean;
 }
 
-type Call = (view: View, listener: Listener, next: unknown, previous: unknown) => unknown;
+type ListenerCaller = (view: TreeHolder, listener: Listener, next: unknown, previous: unknown) => unknown;
 
 /** Notes what each listener sees now. The result, called after the swap, tells those whose slice has changed. */
-export function takeChanges(subscriptions: readonly Subscription[], session: View) {
+export function takeChanges(subscriptions: readonly Subscription[], session: TreeHolder) {
   const before = subscriptions.map((subscription) => ({
     subscription,
     previous: (subscription.view ?? session).tree.slice(subscription.definition),
   }));
-  return (call: Call, failed: (issue: PendingIssue) => void): void => {
+  return (call: ListenerCaller, failed: (issue: PendingIssue) => void): void => {
     for (const { subscription, previous } of before) {
       const { definition, listener, view = session, isCancelled } = subscription;
       const next = view.tree.slice(definition);

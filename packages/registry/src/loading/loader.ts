@@ -31,7 +31,7 @@ export interface Draft {
 }
 
 /** How a load departs from the usual. */
-export interface Manner {
+export interface LoadMode {
   /** Nothing may be awaited. */
   readonly isSync?: boolean;
   /** Nothing is fetched, and secrets may be missing. */
@@ -67,14 +67,14 @@ export class Loader {
   }
 
   /** Files are read one by one, so they are read again if one has changed meanwhile. */
-  *load(manner: Manner = {}): Steps<Draft> {
-    const mode = manner.isLax ? "lax" : manner.isSync ? "loaded" : "loading";
-    const resolvers = new Resolvers(this.options.resolvers ?? {}, mode);
+  *load(mode: LoadMode = {}): Steps<Draft> {
+    const fetching = mode.isLax ? "lax" : mode.isSync ? "loaded" : "loading";
+    const resolvers = new Resolvers(this.options.resolvers ?? {}, fetching);
     for (let readings = 1; ; readings++) {
-      const disk = new Disk(manner.pipes ?? this.#pipes);
+      const disk = new Disk(mode.pipes ?? this.#pipes);
       this.disk = disk;
       disk.holdLinks(true);
-      let draft = yield* this.read(resolvers, manner);
+      let draft = yield* this.read(resolvers, mode);
       for (prepare(draft.tree); resolvers.hasPending; prepare(draft.tree)) {
         yield { name: "a resolver", run: () => resolvers.settled() };
         draft = { ...draft, tree: new Tree(draft.tree.context, draft.tree.layers) };
@@ -82,14 +82,14 @@ export class Loader {
       disk.holdLinks(false);
       const hasMoved = disk.hasMoved();
       if (hasMoved && readings < MOST_READINGS) continue;
-      if (mode === "loading") resolvers.mode = "loaded";
+      if (fetching === "loading") resolvers.mode = "loaded";
       this.hasFailedFetch = resolvers.hasFailedFetch;
       return hasMoved ? this.#restless(draft, disk) : draft;
     }
   }
 
   /** Reads the sources once, and resolves nothing. Asynchronous ones run side by side. */
-  *read(resolvers: Resolvers, { isSync = false, isLax, trial }: Manner): Steps<Draft> {
+  *read(resolvers: Resolvers, { isSync = false, isLax, trial }: LoadMode): Steps<Draft> {
     const { catalog, options } = this;
     const commandLine = options[COMMAND_LINE];
     const patchOrigin = commandLine?.patchFlag ? ({ kind: "flag", name: commandLine.patchFlag } as const) : undefined;

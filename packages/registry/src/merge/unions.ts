@@ -1,17 +1,15 @@
-import { stacksOf } from "../compose/keys.js";
+import { type Keyed, stacksOf } from "../compose/keys.js";
 import { quote } from "../errors/report.js";
 import { expectation } from "../model/describe.js";
 import type { Model } from "../model/model.js";
 import { partOf, type Subschema } from "../model/schema.js";
 import { tagOf } from "../model/tag.js";
-import { type Assignment, flatten, type Invalid, invalid, type Mapping, type Node } from "../nodes/node.js";
+import { flatten, type Invalid, invalid, type Node } from "../nodes/node.js";
 import { DEFAULT_PLACE, issueAt } from "../nodes/place.js";
 import { branchesFor, convert } from "../values/convert.js";
 import { brokenRules } from "../values/rules.js";
 import { variantNamed } from "../values/variant.js";
 import { contributions, type Merger } from "./contributions.js";
-
-type Keyed = Mapping | Assignment;
 
 export interface Choice {
   readonly model: Model;

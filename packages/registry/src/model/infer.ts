@@ -20,14 +20,14 @@ type LegacyOutput<Model, Static> = [LegacyCodec<Model>] extends [never]
     : Static;
 
 /** A Standard Schema, as of zod, Valibot or ArkType. */
-interface Standard {
+interface StandardModel {
   readonly "~standard": { readonly types?: { readonly input: unknown; readonly output: unknown } | undefined };
 }
 
-type StandardTypes<Model extends Standard> = NonNullable<Model["~standard"]["types"]>;
+type StandardTypes<Model extends StandardModel> = NonNullable<Model["~standard"]["types"]>;
 
 /** The type that a model gives, after decoding. */
-export type Output<Model> = Model extends Standard
+export type Output<Model> = Model extends StandardModel
   ? StandardTypes<Model>["output"]
   : Model extends Legacy<infer Static>
     ? LegacyOutput<Model, Static>
@@ -36,7 +36,7 @@ export type Output<Model> = Model extends Standard
       : unknown;
 
 /** The type in which a model's values are written. */
-export type Input<Model> = Model extends Standard
+export type Input<Model> = Model extends StandardModel
   ? StandardTypes<Model>["input"]
   : Model extends Legacy<infer Static>
     ? Static

@@ -56,17 +56,17 @@ export function ByteSize(options: QuantityOptions = {}): Kind<string | number, n
   return quantity("byte-size", options);
 }
 
-type Choice<Models> = { [Name in keyof Models]: { class: Name } & Input<Models[Name]> }[keyof Models];
+type WrittenInstance<Models> = { [Name in keyof Models]: { class: Name } & Input<Models[Name]> }[keyof Models];
 type Built<Choices> = Choices[keyof Choices] extends { create: (options: never) => infer Value } ? Value : never;
 
 /** The object that `create` builds for `{ class: name, ...options }`. It is not frozen, and is built once per value. */
 export function Instance<Models, Choices>(
   implementations: { [Name in keyof Models]: Implementation<Models[Name]> } & Choices,
   options: TSchemaOptions = {},
-): Kind<Choice<Models>, Built<Choices>> {
+): Kind<WrittenInstance<Models>, Built<Choices>> {
   const anyOf = Object.entries(implementations as Record<string, Implementation>).map(([name, { model, create }]) => ({
     allOf: [Type.Object({ class: Type.Literal(name) }), model ?? {}],
     "x-create": create,
   }));
-  return Type.Unsafe({ ...options, anyOf }) as Kind<Choice<Models>, Built<Choices>>;
+  return Type.Unsafe({ ...options, anyOf }) as Kind<WrittenInstance<Models>, Built<Choices>>;
 }

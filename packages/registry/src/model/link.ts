@@ -2,8 +2,8 @@ import { configError } from "../errors/config-error.js";
 import { quote } from "../errors/report.js";
 import { type PlainObject, put } from "../nodes/data.js";
 import { inOneDialect } from "./dialects.js";
-import { doubtAbout, mistakeIn } from "./mistakes.js";
-import { type Anchors, lineOf, References, type Site, siteOf } from "./references.js";
+import { keywordWarning, mistakeIn } from "./mistakes.js";
+import { type Anchors, lineOf, SchemaIndex, type Site, siteOf } from "./references.js";
 import { type Changes, changed, type Schema, type Subschema } from "./schema.js";
 import { isStandard, type Standard, shapeOnly, standardSchema } from "./standard.js";
 import { VOCABULARY } from "./vocabulary.js";
@@ -30,10 +30,10 @@ function isOrdinary(value: unknown): value is Schema {
 
 /** Links one schema. */
 class Linker {
-  #references: References | undefined;
+  #references: SchemaIndex | undefined;
   /** By the dynamic anchors in force. A schema that is still being linked has `undefined`. */
   readonly #linked = new Map<string, Map<Schema, Schema | undefined>>();
-  /** References are followed last, which ties cycles shut and keeps the stack shallow. */
+  /** SchemaIndex are followed last, which ties cycles shut and keeps the stack shallow. */
   readonly #pending: (() => void)[] = [];
 
   constructor(
@@ -48,8 +48,8 @@ class Linker {
     return linked;
   }
 
-  get references(): References {
-    this.#references ??= new References(this.root);
+  get references(): SchemaIndex {
+    this.#references ??= new SchemaIndex(this.root);
     return this.#references;
   }
 
@@ -87,12 +87,12 @@ class Linker {
       const value = schema[keyword];
       if (value === undefined) continue;
       const holds = VOCABULARY.get(keyword);
-      const doubt = this.isShapeOnly ? undefined : doubtAbout(keyword, value, schema);
-      if (doubt) changes["~warning"] ??= doubt;
+      const warning = this.isShapeOnly ? undefined : keywordWarning(keyword, value, schema);
+      if (warning) changes["~warning"] ??= warning;
       if (holds === "schema" || holds === "map") {
         const linked = this.#inner(keyword, value, site, anchors);
         if (linked !== value) changes[keyword] = linked;
-      } else if (doubt || NAMES.has(keyword)) changes[keyword] = undefined;
+      } else if (warning || NAMES.has(keyword)) changes[keyword] = undefined;
       else if (REFERENCES.has(keyword)) {
         targets.push(this.#target(keyword, value as string, site, anchors));
         changes[keyword] = undefined;

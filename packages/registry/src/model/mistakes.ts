@@ -60,7 +60,7 @@ const FORMS: Partial<Record<Holds, [noun: string, test: (value: unknown) => bool
 const looksLikeSchema = (value: unknown) => isPlainObject(value) && ("type" in value || "default" in value);
 
 /** A warning, if a keyword looks like a rule and is none. Any other unknown keyword is a note, as JSON Schema says. */
-export function doubtAbout(keyword: string, value: unknown, { type }: Schema): string | undefined {
+export function keywordWarning(keyword: string, value: unknown, { type }: Schema): string | undefined {
   const holds = VOCABULARY.get(keyword);
   if (holds) {
     const form = FORMS[holds];

@@ -81,7 +81,7 @@ const dynamicAnchorOf = ({ $dynamicAnchor, $recursiveAnchor }: Schema) =>
   $recursiveAnchor === true ? "" : typeof $dynamicAnchor === "string" ? $dynamicAnchor : undefined;
 
 /** Finds what the references within one model point to. Nothing is ever fetched. */
-export class References {
+export class SchemaIndex {
   readonly #named = new Map<string, Site[]>();
   readonly #dynamic: Site[] = [];
   readonly #seen = new Set<unknown>();

@@ -1,5 +1,8 @@
 import { MAX_DEPTH } from "../errors/limits.js";
 
+/** A path as its keys, from the outermost in. */
+export type KeyList = readonly string[];
+
 /** A dotted path, or its keys one by one. */
 export type KeyPath = string | readonly (string | number)[];
 

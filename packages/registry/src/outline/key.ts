@@ -4,7 +4,7 @@ import { type Model, UNTYPED } from "../model/model.js";
 import { tagOf } from "../model/tag.js";
 import { isContainer, mapMembers } from "../nodes/data.js";
 import type { Node } from "../nodes/node.js";
-import { Preset, Reference } from "./preset.js";
+import { Preset, UnresolvedText } from "./preset.js";
 
 const DEEPEST = 8;
 
@@ -69,7 +69,7 @@ export function masked(
   isSecret: (inner: string[]) => boolean = () => false,
 ): unknown {
   if (model?.isSecret || isSecret([])) return MASK;
-  if (value instanceof Reference || typeof value === "string") return maskUrls(String(value));
+  if (value instanceof UnresolvedText || typeof value === "string") return maskUrls(String(value));
   if (!isContainer(value)) return value;
   return mapMembers(value, (member, key) => masked(member, model?.child(key), (inner) => isSecret([key, ...inner])));
 }

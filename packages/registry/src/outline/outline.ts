@@ -13,7 +13,7 @@ import { isSamePath, splitPath, startsWith } from "../nodes/path.js";
 import { literal } from "../output/literal.js";
 import { jointKey, movedKeysIn } from "./joint-key.js";
 import { type Key, type KeyContext, masked, OwnKey } from "./key.js";
-import { Reference } from "./preset.js";
+import { UnresolvedText } from "./preset.js";
 
 /** Where a path leads. */
 export type KeyAddress = Pick<Setter, "path" | "model">;
@@ -21,7 +21,7 @@ export type KeyAddress = Pick<Setter, "path" | "model">;
 /** Written into a file, these defaults would not mean what they did: a mask, a list added twice, a path moved. */
 function changesWhenWritten(value: unknown, model: Model | undefined): boolean {
   if (!model || model.isSecret) return model !== undefined;
-  if (value instanceof Reference) return value.text.includes("${file:") || maskUrls(value.text) !== value.text;
+  if (value instanceof UnresolvedText) return value.text.includes("${file:") || maskUrls(value.text) !== value.text;
   if (typeof value === "string") {
     const isRelative = model.admits("path") && model.type !== "any" && !isAbsolute(value) && !value.startsWith("~");
     return isRelative || maskUrls(value) !== value;
@@ -115,7 +115,7 @@ export class Outline {
     const { members } = this.#catalog.root;
     const vocabulary = { isTopLevel: (name: string) => members.has(name), isResolver: () => false };
     const unwrapped = (each: unknown): unknown =>
-      each instanceof Reference ? each.text : isContainer(each) ? mapMembers(each, unwrapped) : each;
+      each instanceof UnresolvedText ? each.text : isContainer(each) ? mapMembers(each, unwrapped) : each;
     return masked(unwrapped(literal(value, vocabulary)), model);
   }
 

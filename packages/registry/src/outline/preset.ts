@@ -6,11 +6,11 @@ import type { Node } from "../nodes/node.js";
 import { DEFAULT_PLACE } from "../nodes/place.js";
 import { Disk } from "../sources/disk.js";
 import { Reader } from "../sources/reader.js";
-import { previewHost, UNRESOLVED } from "../tree/preview.js";
+import { previewBinding, UNRESOLVED } from "../tree/preview.js";
 import { Slot } from "../tree/slot.js";
 
 /** A default of a definitions file that holds references, as it is written. */
-export class Reference {
+export class UnresolvedText {
   constructor(readonly text: string) {}
 
   toString(): string {
@@ -26,7 +26,7 @@ function defaultIn(slot: Slot): unknown {
   }
   if (merged.kind !== "scalar") return undefined;
   const { at, value } = merged.top;
-  if (at.from.via === UNRESOLVED) return new Reference(String(value));
+  if (at.from.via === UNRESOLVED) return new UnresolvedText(String(value));
   // A relative path would become that of the folder in which help is printed.
   return slot.declared.admits("path") ? value : (slot.settle().data ?? value);
 }
@@ -36,8 +36,8 @@ export class Preset {
   readonly #slot: Slot;
 
   constructor(model: Model, stack: readonly Node[]) {
-    const host = previewHost([], () => new Reader(new Disk(), new Formats(), process.cwd()));
-    this.#slot = new Slot(host, undefined, "", model, stack, "optional");
+    const binding = previewBinding([], () => new Reader(new Disk(), new Formats(), process.cwd()));
+    this.#slot = new Slot(binding, undefined, "", model, stack, "optional");
   }
 
   static stackFor(value: unknown): Node[] {

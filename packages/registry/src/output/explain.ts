@@ -10,7 +10,7 @@ import { isIndex } from "../nodes/path.js";
 import { originOf } from "../nodes/place.js";
 import { failure } from "../tree/check.js";
 import { JointSlot } from "../tree/joint-slot.js";
-import { previewHost } from "../tree/preview.js";
+import { previewBinding } from "../tree/preview.js";
 import type { Slot } from "../tree/slot.js";
 import type { Tree } from "../tree/tree.js";
 import { dump, hider, obstacles, render, shownScalar } from "./dump.js";
@@ -33,13 +33,13 @@ function preview(slot: Slot, winner: Slot | undefined, hides: (slot: Slot) => bo
 
 function overriddenBy(slot: Slot, hides: (slot: Slot) => boolean): Explanation["overridden"] {
   const lead = slot instanceof JointSlot ? slot.lead : slot;
-  const host = previewHost(
-    lead.host.path,
-    () => lead.host.reader,
-    (...given) => lead.host.ownPart(...given),
+  const binding = previewBinding(
+    lead.binding.path,
+    () => lead.binding.reader,
+    (...given) => lead.binding.ownPart(...given),
   );
   const show = (node: Node): unknown => {
-    if (node.kind !== "edit") return preview(lead.alone([node], host), slot, hides);
+    if (node.kind !== "edit") return preview(lead.alone([node], binding), slot, hides);
     if (node.operation === "replace") return show(node.operand);
     return { [`$${node.operation}`]: node.operation === "unset" || show(node.operand) };
   };

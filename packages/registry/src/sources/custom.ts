@@ -48,15 +48,15 @@ export function readConfiguration(configuration: Dumpable, name: string): Node {
   const at: Place = { from: { origin: { kind: "source", name } } };
   const secretAt = derive(at, { isSecret: true });
   function marked(value: unknown, shown: unknown): unknown {
-    if (!isContainer(value)) return new Leaf(scalarOf(shown === MASK ? secretAt : at, value));
+    if (!isContainer(value)) return new FinishedNode(scalarOf(shown === MASK ? secretAt : at, value));
     const members = mapMembers(value, (member, key) => marked(member, shown === MASK ? MASK : Object(shown)[key]));
     return Array.isArray(value) ? { $replace: members } : members;
   }
   const values = marked(configuration.dump({ reveal: true }), configuration.dump());
-  return fromData(values, at, (_, leaf) => (leaf as Leaf).node);
+  return fromData(values, at, (_, leaf) => (leaf as FinishedNode).node);
 }
 
 /** Carries a finished node through `fromData`. */
-class Leaf {
+class FinishedNode {
   constructor(readonly node: Node) {}
 }

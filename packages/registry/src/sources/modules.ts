@@ -22,7 +22,7 @@ interface Edition {
   code: string | undefined;
 }
 
-interface Namespace {
+interface ModuleNamespace {
   readonly default?: unknown;
 }
 
@@ -42,12 +42,12 @@ function editionOf(file: string, code: string, at: Place): Edition {
   return edition;
 }
 
-const isNamespace = (module: unknown): module is Namespace => Object(module)[Symbol.toStringTag] === "Module";
+const isNamespace = (module: unknown): module is ModuleNamespace => Object(module)[Symbol.toStringTag] === "Module";
 const defaultOf = (module: unknown) => (isNamespace(module) ? module.default : module);
 const codeOf = (error: unknown): string => String(Object(error).code);
 
 /** `require` takes no address, so a module of one line, made in memory, imports it. */
-function requireAddress({ file, number, address }: Edition): Namespace {
+function requireAddress({ file, number, address }: Edition): ModuleNamespace {
   const name = `${file}.${number}.mjs`;
   const module = new Module(name) as Module & { _compile(code: string, name: string, format: "module"): void };
   module._compile(`export * as namespace from ${JSON.stringify(address)};`, name, "module");
@@ -73,7 +73,7 @@ function canRequireEsModules(): boolean {
 
 async function importDefault(edition: Edition): Promise<{ readonly exported: unknown }> {
   try {
-    return { exported: ((await importModule(edition.address)) as Namespace).default };
+    return { exported: ((await importModule(edition.address)) as ModuleNamespace).default };
   } catch (error) {
     // Jest has no `import()`.
     if (!codeOf(error).startsWith("ERR_VM_DYNAMIC_IMPORT_CALLBACK_MISSING")) throw error;

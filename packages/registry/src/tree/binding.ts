@@ -19,7 +19,7 @@ import type { Context } from "./context.js";
 import { filterKeys, withoutForeignKeys } from "./foreign-keys.js";
 import { type References, referentOf } from "./references.js";
 import { Renaming } from "./renaming.js";
-import { type Host, Slot } from "./slot.js";
+import { Slot, type SlotBinding } from "./slot.js";
 
 const NONE: readonly never[] = [];
 const passages = new Map<string, Model>();
@@ -49,7 +49,7 @@ function withoutNulls(nodes: readonly Node[], model: Model): readonly Node[] {
  * the slice that results. All definitions of a section get the same nodes, and each has a binding of its own.
  * A section that no library has defined has one binding, with no definition.
  */
-export class Binding implements Host {
+export class Binding implements SlotBinding {
   readonly path: readonly string[];
   /** The slot at the section's path. */
   readonly top: Slot;

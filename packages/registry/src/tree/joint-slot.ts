@@ -6,7 +6,7 @@ import type { Merged } from "../merge/merge.js";
 import type { Binding } from "./binding.js";
 import { Slot } from "./slot.js";
 
-export const bindingOf = (slot: Slot): Binding => slot.host as Binding;
+export const bindingOf = (slot: Slot): Binding => slot.binding as Binding;
 
 const isPassage = (slot: Slot) => bindingOf(slot).isPassage(slot);
 
@@ -42,7 +42,7 @@ export class JointSlot extends Slot {
     parts: readonly Slot[],
   ) {
     const lead = parts.at(-1) as Slot;
-    super(lead.host, parent, path.at(-1) ?? "", lead.declared, lead.stack, lead.presence);
+    super(lead.binding, parent, path.at(-1) ?? "", lead.declared, lead.stack, lead.presence);
     this.parts = parts;
     this.lead = lead;
     this.#section = section;

@@ -1,13 +1,17 @@
 import { scalar } from "../nodes/node.js";
 import { derive } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
-import type { Host } from "./slot.js";
+import type { SlotBinding } from "./slot.js";
 
 /** The `via` of a reference that a preview has left as it is written. */
 export const UNRESOLVED = "an unresolved reference";
 
 /** For slots that only show what some nodes say. They resolve no reference, as it may never have been, and never warn. */
-export function previewHost(path: readonly string[], reader: () => Reader, ownPart?: Host["ownPart"]): Host {
+export function previewBinding(
+  path: readonly string[],
+  reader: () => Reader,
+  ownPart?: SlotBinding["ownPart"],
+): SlotBinding {
   return {
     path,
     get reader() {

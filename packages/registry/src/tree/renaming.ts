@@ -1,4 +1,5 @@
 // Gives keys their newest names, one layer at a time, so that an old name keeps the precedence of its layer.
+
 import type { Definition } from "../catalog/definition.js";
 import { declares, type Removal, type Rename } from "../catalog/renames.js";
 import type { Namespace, Section } from "../catalog/section.js";
@@ -19,13 +20,12 @@ import {
   type Node,
   type Scalar,
 } from "../nodes/node.js";
+import type { KeyList } from "../nodes/path.js";
 import { isSamePath, startsWith } from "../nodes/path.js";
 import { issueAt, originOf, type Place } from "../nodes/place.js";
 import { ANY_MAPPING, structure } from "../values/text.js";
 import type { Context } from "./context.js";
 import type { Slot } from "./slot.js";
-
-type Path = readonly string[];
 
 const keyPlace = (node: Node) => node.keyAt ?? node.at;
 
@@ -60,7 +60,7 @@ export function renameWarning(at: Place, { from, to }: Rename, reference?: strin
 }
 
 /** A relative reference keeps meaning what it did where it was written. */
-function anchored(node: Node, path: Path): Node {
+function anchored(node: Node, path: KeyList): Node {
   if (!node.isDynamic) return node;
   if (node.kind === "scalar") return { ...node, at: { path, ...node.at } };
   const inner = (key: string | undefined) => (node.kind === "assignment" ? node.path : key === undefined ? [] : [key]);
@@ -86,7 +86,7 @@ export function movedInto(section: Section, layer: Layer, root: Namespace): Node
 /** The renames and removals of a section, as they apply to the nodes of one definition's outermost slot. */
 export class Renaming {
   /** Where each value that has moved was put. */
-  readonly #targets = new Map<Node, Path>();
+  readonly #targets = new Map<Node, KeyList>();
   readonly #conflicts: Node[] = [];
 
   constructor(
@@ -99,7 +99,7 @@ export class Renaming {
   apply(nodes: readonly Keyed[]): Keyed[] {
     const { slot, section, definition } = this;
     const isOwnSlot = slot.path.length === definition.path.length;
-    const isInside = (path: Path) => path.length > slot.path.length && startsWith(path, slot.path);
+    const isInside = (path: KeyList) => path.length > slot.path.length && startsWith(path, slot.path);
     const fits = ({ from, to }: Rename) => isInside(from) && isInside(to);
     const renames = section.renames.filter((rename) => fits(rename) && !(isOwnSlot && this.#isIndifferent(rename)));
     const removals = isOwnSlot ? section.removals.filter(({ from }) => isInside(from)) : [];
@@ -126,7 +126,7 @@ export class Renaming {
     return [...renamed, ...this.#conflicts.flatMap((conflict) => restored([conflict]))] as Keyed[];
   }
 
-  #inside(path: Path): Path {
+  #inside(path: KeyList): KeyList {
     return path.slice(this.slot.path.length);
   }
 
@@ -134,11 +134,11 @@ export class Renaming {
   #isIndifferent({ from, to }: (Removal & { to?: undefined }) | Rename): boolean {
     const { model, renames, removals } = this.definition;
     const hasHeard = [...renames, ...removals].some((own) => isSamePath(own.from, from));
-    const isNamed = (path: Path | undefined) => path !== undefined && declares(model, this.#inside(path));
+    const isNamed = (path: KeyList | undefined) => path !== undefined && declares(model, this.#inside(path));
     return !hasHeard && model.at(this.#inside(from)) !== undefined && !isNamed(from) && !isNamed(to);
   }
 
-  readonly #open = (node: Scalar, way: Path): Node => {
+  readonly #open = (node: Scalar, way: KeyList): Node => {
     if (node.isDynamic) return this.slot.expand(node, way.join("."));
     if (node.at.from.isTextual) return node.text?.trim().startsWith("{") ? structure(node, ANY_MAPPING) : node;
     const model = this.slot.declared.at(way);
@@ -146,7 +146,7 @@ export class Renaming {
     return isFile ? attempt(node.at, () => this.context.dataFiles.open(node, [])) : node;
   };
 
-  #take(layer: Node[], path: Path): { left: Node[]; taken: Node[]; resets: boolean } {
+  #take(layer: Node[], path: KeyList): { left: Node[]; taken: Node[]; resets: boolean } {
     const divisions = layer.map((node) => take(node, this.#inside(path), this.#open));
     return {
       left: divisions.flatMap(({ left }) => left ?? []),
@@ -163,7 +163,7 @@ export class Renaming {
   }
 
   /** Keys that have moved into a mapping are no use of its name, and stay on top when the rest of it follows. */
-  #apartFromInner(layer: Node[], path: Path): [others: Node[], inner: Node[]] {
+  #apartFromInner(layer: Node[], path: KeyList): [others: Node[], inner: Node[]] {
     const isInner = (node: Node) => {
       const target = this.#targets.get(node);
       return target !== undefined && target.length > path.length && startsWith(target, path);
@@ -211,7 +211,7 @@ export class Renaming {
   }
 
   /** A mapping that old keys have left, and that the model lacks, is no unknown key. */
-  #withoutShell(layer: Node[], path: Path): Node[] {
+  #withoutShell(layer: Node[], path: KeyList): Node[] {
     if (this.slot.declared.at(this.#inside(path))) return layer;
     const { left, taken } = this.#take(layer, path);
     return this.#withoutShell(taken.every(saysNothing) ? left : layer, path.slice(0, -1));

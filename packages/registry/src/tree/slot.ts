@@ -28,7 +28,7 @@ import { type BrokenRule, brokenRules } from "../values/rules.js";
 import { childrenOf } from "./children.js";
 
 /** What a slot needs of the binding that it belongs to. */
-export interface Host {
+export interface SlotBinding {
   readonly path: readonly string[];
   readonly reader: Reader;
   warn(issue: PendingIssue): void;
@@ -69,7 +69,7 @@ export class Slot implements SettledSlot, Merger {
 
   /** `beneath` is the same slot in the tree that an overlay lies on. */
   constructor(
-    readonly host: Host,
+    readonly binding: SlotBinding,
     readonly parent: Slot | undefined,
     readonly key: string,
     readonly declared: Model,
@@ -78,13 +78,13 @@ export class Slot implements SettledSlot, Merger {
     beneath?: Slot,
   ) {
     this.model = declared;
-    this.isSecret = declared.isSecret || parent?.isSecret === true || host.isSecretToOthers(this);
+    this.isSecret = declared.isSecret || parent?.isSecret === true || binding.isSecretToOthers(this);
     this.#beneath = beneath;
     this.#isInTrial = parent ? parent.#isInTrial : false;
   }
 
   get path(): readonly string[] {
-    return this.parent ? [...this.parent.path, this.key] : this.host.path;
+    return this.parent ? [...this.parent.path, this.key] : this.binding.path;
   }
 
   /** The stack, with the model's default at the bottom. */
@@ -152,19 +152,19 @@ export class Slot implements SettledSlot, Merger {
   }
 
   missing(): PendingIssue {
-    return issueAt(this.place, "required", requiredMessage(this.host.settersOf(this.path)));
+    return issueAt(this.place, "required", requiredMessage(this.binding.settersOf(this.path)));
   }
 
   expand(node: Scalar, key?: string): Node {
-    return this.host.expand(node, this, key);
+    return this.binding.expand(node, this, key);
   }
 
   ownPart(nodes: readonly Keyed[], model: Model): readonly Keyed[] {
-    return this.host.ownPart(nodes, this, model);
+    return this.binding.ownPart(nodes, this, model);
   }
 
   warnAt({ at }: Pick<Node, "at">, message: string): void {
-    this.host.warn(this.#locate(issueAt(at, "invalid-value", message)));
+    this.binding.warn(this.#locate(issueAt(at, "invalid-value", message)));
   }
 
   combine(rule: (below: unknown, above: unknown) => unknown, below: readonly Node[], above: Node): Node {
@@ -172,8 +172,8 @@ export class Slot implements SettledSlot, Merger {
   }
 
   /** A slot at this slot for just these nodes, without defaults. */
-  alone(stack: readonly Node[], host = this.host): Slot {
-    return new Slot(host, this.parent, this.key, this.declared, stack, "partial");
+  alone(stack: readonly Node[], binding = this.binding): Slot {
+    return new Slot(binding, this.parent, this.key, this.declared, stack, "partial");
   }
 
   /** A missing key belongs in the nearest mapping that is written out. A variable for a sibling says nothing of it. */
@@ -189,7 +189,7 @@ export class Slot implements SettledSlot, Merger {
 
   /** A reference to a mapping or a list shares its slots, or references that multiply would be walked in full. */
   #adopt(merged: Merged & { kind: "list" | "mapping" }): readonly Slot[] | undefined {
-    const referent = merged.top && this.stack.length === 1 && this.host.referentOf(merged.top);
+    const referent = merged.top && this.stack.length === 1 && this.binding.referentOf(merged.top);
     if (!referent || this.isSecret || referent.isCoded || this.declared.defaultNode) return undefined;
     return this.model === UNTYPED || this.model === referent.model ? referent.children : undefined;
   }
@@ -204,7 +204,7 @@ export class Slot implements SettledSlot, Merger {
       !model.holdsReference &&
       beneath.stack.length === stack.length &&
       stack.every((node, at) => node === beneath.stack[at] && !node.isDynamic);
-    return isSame ? beneath : new Slot(this.host, this, key, model, stack, presence, beneath);
+    return isSame ? beneath : new Slot(this.binding, this, key, model, stack, presence, beneath);
   }
 
   #bind(merged: Merged): readonly PendingIssue[] {
@@ -220,7 +220,7 @@ export class Slot implements SettledSlot, Merger {
       case "misfit":
         return [mismatch(merged.top, this.model, this.isSecret)];
       case "scalar": {
-        const bound = bindScalar(merged.top, this.declared, this.isSecret, this.host.reader);
+        const bound = bindScalar(merged.top, this.declared, this.isSecret, this.binding.reader);
         if (Array.isArray(bound)) return bound;
         ({ model: this.model, data: this.data, quantity: this.quantity } = bound);
         this.holdsSecret ||= hasUrlPassword(bound.data);
@@ -259,7 +259,7 @@ export class Slot implements SettledSlot, Merger {
   }
 
   #warn(message: string | undefined): void {
-    if (message) this.host.warn(this.#locate(issueAt(this.place, "invalid-value", message)));
+    if (message) this.binding.warn(this.#locate(issueAt(this.place, "invalid-value", message)));
   }
 
   /** Merging chose the branch without references and refinements. If those refuse it, another may still hold. */
@@ -268,7 +268,7 @@ export class Slot implements SettledSlot, Merger {
     if (union.type !== "union" || tagOf(union) !== undefined || this.#isInTrial) return false;
     const type = isList ? "array" : "object";
     for (const branch of union.branches.filter((each) => each !== failed && each.admits(type))) {
-      const trial = new Slot(this.host, this.parent, this.key, branch, this.stack, this.presence);
+      const trial = new Slot(this.binding, this.parent, this.key, branch, this.stack, this.presence);
       trial.#isInTrial = true;
       if (trial.settle().issues.length > 0) continue;
       ({

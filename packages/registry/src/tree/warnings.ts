@@ -46,8 +46,8 @@ function adviceOnText(slot: Slot, top: Scalar, tree: Names): string | undefined 
 }
 
 /** Looks at each settled slot that a binding has made itself, and not taken over from beneath. */
-export function warnOfValues(slot: Slot, tree: Names, host = slot.host): void {
-  if (slot.host !== host || slot.data === undefined) return;
+export function warnOfValues(slot: Slot, tree: Names, binding = slot.binding): void {
+  if (slot.binding !== binding || slot.data === undefined) return;
   const merged = slot.open();
   if (merged.kind === "absent") return;
   const given = slot.model.keyword("deprecated") === true && flatten(slot.stack).findLast(isGiven);
@@ -55,5 +55,5 @@ export function warnOfValues(slot: Slot, tree: Names, host = slot.host): void {
     slot.warnAt({ at: given.keyAt ?? given.at }, "is deprecated; stop setting it");
   const advice = merged.kind === "scalar" && typeof slot.data === "string" && adviceOnText(slot, merged.top, tree);
   if (advice) slot.warnAt(merged.top, advice);
-  for (const child of slot.children) warnOfValues(child, tree, host);
+  for (const child of slot.children) warnOfValues(child, tree, binding);
 }

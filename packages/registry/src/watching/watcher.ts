@@ -18,7 +18,7 @@ const FIRST_RETRY_MS = 500;
 const LAST_RETRY_MS = 30_000;
 
 /** What the watcher needs to know of the latest load. */
-interface Loader {
+interface LatestLoad {
   readonly sources: readonly SourceSpec[];
   readonly disk: Disk;
   readonly hasFailedFetch: boolean;
@@ -26,7 +26,7 @@ interface Loader {
 
 /** Calls `reload` when something that the latest load looked at has changed. It never keeps the process alive. */
 export class Watcher {
-  readonly #loader: Loader;
+  readonly #loader: LatestLoad;
   readonly #directories = new Map<string, FSWatcher | undefined>();
   readonly #unsubscribes: (() => unknown)[] = [];
   readonly #timers = new Map<"look" | "reload", { readonly timer: NodeJS.Timeout; readonly due: number }>();
@@ -36,7 +36,7 @@ export class Watcher {
   #retryMs = FIRST_RETRY_MS;
   #isClosed = false;
 
-  constructor(loader: Loader) {
+  constructor(loader: LatestLoad) {
     this.#loader = loader;
   }
 

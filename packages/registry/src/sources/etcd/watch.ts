@@ -8,7 +8,7 @@ const LONGEST_PAUSE_MS = 5000;
 const LONGEST_SILENCE_MS = 30_000;
 
 /** What the key holds, in base64, or `null` if there is no such key. */
-type Content = string | null;
+type KeyValue = string | null;
 
 export interface RangeMessage {
   readonly header: { readonly revision: string };
@@ -23,7 +23,7 @@ interface WatchMessage {
   };
 }
 
-export const contentOf = ({ kvs }: RangeMessage): Content => (kvs?.[0] ? (kvs[0].value ?? "") : null);
+export const contentOf = ({ kvs }: RangeMessage): KeyValue => (kvs?.[0] ? (kvs[0].value ?? "") : null);
 
 /**
  * Follows one key through outages and restarts, until `stop`. Each connection reads the key and watches from there.
@@ -33,7 +33,7 @@ export class KeyWatch {
   readonly #stopped = new AbortController();
   #isStarted = false;
   /** What the configuration has read, or has been told to read; `undefined` if that is in doubt. */
-  #known: Content | undefined;
+  #known: KeyValue | undefined;
   #pause = FIRST_PAUSE_MS;
 
   /** `key` is in base64. */
@@ -45,7 +45,7 @@ export class KeyWatch {
   ) {}
 
   /** Takes note of what a read of the source gave. The first read starts the watch. */
-  noteRead(content: Content): void {
+  noteRead(content: KeyValue): void {
     // Several configurations may share the source, so a later read may not be this one's.
     this.#known = this.#isStarted && content !== this.#known ? undefined : content;
     if (!this.#isStarted) void this.#run();
@@ -105,7 +105,7 @@ export class KeyWatch {
     }
   }
 
-  #announce(content: Content): void {
+  #announce(content: KeyValue): void {
     this.#known = content;
     this.changed();
   }

@@ -3,14 +3,14 @@ import { hostname } from "node:os";
 import type { PendingIssue } from "../../errors/issue.js";
 import { quote } from "../../errors/report.js";
 import { DEFAULT_PLACE, issueAt } from "../../nodes/place.js";
-import type { FolderVariables, Variable } from "./folder-variables.js";
+import type { FolderVariables, VariableNode } from "./folder-variables.js";
 
 const USUAL_ENVIRONMENT = "development";
 
 /** The environments, the host and the instance that a process runs as. */
 export class Deployment {
-  readonly #environment: Variable | undefined;
-  readonly #instance: Variable | undefined;
+  readonly #environment: VariableNode | undefined;
+  readonly #instance: VariableNode | undefined;
   readonly #host: string;
 
   constructor(variables: FolderVariables) {

@@ -3,16 +3,16 @@ import { abandon, type Scalar } from "../../nodes/node.js";
 import { concealed, type Variables } from "../variables.js";
 
 /** A variable that is set, and not blank. */
-export type Variable = Scalar & { readonly text: string };
+export type VariableNode = Scalar & { readonly text: string };
 
-function variableIn(variables: Variables, name: string): Variable | undefined {
+function variableIn(variables: Variables, name: string): VariableNode | undefined {
   const node = variables.get(name);
-  return node?.kind === "scalar" && node.text ? (node as Variable) : undefined;
+  return node?.kind === "scalar" && node.text ? (node as VariableNode) : undefined;
 }
 
 /** Answers for variables, and remembers what it has answered. */
 export class FolderVariables {
-  readonly #answers = new Map<string, Variable | undefined>();
+  readonly #answers = new Map<string, VariableNode | undefined>();
 
   constructor(
     readonly variables: Variables,
@@ -20,11 +20,11 @@ export class FolderVariables {
   ) {}
 
   /** All uses of a variable share one place, with an offset: by that, output knows the other uses of a secret. */
-  get(name: string): Variable | undefined {
+  get(name: string): VariableNode | undefined {
     if (!this.#answers.has(name)) {
       const found = variableIn(this.variables, name);
       const placed = found && { ...found, at: { ...found.at, offset: found.at.offset ?? 0 } };
-      this.#answers.set(name, concealed(placed, this.isSecret(name)) as Variable | undefined);
+      this.#answers.set(name, concealed(placed, this.isSecret(name)) as VariableNode | undefined);
     }
     return this.#answers.get(name);
   }

@@ -3,10 +3,10 @@ import { scalarOf } from "../../nodes/data.js";
 import { attempt, invalidAt, isString, type Mapping, mapping, type Node } from "../../nodes/node.js";
 import { derive, issueAt, originOf, type Provenance } from "../../nodes/place.js";
 import { type FolderSettings, parseData, topLevel } from "./files.js";
-import type { Variable } from "./folder-variables.js";
+import type { VariableNode } from "./folder-variables.js";
 
 /** For what is parsed from a variable. Its origin is fixed first, as offsets now point into the variable's text. */
-const insideOf = ({ at }: Variable): Provenance => derive(at, { origin: originOf(at), isVariable: false }).from;
+const insideOf = ({ at }: VariableNode): Provenance => derive(at, { origin: originOf(at), isVariable: false }).from;
 
 /** The JSON in `NODE_CONFIG`. */
 export function readNodeConfigVariable({ reader, variables }: FolderSettings): Node | undefined {
@@ -20,7 +20,7 @@ export function readNodeConfigVariable({ reader, variables }: FolderSettings): N
   return attempt(variable.at, () => topLevel(parseData(variable.text, "json", insideOf(variable), reader)));
 }
 
-function inFormat(variable: Variable, format: string, path: readonly string[], settings: FolderSettings): Node {
+function inFormat(variable: VariableNode, format: string, path: readonly string[], settings: FolderSettings): Node {
   const { text } = variable;
   const at = { from: insideOf(variable) };
   if (format === "number") {

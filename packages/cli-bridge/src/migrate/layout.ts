@@ -1,4 +1,4 @@
-import { type Dialect, type Entry, type Step, stepsIn, type Value } from "./outline.js";
+import { type Dialect, type Entry, type Step, stepsIn, type Value } from "./spans.js";
 
 /** Puts `text` in the place of what stands from `start` to `end`. */
 export type Splice = readonly [start: number, end: number, text: string];
@@ -23,7 +23,7 @@ const SPACES = /[ \t]*/;
 const BLANK = /[ \t\r\n]*/;
 
 /** A document's text, which ends in a line break, with what it shows of lines, comments and indentation. */
-export class Page {
+export class Layout {
   readonly root: Value;
   /** The line break for new lines. */
   readonly lineBreak: string;
@@ -32,7 +32,7 @@ export class Page {
     readonly text: string,
     readonly dialect: Dialect,
   ) {
-    this.root = dialect.outline(text);
+    this.root = dialect.spans(text);
     this.lineBreak = LINE_BREAK.exec(text)?.[0] ?? "\n";
   }
 

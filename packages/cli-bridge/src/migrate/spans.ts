@@ -10,7 +10,7 @@ interface Common extends Span {
   /** It is laid out by indentation, so it cannot stand between brackets. */
   readonly isBlock: boolean;
   /** Why it may be neither moved nor changed. */
-  readonly obstacle?: Refusal | undefined;
+  readonly obstacle?: UnsafeEdit | undefined;
 }
 
 export interface Scalar extends Common {
@@ -41,8 +41,8 @@ export interface Step {
 
 /** What differs between the formats. */
 export interface Dialect {
-  /** Throws a `Refusal` if the text is not valid. */
-  outline(text: string): Value;
+  /** Throws a `UnsafeEdit` if the text is not valid. */
+  spans(text: string): Value;
   /** A key as it is written, in the manner of another. */
   spell(key: string, like: string): string;
   /** Matches one comment. */
@@ -50,7 +50,7 @@ export interface Dialect {
 }
 
 /** Why an edit is not made. It never quotes the text, which could hold a secret. */
-export class Refusal {
+export class UnsafeEdit {
   constructor(
     readonly reason: string,
     readonly offset: number,
