@@ -1,5 +1,5 @@
 // Bundles and minifies. Unbundled, typebox and yaml take several times longer to import than all the rest.
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, parse, relative, resolve, sep } from "node:path";
 import { build } from "esbuild";
@@ -56,39 +56,51 @@ const standIns = {
   },
 };
 
-/** Where in dist/ the target of a `require` goes: a package to vendor/, and a file of ours to its place in src/. */
-function partOf(path, resolveDir) {
-  const { dir, name } = parse(path);
-  return join(path.startsWith(".") ? relative("src", join(resolveDir, dir)) : "vendor", `${name}.cjs`);
-}
+/** Of the manifest, the source needs only the version. */
+const manifest = {
+  name: "manifest",
+  setup({ onLoad }) {
+    onLoad({ filter: /package\.json$/ }, ({ path }) => ({
+      contents: JSON.stringify({ version: JSON.parse(readFileSync(path, "utf8")).version }),
+      loader: "json",
+    }));
+  },
+};
 
-/** Leaves each `require` in our source to run time, and notes in `parts` the file that it will need. */
-const onDemand = (file, parts) => ({
+/** Leaves each `require` in src/vendor to run time, and notes in `vendored` the file that it will need. */
+const onDemand = (file, vendored) => ({
   name: "on-demand",
   setup({ onResolve }) {
     onResolve({ filter: /^/ }, ({ path, kind, importer, resolveDir }) => {
-      if (kind !== "require-call" || !isIn("src", importer)) return null;
-      const part = partOf(path, resolveDir);
-      parts.set(part, { path, resolveDir });
-      return { path: `./${relative(dirname(file), part).replaceAll(sep, "/")}`, external: true };
+      if (kind !== "require-call" || !isIn("src/vendor", importer)) return null;
+      const target = `vendor/${parse(path).name}.cjs`;
+      vendored.set(target, { path, resolveDir });
+      return { path: `./${relative(dirname(file), target).replaceAll(sep, "/")}`, external: true };
     });
   },
 });
 
+/** The paths of all that goes into a file of dist/. */
+async function compile(file, { plugins: own = [], ...options }, vendored) {
+  const plugins = [...own, builtins, standIns, manifest, onDemand(file, vendored)];
+  const { metafile } = await build({ ...OPTIONS, plugins, outfile: join("dist", file), ...options });
+  return Object.keys(metafile.inputs);
+}
+
+export const inputsOf = (file, options) => compile(file, { ...options, write: false }, new Map());
+
 const written = new Set();
 
-/** Writes a file of dist/, and those that it loads on demand. Gives the paths of all that went into them. */
+/** Writes a file of dist/, and the packages that it loads on demand. Gives the paths of all that went into them. */
 export async function bundle(file, options) {
   if (written.has(file)) return [];
   written.add(file);
-  const parts = new Map();
-  const plugins = [builtins, standIns, onDemand(file, parts)];
-  const { metafile } = await build({ ...OPTIONS, plugins, outfile: join("dist", file), ...options });
-  const inputs = Object.keys(metafile.inputs);
-  for (const [part, { path, resolveDir }] of parts) {
+  const vendored = new Map();
+  const inputs = await compile(file, options, vendored);
+  for (const [target, { path, resolveDir }] of vendored) {
     const stdin = { contents: `export * from "${path}";`, resolveDir };
-    if (path.endsWith(".cjs")) cpSync(join(resolveDir, path), join("dist", part));
-    else inputs.push(...(await bundle(part, { stdin, sourcemap: !part.startsWith("vendor") })));
+    if (path.endsWith(".cjs")) cpSync(join(resolveDir, path), join("dist", target));
+    else inputs.push(...(await bundle(target, { stdin, sourcemap: false })));
   }
   return inputs;
 }

@@ -9,7 +9,7 @@ import { mapMembers, type PlainObject, put } from "../nodes/data.js";
 import { valueAt } from "../nodes/path.js";
 import { blame } from "../tree/blame.js";
 import { failure } from "../tree/check.js";
-import { bindingOf, JointSlot } from "../tree/joint-slot.js";
+import { bindingOf, type JointSlot } from "../tree/joint-slot.js";
 
 /** A valid slice, for handing to the program. */
 export function readSlice(view: View, definition: Definition): Slice {
@@ -74,7 +74,7 @@ export function readPath(view: View, path: readonly string[], start?: Namespace)
   if (definition && !section.isShared) return valueAt(readSlice(view, definition).value, inside);
 
   const [slot, rest] = descend(tree.slotOf(section), inside);
-  if (slot instanceof JointSlot) return valueAt(readJoint(view, slot, section), rest);
+  if (slot.isJoint()) return valueAt(readJoint(view, slot, section), rest);
   if (rest.length > 0 && slot.children.length > 0) return undefined;
   if (slot.settle().issues.length > 0) throw failure(tree, slot.issues);
   return valueAt(slot.data, rest);

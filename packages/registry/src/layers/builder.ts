@@ -2,7 +2,7 @@ import { applicationLayer, librariesLayer, type Supply } from "./environ.js";
 import { type Beneath, type Layer, type LayerSettings, straysOf } from "./layer.js";
 import { prefixedLayer } from "./prefixed.js";
 import type { Content } from "./read-source.js";
-import { SecretFiles } from "./secret-files.js";
+import { secretFilesOf } from "./secret-files.js";
 import { TreeLayer } from "./tree-layer.js";
 import { VariableSet } from "./variable-set.js";
 
@@ -22,7 +22,7 @@ export class LayerBuilder {
     const { settings } = this;
     if (content.kind === "dotenv") this.addVariables(new VariableSet(content.variables, settings));
     else if (content.kind === "secrets") {
-      const [files, beneath] = [new SecretFiles(content.files, settings), this.#beneath()];
+      const [files, beneath] = [secretFilesOf(content.files, settings), this.#beneath()];
       this.layers.push(new TreeLayer(settings, beneath, () => files.byPath(beneath)));
       this.addVariables(new VariableSet(files, settings));
     } else this.layers.push(new TreeLayer(settings, this.#beneath(), () => content));

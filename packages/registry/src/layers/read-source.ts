@@ -10,7 +10,7 @@ import { DEFAULT_PLACE, issueAt, type Place, type Provenance } from "../nodes/pl
 import { readConfiguration, readCustom } from "../sources/custom.js";
 import { readModule } from "../sources/modules.js";
 import { readFolder } from "../sources/node-config/folder.js";
-import { FolderVariables } from "../sources/node-config/folder-variables.js";
+import { type FolderVariables, folderVariablesOf } from "../sources/node-config/folder-variables.js";
 import { isModule } from "../sources/paths.js";
 import { placeOfFile } from "../sources/reader.js";
 import type { SourceSpec } from "../sources/source.js";
@@ -126,7 +126,7 @@ export class SourceReader {
   #readNodeConfig(directory: string | URL | undefined): Node {
     const { dataFiles, env, variables: loaded = env, warn } = this.settings;
     const isSecret = (name: string) => setsSecret(name, this.settings);
-    const variables = new FolderVariables(stacked([loaded, ...this.#dotenvs, env]), isSecret);
+    const variables = folderVariablesOf(stacked([loaded, ...this.#dotenvs, env]), isSecret);
     this.#folderVariables.push(variables);
     return readFolder(directory, { reader: dataFiles.reader, variables, warn });
   }

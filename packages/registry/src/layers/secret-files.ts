@@ -129,3 +129,7 @@ export class SecretFiles implements Variables {
     this.#settings.warn(issueAt(at, "unknown-key", `the secret file sets no known key; did you mean ${meant}?`, name));
   }
 }
+
+export function secretFilesOf(files: ReadonlyMap<string, SecretFile>, settings: LayerSettings): SecretFiles {
+  return new SecretFiles(files, settings);
+}

@@ -68,7 +68,12 @@ function mergeList(nodes: readonly Node[], model: Model, merger: Merger): Merged
   // Only now, as a higher layer may fill a gap: item 1 may be in a .env file, and item 0 in the environment.
   const gap = items.findIndex((item) => !item);
   if (gap >= 0) return beyond(items.slice(gap).flat()[0] as Node, gap);
-  return { kind: "list", top: nodes.at(-1) as Node, model: chooseList(items, model), items };
+  return {
+    kind: "list",
+    top: nodes.at(-1) as Node,
+    model: model.type === "union" ? chooseList(items, model) : model,
+    items,
+  };
 }
 
 function mergeMapping(given: readonly (Mapping | Assignment)[], union: Model, merger: Merger): Merged {

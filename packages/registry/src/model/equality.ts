@@ -1,6 +1,5 @@
 import { isContainer } from "../nodes/data.js";
-import { LEGACY_CODEC } from "./schema.js";
-import { isStandard } from "./standard.js";
+import { isStandard, LEGACY_CODEC } from "./schema.js";
 
 // typebox 0.34 numbers its recursive types as they are made, so one model made twice differs in these alone.
 const GENERATED_ID = /^T\d+$/;

@@ -4,8 +4,8 @@ import { type PlainObject, put } from "../nodes/data.js";
 import { inOneDialect } from "./dialects.js";
 import { keywordWarning, mistakeIn } from "./mistakes.js";
 import { type Anchors, lineOf, SchemaIndex, type Site, siteOf } from "./references.js";
-import { type Changes, changed, type Schema, type Subschema } from "./schema.js";
-import { isStandard, type Standard, shapeOnly, standardSchema } from "./standard.js";
+import { type Changes, changed, isStandard, type Schema, type Standard, type Subschema } from "./schema.js";
+import { shapeOnly, standardSchema } from "./standard.js";
 import { VOCABULARY } from "./vocabulary.js";
 
 const REFERENCES = new Set(["$ref", "$dynamicRef", "$recursiveRef"]);

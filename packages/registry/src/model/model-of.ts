@@ -2,8 +2,7 @@ import { configError, errorOf, issuesOf } from "../errors/config-error.js";
 import { link, linkStandard } from "./link.js";
 import { isBareKeys } from "./mistakes.js";
 import { Model, UNTYPED } from "./model.js";
-import type { Schema } from "./schema.js";
-import { isStandard } from "./standard.js";
+import { isStandard, type Schema } from "./schema.js";
 
 function schemaOf(given: unknown, field: string): Schema {
   if (isStandard(given)) return linkStandard(given, field);

@@ -1,5 +1,6 @@
 import { configError } from "../errors/config-error.js";
 import { MAX_DEPTH } from "../errors/limits.js";
+import type { PlainObject } from "../nodes/data.js";
 
 export type MergeRule = "append" | "replace" | ((below: unknown, above: unknown) => unknown);
 
@@ -113,4 +114,21 @@ export function conjoin(start: readonly Subschema[]): Conjunction {
   }
   for (const schema of start) add(partOf(schema), 0);
   return { parts: [...parts], choices };
+}
+
+type Describe = (options: { target: string; libraryOptions: PlainObject }) => PlainObject;
+
+/** A model of zod, Valibot, ArkType or the like. */
+export interface Standard {
+  readonly "~standard": {
+    readonly vendor: string;
+    readonly validate: Validate;
+    readonly jsonSchema?: { readonly input: Describe; readonly output: Describe };
+  };
+}
+
+/** ArkType's are functions. `Type.Base` of typebox 1.0 claims to be one, and is a part of a JSON Schema. */
+export function isStandard(value: unknown): value is Standard {
+  const standard = (value as Partial<Standard> | null | undefined)?.["~standard"];
+  return typeof standard?.validate === "function" && standard.vendor !== "typebox";
 }

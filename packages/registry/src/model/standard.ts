@@ -3,23 +3,7 @@
 import { configError } from "../errors/config-error.js";
 import { messageOf } from "../errors/issue.js";
 import { isContainer, isPlainObject, isSameData, type PlainObject } from "../nodes/data.js";
-import { changed, type Schema, type Validate } from "./schema.js";
-
-type Describe = (options: { target: string; libraryOptions: PlainObject }) => PlainObject;
-
-export interface Standard {
-  readonly "~standard": {
-    readonly vendor: string;
-    readonly validate: Validate;
-    readonly jsonSchema?: { readonly input: Describe; readonly output: Describe };
-  };
-}
-
-/** ArkType's are functions. `Type.Base` of typebox 1.0 claims to be one, and is a part of a JSON Schema. */
-export function isStandard(value: unknown): value is Standard {
-  const standard = (value as Partial<Standard> | null | undefined)?.["~standard"];
-  return typeof standard?.validate === "function" && standard.vendor !== "typebox";
-}
+import { changed, type Schema, type Standard } from "./schema.js";
 
 const REMEDIES = new Map([
   ["zod", 'import { z } from "zod" 4.2 or later, not from "zod/v3"; with "zod/mini", pass z.toJSONSchema(model)'],

@@ -6,7 +6,7 @@ import type { Node } from "../nodes/node.js";
 import { DEFAULT_PLACE } from "../nodes/place.js";
 import { Disk } from "../sources/disk.js";
 import { Reader } from "../sources/reader.js";
-import { previewBinding, UNRESOLVED } from "../tree/preview.js";
+import { isUnresolved, previewBinding } from "../tree/preview.js";
 import { Slot } from "../tree/slot.js";
 
 /** A default of a definitions file that holds references, as it is written. */
@@ -26,7 +26,7 @@ function defaultIn(slot: Slot): unknown {
   }
   if (merged.kind !== "scalar") return undefined;
   const { at, value } = merged.top;
-  if (at.from.via === UNRESOLVED) return new UnresolvedText(String(value));
+  if (isUnresolved(at)) return new UnresolvedText(String(value));
   // A relative path would become that of the folder in which help is printed.
   return slot.declared.admits("path") ? value : (slot.settle().data ?? value);
 }

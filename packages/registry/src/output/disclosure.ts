@@ -5,7 +5,6 @@ import type { Model } from "../model/model.js";
 import { flatten, type Scalar } from "../nodes/node.js";
 import type { Place } from "../nodes/place.js";
 import type { Context } from "../tree/context.js";
-import { JointSlot } from "../tree/joint-slot.js";
 import { disclosedBy, referentOf } from "../tree/references.js";
 import type { Slot } from "../tree/slot.js";
 import type { Tree } from "../tree/tree.js";
@@ -47,7 +46,7 @@ export class Disclosure {
   }
 
   hides(slot: Slot): boolean {
-    if (slot instanceof JointSlot)
+    if (slot.isJoint())
       return (
         slot.isSecret ||
         slot.parts.some((part) => (part === slot.lead || part.model.type !== "any") && this.hides(part))
@@ -56,7 +55,7 @@ export class Disclosure {
       typeof each === "string"
         ? this.#variables.has(each)
         : this.#slots.has(each) || (each.children.length === 0 && this.#places.has(each.place));
-    if (slot.isSecret || isSource(slot) || [...(disclosedBy.get(slot) ?? [])].some(isSource)) return true;
+    if (slot.isSecret || isSource(slot) || disclosedBy(slot).some(isSource)) return true;
     return (
       slot.model.type === "any" && this.#guarded.length > 0 && this.#resemblesSecret(slot.path.join(".").split("."))
     );
@@ -64,7 +63,7 @@ export class Disclosure {
 
   /** Adds all that the values of a secret slot, overridden ones too, were taken from. */
   #trace(slot: Slot, { variables, resolvers }: Context): void {
-    if (slot instanceof JointSlot) for (const part of slot.parts) this.#slots.add(part);
+    if (slot.isJoint()) for (const part of slot.parts) this.#slots.add(part);
     for (const node of flatten(slot.stack)) {
       if (node.at.offset !== undefined) this.#places.add(node.at);
       if (node.at.from.origin.kind === "env") this.#variables.add(node.at.from.origin.name);
@@ -74,7 +73,7 @@ export class Disclosure {
       const referent = referentOf(node);
       if (referent) this.#slots.add(referent);
     }
-    for (const source of [...slot.children, ...(disclosedBy.get(slot) ?? [])]) {
+    for (const source of [...slot.children, ...disclosedBy(slot)]) {
       if (typeof source !== "string") this.#slots.add(source);
       else if ((variables.get(source) as Scalar | undefined)?.text === slot.data) this.#variables.add(source);
     }

@@ -9,7 +9,6 @@ import { flatten, isEmpty, type Node } from "../nodes/node.js";
 import { isIndex } from "../nodes/path.js";
 import { originOf } from "../nodes/place.js";
 import { failure } from "../tree/check.js";
-import { JointSlot } from "../tree/joint-slot.js";
 import { previewBinding } from "../tree/preview.js";
 import type { Slot } from "../tree/slot.js";
 import type { Tree } from "../tree/tree.js";
@@ -32,7 +31,7 @@ function preview(slot: Slot, winner: Slot | undefined, hides: (slot: Slot) => bo
 }
 
 function overriddenBy(slot: Slot, hides: (slot: Slot) => boolean): Explanation["overridden"] {
-  const lead = slot instanceof JointSlot ? slot.lead : slot;
+  const lead = slot.isJoint() ? slot.lead : slot;
   const binding = previewBinding(
     lead.binding.path,
     () => lead.binding.reader,

@@ -1,7 +1,9 @@
-import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { configError } from "../errors/config-error.js";
+
+// Few paths need it, and Node has not loaded it.
+const homedir = () => process.getBuiltinModule("node:os").homedir();
 
 /** The absolute form of a path, with `~` expanded. */
 export function resolvePath(path: string, base: string): string {

@@ -18,7 +18,7 @@ import { isBlankVariable } from "../values/text.js";
 import type { Context } from "./context.js";
 import { filterKeys, withoutForeignKeys } from "./foreign-keys.js";
 import { type References, referentOf } from "./references.js";
-import { Renaming } from "./renaming.js";
+import { withOwnNames } from "./renaming.js";
 import { Slot, type SlotBinding } from "./slot.js";
 
 const NONE: readonly never[] = [];
@@ -183,7 +183,7 @@ export class Binding implements SlotBinding {
     if (!definition || (section.isPlain && !definition.successor)) return nodes;
     if (model === slot.declared && slot.path.length <= definition.path.length) {
       if (!section.namespace) nodes = filterKeys(nodes, (key) => this.#isRootKey(key));
-      nodes = new Renaming(slot, section, definition, this.tree.context).apply(nodes);
+      nodes = withOwnNames(nodes, slot, definition, this);
     }
     return withoutForeignKeys(nodes, slot, model, section, definition);
   }

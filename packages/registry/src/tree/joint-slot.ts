@@ -6,7 +6,9 @@ import type { Merged } from "../merge/merge.js";
 import type { Binding } from "./binding.js";
 import { Slot } from "./slot.js";
 
-export const bindingOf = (slot: Slot): Binding => slot.binding as Binding;
+export function bindingOf(slot: Slot): Binding {
+  return slot.binding as Binding;
+}
 
 const isPassage = (slot: Slot) => bindingOf(slot).isPassage(slot);
 
@@ -27,14 +29,7 @@ export class JointSlot extends Slot {
   readonly #path: readonly string[];
   #isOpen = false;
 
-  /** The slot at a path, if some definition has one. */
-  static at(section: Section, bindings: readonly Binding[], path: readonly string[], parent?: Slot): Slot | undefined {
-    const parts = bindings.flatMap((each) => each.slotAt(section.pathFor(each.definition as Definition, path)) ?? []);
-    parts.sort((a, b) => rankOf(a) - rankOf(b));
-    return parts.length > 0 ? new JointSlot(section, bindings, path, parent, parts) : undefined;
-  }
-
-  private constructor(
+  constructor(
     section: Section,
     bindings: readonly Binding[],
     path: readonly string[],
@@ -106,7 +101,19 @@ export class JointSlot extends Slot {
       // An entry that only an earlier version has in the default of a record is not the latest's.
       const latest = parts.findLast((part) => part.child(key) || (part.model.member(key)?.type ?? "any") !== "any");
       if (section.isOldName(path) || !latest?.child(key)) return [];
-      return JointSlot.at(section, alike, path, this) ?? [];
+      return jointSlotAt(section, alike, path, this) ?? [];
     });
   }
+}
+
+/** The slot at a path, if some definition has one. */
+export function jointSlotAt(
+  section: Section,
+  bindings: readonly Binding[],
+  path: readonly string[],
+  parent?: Slot,
+): JointSlot | undefined {
+  const parts = bindings.flatMap((each) => each.slotAt(section.pathFor(each.definition as Definition, path)) ?? []);
+  parts.sort((a, b) => rankOf(a) - rankOf(b));
+  return parts.length > 0 ? new JointSlot(section, bindings, path, parent, parts) : undefined;
 }

@@ -1,10 +1,14 @@
 import { scalar } from "../nodes/node.js";
-import { derive } from "../nodes/place.js";
+import { derive, type Place } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
 import type { SlotBinding } from "./slot.js";
 
-/** The `via` of a reference that a preview has left as it is written. */
-export const UNRESOLVED = "an unresolved reference";
+const UNRESOLVED = "an unresolved reference";
+
+/** Whether the value there is a reference that a preview has left as it is written. */
+export function isUnresolved({ from }: Place): boolean {
+  return from.via === UNRESOLVED;
+}
 
 /** For slots that only show what some nodes say. They resolve no reference, as it may never have been, and never warn. */
 export function previewBinding(

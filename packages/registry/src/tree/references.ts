@@ -39,17 +39,23 @@ interface Expansion extends Task {
   result?: Node;
 }
 
+const disclosed = new WeakMap<Slot, Set<Slot | string>>();
+
 /** What a slot's value shows: variables by name, and the slots that it refers to as a whole or that have no model. */
-export const disclosedBy = new WeakMap<Slot, Set<Slot | string>>();
+export function disclosedBy(slot: Slot): (Slot | string)[] {
+  return [...(disclosed.get(slot) ?? [])];
+}
 
 function disclose(slot: Slot, shown: Slot | string): void {
-  disclosedBy.set(slot, (disclosedBy.get(slot) ?? new Set<Slot | string>()).add(shown));
+  disclosed.set(slot, (disclosed.get(slot) ?? new Set<Slot | string>()).add(shown));
 }
 
 const nodes = new WeakMap<Slot, Node>();
 const referents = new WeakMap<Node, Slot>();
 
-export const referentOf = (node: Node): Slot | undefined => referents.get(node);
+export function referentOf(node: Node): Slot | undefined {
+  return referents.get(node);
+}
 
 /** The value of a settled slot as a node, converted, so that a reference gives what a read would. */
 function nodeOf(slot: Slot): Node {
@@ -184,4 +190,8 @@ export class References {
       : field && `did you mean to refer to ${field}?`;
     if (advice) warn(issueAt(at, "reference", `\${...} is plain text here; ${advice}`, around.path.join(".")));
   }
+}
+
+export function referencesIn(tree: Lookup): References {
+  return new References(tree);
 }

@@ -24,6 +24,7 @@ import type { KeyList } from "../nodes/path.js";
 import { isSamePath, startsWith } from "../nodes/path.js";
 import { issueAt, originOf, type Place } from "../nodes/place.js";
 import { ANY_MAPPING, structure } from "../values/text.js";
+import type { Binding } from "./binding.js";
 import type { Context } from "./context.js";
 import type { Slot } from "./slot.js";
 
@@ -84,7 +85,7 @@ export function movedInto(section: Section, layer: Layer, root: Namespace): Node
 }
 
 /** The renames and removals of a section, as they apply to the nodes of one definition's outermost slot. */
-export class Renaming {
+class Renaming {
   /** Where each value that has moved was put. */
   readonly #targets = new Map<Node, KeyList>();
   readonly #conflicts: Node[] = [];
@@ -225,4 +226,9 @@ export class Renaming {
     const [written, inner] = this.#apartFromInner(hasBothNames ? layer : left, rename.to);
     return [...written, ...moved.map((node) => this.#placed(node, rename)), ...inner];
   }
+}
+
+/** The nodes of a definition's outermost slot, under the names that the definition has. */
+export function withOwnNames(nodes: readonly Keyed[], slot: Slot, definition: Definition, binding: Binding): Keyed[] {
+  return new Renaming(slot, binding.section, definition, binding.tree.context).apply(nodes);
 }

@@ -26,6 +26,7 @@ import { DEFAULT_PLACE, issueAt, type Place } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
 import { type BrokenRule, brokenRules } from "../values/rules.js";
 import { childrenOf } from "./children.js";
+import type { JointSlot } from "./joint-slot.js";
 
 /** What a slot needs of the binding that it belongs to. */
 export interface SlotBinding {
@@ -91,6 +92,11 @@ export class Slot implements SettledSlot, Merger {
   get fullStack(): readonly Node[] {
     const preset = this.declared.defaultNode;
     return preset && this.presence !== "partial" ? [preset, ...this.stack] : this.stack;
+  }
+
+  /** Whether it stands for the slots of several definitions. */
+  isJoint(): this is JointSlot {
+    return "parts" in this;
   }
 
   /** Whether a reference to it now would go round in a circle. */

@@ -9,8 +9,8 @@ import { Binding, modelAtTop } from "./binding.js";
 import { clashIn } from "./blame.js";
 import type { Context } from "./context.js";
 import { type BindingId, idOf, namesOf } from "./dependencies.js";
-import { JointSlot } from "./joint-slot.js";
-import { References } from "./references.js";
+import { jointSlotAt } from "./joint-slot.js";
+import { type References, referencesIn } from "./references.js";
 import { movedInto } from "./renaming.js";
 import type { Slot } from "./slot.js";
 import { warnOfValues } from "./warnings.js";
@@ -42,7 +42,7 @@ export class Tree {
   ) {}
 
   get references(): References {
-    this.#references ??= new References(this);
+    this.#references ??= referencesIn(this);
     return this.#references;
   }
 
@@ -88,10 +88,9 @@ export class Tree {
     const { version } = this.context.catalog;
     const id = JSON.stringify([version, path]);
     this.#joints ??= new Map();
-    const slot =
-      this.#joints.get(id) ?? JointSlot.at(section, bindings, path) ?? new Binding(this, section, undefined, []).top;
-    if (slot instanceof JointSlot) this.#joints.set(id, slot);
-    return slot;
+    const joint = this.#joints.get(id) ?? jointSlotAt(section, bindings, path);
+    if (joint) this.#joints.set(id, joint);
+    return joint ?? new Binding(this, section, undefined, []).top;
   }
 
   binding(definition: Definition): Binding {

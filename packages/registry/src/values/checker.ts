@@ -2,51 +2,14 @@
 import type { TLocalizedValidationError } from "typebox/error";
 import { alternatives } from "../errors/report.js";
 import { partOf, type Schema, type Subschema } from "../model/schema.js";
-import { isContainer } from "../nodes/data.js";
 import { checkerPackage } from "../vendor/packages.js";
+import { type BrokenRule, SEVERAL_ALTERNATIVES } from "./broken-rule.js";
+import { WHOLE } from "./checker-share.js";
 
-/** A rule that a value breaks. */
-export interface BrokenRule {
-  readonly message: string;
-  /** Where, within the value. */
-  readonly path?: readonly string[];
-  /** The rule is against a key's being there at all. */
-  readonly isSurplus?: boolean;
-  readonly foreign?: boolean;
-  readonly cause?: unknown;
+export function holds(schema: Subschema, value: unknown): boolean {
+  return checkerPackage().schema.Check(schema, value);
 }
 
-const KEYWORDS = new Set(
-  `multipleOf format uniqueItems contains minContains maxContains minProperties maxProperties propertyNames
-   dependentRequired dependentSchemas if then else not`.split(/\s+/),
-);
-/** These depend on all else that the schema says. */
-const WHOLE = new Set(["unevaluatedProperties", "unevaluatedItems"]);
-
-/** The walker looks at no keys and no items of an untyped value, and knows of no members but scalars. */
-function isForChecker(keyword: string, value: unknown, isUntyped: boolean): boolean {
-  if (keyword === "const") return isContainer(value);
-  if (keyword === "enum") return (value as unknown[]).some(isContainer);
-  if (keyword === "items" || keyword === "additionalProperties") return isUntyped;
-  return KEYWORDS.has(keyword) && value !== undefined;
-}
-
-/** What the checker must decide of a schema, if anything. */
-export function shareOf(schema: Schema, isUntyped: boolean): Schema | undefined {
-  let share: Record<string, unknown> | undefined;
-  for (const keyword in schema) {
-    if (WHOLE.has(keyword) && schema[keyword] !== true) return schema;
-    if (isForChecker(keyword, schema[keyword], isUntyped)) share = { ...share, [keyword]: schema[keyword] };
-  }
-  return share;
-}
-
-export const holds = (schema: Subschema, value: unknown): boolean => checkerPackage().schema.Check(schema, value);
-
-export const SEVERAL_ALTERNATIVES: BrokenRule = {
-  message: "matches several alternatives, and must match exactly one",
-  isSurplus: true,
-};
 const NO_ALTERNATIVE = "matches none of the model's alternatives";
 
 const keysOf = (pointer: string) =>

@@ -7,7 +7,9 @@ import { NONE, type Schema } from "../model/schema.js";
 import { synchronously } from "../nodes/data.js";
 import { checkerPackage } from "../vendor/packages.js";
 import { brokenBounds } from "./bounds.js";
-import { type BrokenRule, brokenKeywords, holds, SEVERAL_ALTERNATIVES, shareOf } from "./checker.js";
+import { type BrokenRule, SEVERAL_ALTERNATIVES } from "./broken-rule.js";
+import { brokenKeywords, holds } from "./checker.js";
+import { shareOf } from "./checker-share.js";
 
 export type { BrokenRule };
 

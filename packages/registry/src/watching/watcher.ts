@@ -148,3 +148,7 @@ export class Watcher {
     }
   }
 }
+
+export function watcherOf(loader: LatestLoad): Watcher {
+  return new Watcher(loader);
+}

@@ -37,3 +37,7 @@ export class FolderVariables {
     }
   }
 }
+
+export function folderVariablesOf(variables: Variables, isSecret: (name: string) => boolean): FolderVariables {
+  return new FolderVariables(variables, isSecret);
+}
