@@ -13,6 +13,7 @@ export default {
   reloading: ["watching/", "tree/restart.ts"],
   sharing: ["catalog/joint-renames.ts", "tree/foreign-keys.ts", "tree/joint-slot.ts", "tree/renaming.ts"],
   "standard-schema": ["model/standard.ts", "bind/standard.ts"],
+  "nested-overlays": ["merge/shadowed.ts"],
   unions: ["merge/unions.ts"],
   variables: ["layers/prefixed.ts", "layers/secret-files.ts", "formats/dotenv.ts"],
 };

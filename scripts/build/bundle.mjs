@@ -17,6 +17,9 @@ const OPTIONS = {
   // The packages' ES builds: they can be tree-shaken, and they ask Node for nothing.
   mainFields: ["module", "main"],
   alias: { yaml: join(folderOf("yaml"), "browser/index.js") },
+  // V8 gives each result of `{ ...a, ...b }` a shape of its own. typebox makes every schema so, which would double the
+  // time to read a model. esbuild's helper for old engines makes objects that share their shapes.
+  supported: { "object-rest-spread": false },
   // Minified code compiles a third faster. Source maps let `--enable-source-maps` show our own source in traces.
   // Syntax stays as written: webpack 5.114 minifies esbuild's short form of some conditions into the wrong logic.
   minifyIdentifiers: true,

@@ -18,6 +18,12 @@ export interface Merger {
 
 const isDefault = (node: Node) => node.at.from.origin.kind === "default";
 
+/** Whether a node is a value that means just what it says, whatever lies beneath it. Most are. */
+export function replacesAll(node: Node | undefined, model: Model): node is Scalar {
+  const isLiteral = node?.kind === "scalar" && node.value !== null && !node.isDynamic && !node.at.from.isTextual;
+  return isLiteral && typeof model.merge !== "function";
+}
+
 function looksBeneath(node: Node, model: Model): boolean {
   if (node.kind === "invalid") return false;
   if (node.kind === "edit" || node.kind === "assignment" || typeof model.merge === "function") return true;

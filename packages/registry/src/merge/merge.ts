@@ -20,10 +20,17 @@ export type Merged =
   | { readonly kind: "invalid"; readonly top: Invalid }
   | { readonly kind: "scalar"; readonly top: Scalar }
   | { readonly kind: "misfit"; readonly top: Node }
-  | { readonly kind: "list"; readonly top: Node; readonly model: Model; readonly items: readonly Node[][] }
-  | { readonly kind: "mapping"; readonly top: Node | undefined; readonly model: Model; readonly stacks: Stacks };
+  | { readonly kind: "list"; readonly top: Node; readonly model: Model }
+  | { readonly kind: "mapping"; readonly top: Node | undefined; readonly model: Model };
 
-export const ABSENT: Merged = { kind: "absent" };
+/** A merged list or mapping, with a stack for each of its items or keys. */
+export type Divided =
+  | (Merged & { readonly kind: "list"; readonly items: readonly Node[][] })
+  | (Merged & { readonly kind: "mapping"; readonly stacks: Stacks });
+
+export type Outcome = Divided | Exclude<Merged, { kind: "list" | "mapping" }>;
+
+export const ABSENT: Outcome = { kind: "absent" };
 
 const isListLike = (node: Node) => node.kind === "list" || node.kind === "edit";
 
@@ -35,16 +42,16 @@ function onlyUnsets(node: Node): boolean {
   return node.entries.size > 0;
 }
 
-function single(node: Node): Merged {
+function single(node: Node): Outcome {
   if (node.kind === "invalid") return { kind: "invalid", top: node };
   return node.kind === "scalar" ? { kind: "scalar", top: node } : { kind: "misfit", top: node };
 }
 
-function beyond({ keyAt, at }: Node, length: number): Merged {
+function beyond({ keyAt, at }: Node, length: number): Outcome {
   return single(invalidAt(keyAt ?? at, "unknown-key", `this is a list; name an index from 0 to ${length}`));
 }
 
-function mergeList(nodes: readonly Node[], model: Model, merger: Merger): Merged {
+function mergeList(nodes: readonly Node[], model: Model, merger: Merger): Outcome {
   let items: Node[][] = [];
   for (const node of nodes) {
     if (node.kind === "assignment") {
@@ -76,7 +83,7 @@ function mergeList(nodes: readonly Node[], model: Model, merger: Merger): Merged
   };
 }
 
-function mergeMapping(given: readonly (Mapping | Assignment)[], union: Model, merger: Merger): Merged {
+function mergeMapping(given: readonly (Mapping | Assignment)[], union: Model, merger: Merger): Outcome {
   const nodes = merger.ownPart(given, union);
   const choice = union.type === "union" ? chooseObject(nodes, union, merger) : { model: union, nodes };
   if ("kind" in choice) return single(choice);
@@ -99,7 +106,7 @@ function fold(nodes: readonly Node[], combine: (below: Node[], above: Node) => N
  * Merges what the layers say of one slot, lowest first, by one level: the result holds a stack for each key or
  * item. An object that `isRequired` is present even if no layer speaks of it, so that its defaults fill.
  */
-export function merge(stack: readonly Node[], model: Model, isRequired: boolean, merger: Merger): Merged {
+export function merge(stack: readonly Node[], model: Model, isRequired: boolean, merger: Merger): Outcome {
   let nodes = contributions(stack, model, merger);
   const rule = model.merge;
   if (typeof rule === "function") nodes = fold(nodes, (below, above) => merger.combine(rule, below, above));

@@ -24,9 +24,14 @@ export class Family {
 
   constructor(readonly create: Create) {}
 
+  one(schema: Subschema): Model {
+    return this.#models.get(schema) ?? this.#keep(schema, this.#from(conjoin([schema])));
+  }
+
   /** The model of values that all the schemas take. */
   all(schemas: readonly Subschema[]): Model {
-    const key = schemas.length === 1 ? schemas[0] : this.#keyOf(schemas, "&");
+    if (schemas.length === 1) return this.one(schemas[0] as Subschema);
+    const key = this.#keyOf(schemas, "&");
     return this.#models.get(key) ?? this.#keep(key, this.#from(conjoin(schemas)));
   }
 

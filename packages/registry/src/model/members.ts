@@ -23,10 +23,13 @@ function partsFor(parts: readonly Schema[], key: string): readonly Schema[] {
   return instance?.allOf?.slice(0, 1).map(partOf) ?? parts;
 }
 
-export function keysOf({ parts }: Model): string[] {
+export function keysOf({ parts }: Model): Set<string> {
   // The outcomes of conditions are inner parts, but their keys come after those that an object always has.
   const ordered = parts.includes(DECIDED) ? [...parts.slice(parts.indexOf(DECIDED)), ...parts] : parts;
-  return [...declaredKeys(ordered)].filter((key) => !forbids(partsFor(parts, key), key));
+  const keys = declaredKeys(ordered);
+  if (parts.some(({ additionalProperties }) => additionalProperties === false))
+    for (const key of keys) if (forbids(partsFor(parts, key), key)) keys.delete(key);
+  return keys;
 }
 
 export function memberOf(branch: Model, key: string, family: Family): Model | undefined {
@@ -50,4 +53,13 @@ function possibleMember({ parts, keys }: Model, key: string, family: Family): Mo
   // An outcome that does not apply refuses nothing, but its secrets must stay secret.
   const isLoose = possible.length === 0 || (parts.includes(DECIDED) && !model?.holdsSecret);
   return isLoose ? family.oneOf([model, family.all([true])]) : model;
+}
+
+export function requiredOf({ type, keys, branches, parts }: Model): ReadonlySet<string> {
+  const objects = type === "union" ? branches.filter((branch) => branch.admits("object")) : undefined;
+  const required = objects
+    ? [...keys].filter((key) => objects.every((branch) => branch.required.has(key)))
+    : parts.flatMap((schema) => schema.required ?? NONE);
+  // One set serves for both where it can, as every mapping has them.
+  return required.length === keys.size && [...keys].every((key, at) => key === required[at]) ? keys : new Set(required);
 }

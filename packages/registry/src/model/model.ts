@@ -1,12 +1,13 @@
 import { MAX_DEPTH } from "../errors/limits.js";
 import { spelling } from "../errors/suggest.js";
+import { isContainer } from "../nodes/data.js";
 import type { Node } from "../nodes/node.js";
 import { firstKey, isIndex } from "../nodes/path.js";
 import { defaultNodeOf, WRITTEN, type Written } from "./defaults.js";
 import { Family } from "./family.js";
 import { type Decoder, decodersOf, itemParts, type ModelType, membersOf, positionsOf, typeOf } from "./keywords.js";
-import { keysOf, marksFor, memberOf } from "./members.js";
-import { restOf } from "./properties.js";
+import { keysOf, marksFor, memberOf, requiredOf } from "./members.js";
+import { plainProperty, restOf } from "./properties.js";
 import { type MergeRule, NONE, type Schema, type Subschema } from "./schema.js";
 
 const NO_KEYS: ReadonlySet<string> = new Set();
@@ -33,15 +34,15 @@ export class Model {
   /** Innermost first. */
   readonly decoders: readonly Decoder[];
   readonly default: unknown;
-  readonly defaultNode: Node | undefined;
 
   readonly #family: Family;
   readonly #branches: readonly Model[] | undefined;
   #children: Children | undefined;
+  #defaultNode: Node | undefined;
 
   /** The schema must be linked. */
   static of(schema: Subschema): Model {
-    return new Family(create).all([schema]);
+    return new Family(create).one(schema);
   }
 
   constructor(family: Family, parts: readonly Schema[], branches?: readonly Model[]) {
@@ -57,10 +58,14 @@ export class Model {
     this.decoders = decodersOf(parts);
     const preset = this.type === "never" ? undefined : this.keyword("default");
     this.default = typeof preset === "function" && type !== "opaque" ? preset() : preset;
-    this.defaultNode =
-      this.default === undefined
-        ? undefined
-        : defaultNodeOf(this.default, this.keyword(WRITTEN) as Written | undefined);
+    // The program may yet change a list or an object. Any other default is often never needed.
+    if (isContainer(this.default)) this.#defaultNode = this.defaultNode;
+  }
+
+  get defaultNode(): Node | undefined {
+    if (this.default !== undefined)
+      this.#defaultNode ??= defaultNodeOf(this.default, this.keyword(WRITTEN) as Written | undefined);
+    return this.#defaultNode;
   }
 
   /** The branches of a union, however nested; for any other model, itself. */
@@ -107,19 +112,14 @@ export class Model {
   /** The keys that it declares, in order. */
   get keys(): ReadonlySet<string> {
     if (!this.admits("object")) return NO_KEYS;
-    this.#known.keys ??= new Set(this.#branches?.flatMap((branch) => [...branch.keys]) ?? keysOf(this));
+    this.#known.keys ??= this.#branches ? new Set(this.#branches.flatMap((branch) => [...branch.keys])) : keysOf(this);
     return this.#known.keys;
   }
 
   /** The keys that every object must have. */
   get required(): ReadonlySet<string> {
     if (!this.admits("object")) return NO_KEYS;
-    const objects = () => this.branches.filter((branch) => branch.admits("object"));
-    this.#known.required ??= new Set(
-      this.#branches
-        ? [...this.keys].filter((key) => objects().every((branch) => branch.required.has(key)))
-        : this.parts.flatMap(({ required }) => required ?? NONE),
-    );
+    this.#known.required ??= requiredOf(this);
     return this.#known.required;
   }
 
@@ -143,6 +143,8 @@ export class Model {
   /** The model at a key; `undefined` if the key is unknown. */
   member(key: string): Model | undefined {
     if (this.type === "any") return UNTYPED;
+    const plain = this.type === "object" ? plainProperty(this.parts, key) : undefined;
+    if (plain) return this.#family.one(plain);
     const known = this.#children?.members?.get(key);
     if (known) return known;
     const member = this.#branches

@@ -39,6 +39,12 @@ export function namedIn({ properties, patternProperties }: Schema, key: string):
   return found;
 }
 
+/** The schema of a key, if it is a property of the only part and nothing else speaks of it. So it is with most keys. */
+export function plainProperty(parts: readonly Schema[], key: string): Subschema | undefined {
+  const { properties, patternProperties } = (parts.length === 1 && parts[0]) || {};
+  return properties && !patternProperties && Object.hasOwn(properties, key) ? properties[key] : undefined;
+}
+
 /** Whether some part takes no keys but its own, and this is not one of them. */
 export function forbids(parts: readonly Schema[], key: string): boolean {
   return parts.some((schema) => schema.additionalProperties === false && namedIn(schema, key).length === 0);
@@ -63,11 +69,12 @@ export function declaredKeys(parts: readonly Schema[]): Set<string> {
   const schemas = isConditional
     ? [...possible, ...reachable(possible.flatMap<Subschema>((schema) => schema.if ?? []))]
     : parts;
-  for (const { properties } of schemas) for (const key of Object.keys(properties ?? {})) keys.add(key);
-  for (const { required = NONE, dependentRequired, dependentSchemas } of schemas) {
-    for (const key of required) keys.add(key);
-    for (const key of Object.entries(dependentRequired ?? {}).flat(2)) keys.add(key);
-    for (const key of Object.keys(dependentSchemas ?? {})) keys.add(key);
+  const add = (key: string) => keys.add(key);
+  for (const { properties } of schemas) if (properties) Object.keys(properties).forEach(add);
+  for (const { required, dependentRequired, dependentSchemas } of schemas) {
+    required?.forEach(add);
+    if (dependentRequired) Object.entries(dependentRequired).flat(2).forEach(add);
+    if (dependentSchemas) Object.keys(dependentSchemas).forEach(add);
   }
   return keys;
 }

@@ -96,7 +96,8 @@ export function scalar(at: Place, value: unknown, text: string | undefined): Sca
 
 export function list(at: Place, items: readonly Node[]): List {
   const { size, depth, isDynamic } = measure(items, 1);
-  return { kind: "list", at, keyAt: undefined, size, depth, isDynamic, items };
+  // A list that has grown keeps room for more, and its copy does not.
+  return { kind: "list", at, keyAt: undefined, size, depth, isDynamic, items: items.slice() };
 }
 
 export function mapping(at: Place, entries: ReadonlyMap<string, Node>): Mapping {
@@ -179,8 +180,12 @@ export function mapChildren(node: Node, change: (child: Node, key?: string) => N
   const rebuilt = (build: () => Node) => (isChanged ? { ...node, ...build(), keyAt: node.keyAt } : node);
   switch (node.kind) {
     case "mapping": {
-      const entries = Array.from(node.entries, ([key, child]) => [key, visit(child, key)] as const);
-      return rebuilt(() => mapping(node.at, new Map(entries)));
+      let entries: Map<string, Node> | undefined;
+      node.entries.forEach((child, key) => {
+        const changed = visit(child, key);
+        if (changed !== child) entries = (entries ?? new Map(node.entries)).set(key, changed);
+      });
+      return rebuilt(() => mapping(node.at, entries as Map<string, Node>));
     }
     case "list": {
       const items = node.items.map((item, index) => visit(item, String(index)));

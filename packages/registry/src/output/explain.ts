@@ -55,10 +55,11 @@ function overriddenBy(slot: Slot, hides: (slot: Slot) => boolean): Explanation["
 
 const isSameOrigin = (node: Node, slot: Slot) => node.at.from.origin === slot.place.from.origin;
 
-export function explain(tree: Tree, path: readonly string[]): Explanation {
-  const found = tree.locate(path);
-  if (found instanceof Namespace) return { value: dump(tree, false, found), origin: DEFAULT_ORIGIN, overridden: [] };
+export function explain(current: Tree, path: readonly string[]): Explanation {
+  const found = current.locate(path);
+  if (found instanceof Namespace) return { value: dump(current, false, found), origin: DEFAULT_ORIGIN, overridden: [] };
   const [section, inside] = found;
+  const tree = current.unabridged(section);
   const top = tree.slotOf(section);
   const [slot, rest] = descend(top, inside);
   const issues = rest.length === 0 || slot.open().kind === "invalid" ? obstacles(section, slot) : [];

@@ -25,6 +25,7 @@ function show(this: object): unknown {
   return linkOf(this).shown?.();
 }
 
+const UNFINISHED = {};
 const setters = new Map<string, (this: object) => never>();
 
 /** One for each name, whatever the handle. */
@@ -61,7 +62,7 @@ function withGetters(keys: readonly string[], link: OwnLink): object {
 
   // V8 keeps the getters of an object fast only if no other object of its shape has different ones. A first
   // property that no other handle has gives each handle a shape of its own.
-  const handle = Object.defineProperty({}, Symbol("handle"), {});
+  const handle = Object.defineProperty(Object.create(UNFINISHED), Symbol("handle"), {});
   Object.defineProperty(handle, LINK, { value: link, configurable: true });
   Object.defineProperty(handle, INSPECT, { value: show, configurable: true });
   keys.forEach((key, index) => {
@@ -75,7 +76,8 @@ function withGetters(keys: readonly string[], link: OwnLink): object {
       set: setterOf(key),
     });
   });
-  return Object.preventExtensions(handle);
+  // A new prototype lets V8 forget the shapes that the object had on the way, one for each key.
+  return Object.preventExtensions(Object.setPrototypeOf(handle, Object.prototype));
 }
 
 /** For all else: records, lists, scalars and slices with no model. `target` gives the handle its outward kind. */

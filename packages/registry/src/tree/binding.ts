@@ -8,6 +8,7 @@ import type { Keyed } from "../compose/keys.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { describeOrigin } from "../errors/report.js";
 import { ignoredAsInjected } from "../layers/kubernetes.js";
+import { withoutShadowed } from "../merge/shadowed.js";
 import { Model, UNTYPED } from "../model/model.js";
 import { isSameData } from "../nodes/data.js";
 import { flatten, type Node, type Scalar } from "../nodes/node.js";
@@ -22,6 +23,7 @@ import { withOwnNames } from "./renaming.js";
 import { Slot, type SlotBinding } from "./slot.js";
 
 const NONE: readonly never[] = [];
+const SPARE_NODES = 16;
 const passages = new Map<string, Model>();
 
 /** The model of a mapping that a plugin's field only passes through. */
@@ -61,6 +63,12 @@ export class Binding implements SlotBinding {
   earlier: Binding | undefined;
   /** The definition's spec at the time. A later `define` may change its hooks. */
   readonly #spec: AnySpec | undefined;
+  /** Its stack lacks nodes of overlays that no longer count. */
+  readonly isAbridged: boolean;
+  /** How many nodes of the stack come from beneath all overlays. */
+  readonly #loaded: number;
+  /** The length of the stack at which overlays are next searched for nodes that no longer count. */
+  readonly #longest: number;
   /** For a plugin: the slots from the top down to its field. */
   #way: readonly Slot[] | undefined;
 
@@ -74,7 +82,15 @@ export class Binding implements SlotBinding {
   ) {
     const model = modelAtTop(section, definition);
     const defaults = this.#isPlugin ? NONE : (definition?.defaults ?? NONE);
-    const stack = (beneath?.top.stack ?? defaults).concat(definition ? withoutNulls(nodes, model) : nodes);
+    let stack = (beneath?.top.stack ?? defaults).concat(definition ? withoutNulls(nodes, model) : nodes);
+    this.#loaded = beneath ? beneath.#loaded : stack.length;
+    this.#longest = beneath ? beneath.#longest : stack.length + SPARE_NODES;
+    const isLong = beneath !== undefined && beneath.top.stack.length > this.#longest;
+    this.isAbridged = isLong || beneath?.isAbridged === true;
+    if (isLong) {
+      stack = withoutShadowed(stack, this.#loaded, (path) => this.#certainModelAt(path));
+      this.#longest = 2 * stack.length + SPARE_NODES;
+    }
     this.path = section.path;
     this.#spec = definition?.spec;
     this.isDynamic = beneath?.isDynamic === true || nodes.some((node) => node.isDynamic);
@@ -186,6 +202,18 @@ export class Binding implements SlotBinding {
       nodes = withOwnNames(nodes, slot, definition, this);
     }
     return withoutForeignKeys(nodes, slot, model, section, definition);
+  }
+
+  /** `path` starts at the section. With renames, a key that has no model may be another name of one that has. */
+  #certainModelAt(path: readonly string[]): Model | undefined {
+    const { section, definition } = this;
+    const whole = [...section.path, ...path];
+    if (!definition || (whole.length < definition.path.length && startsWith(definition.path, whole))) return UNTYPED;
+    const inside = startsWith(whole, definition.path) ? whole.slice(definition.path.length) : undefined;
+    const model = inside
+      ? inside.reduce<Model | undefined>((outer, key) => outer?.member(key), definition.model)
+      : UNTYPED;
+    return model?.type === "any" && section.renames.length > 0 ? undefined : model;
   }
 
   /** Other sections are no business of a root definition, whatever their names. */

@@ -1,6 +1,6 @@
 import { unknownKey } from "../bind/keys.js";
 import type { Presence } from "../bind/settled-slot.js";
-import type { Merged } from "../merge/merge.js";
+import type { Divided } from "../merge/merge.js";
 import { type Model, UNTYPED } from "../model/model.js";
 import { isEmpty, type Node } from "../nodes/node.js";
 
@@ -15,11 +15,7 @@ function presenceOf(stack: readonly Node[]): Presence {
 }
 
 /** The children of a merged list or mapping: declared keys first, given or not. An unknown key becomes an invalid node. */
-export function childrenOf<Child>(
-  merged: Merged & { kind: "list" | "mapping" },
-  declared: Model,
-  make: Make<Child>,
-): Child[] {
+export function childrenOf<Child>(merged: Divided, declared: Model, make: Make<Child>): Child[] {
   const { model } = merged;
   if (merged.kind === "list")
     return merged.items.map((stack, index) => make(index, String(index), model.item(index), stack, presenceOf(stack)));
@@ -40,4 +36,16 @@ export function childrenOf<Child>(
   for (const key of required) if (!keys.has(key) && !merged.stacks.has(key)) add(key);
   // A list that has grown keeps room for more, and every mapping has one.
   return children.slice();
+}
+
+const indexes = new WeakMap<readonly object[], Map<string, unknown>>();
+
+/** The child with a key. A long list gets an index. */
+export function childAt<Child extends { readonly key: string }>(
+  children: readonly Child[],
+  key: string,
+): Child | undefined {
+  if (children.length <= 16) return children.findLast((child) => child.key === key);
+  if (!indexes.has(children)) indexes.set(children, new Map(children.map((child) => [child.key, child])));
+  return indexes.get(children)?.get(key) as Child | undefined;
 }

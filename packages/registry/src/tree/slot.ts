@@ -1,32 +1,19 @@
 import { combine } from "../bind/combine.js";
-import { decided, hasConditions } from "../bind/conditions.js";
-import { assemble, measured } from "../bind/decode.js";
-import {
-  blameDefault,
-  forbiddenDefaults,
-  isPartOfDefault,
-  repeatsDefault,
-  showBadDefault,
-  tracedToDefaults,
-} from "../bind/defaults.js";
+import { repeatsDefault } from "../bind/defaults.js";
 import { requiredMessage } from "../bind/keys.js";
-import { bindScalar, mismatch, ruleIssue, warningAbout } from "../bind/scalar.js";
-import { seal } from "../bind/seal.js";
-import { descend, type Presence, type SettledSlot } from "../bind/settled-slot.js";
+import type { Presence, SettledSlot } from "../bind/settled-slot.js";
 import type { Keyed } from "../compose/keys.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { MAX_DEPTH, TOO_DEEP } from "../errors/limits.js";
-import { hasUrlPassword } from "../errors/redact.js";
-import type { Merger } from "../merge/contributions.js";
-import { ABSENT, type Merged, merge } from "../merge/merge.js";
+import { type Merger, replacesAll } from "../merge/contributions.js";
+import { ABSENT, type Merged, merge, type Outcome } from "../merge/merge.js";
 import { type Model, UNTYPED } from "../model/model.js";
-import { tagOf } from "../model/tag.js";
 import { invalidAt, type Node, type Scalar } from "../nodes/node.js";
 import { DEFAULT_PLACE, issueAt, type Place } from "../nodes/place.js";
 import type { Reader } from "../sources/reader.js";
-import { type BrokenRule, brokenRules } from "../values/rules.js";
-import { childrenOf } from "./children.js";
+import { childAt, childrenOf } from "./children.js";
 import type { JointSlot } from "./joint-slot.js";
+import { settle } from "./settle.js";
 
 /** What a slot needs of the binding that it belongs to. */
 export interface SlotBinding {
@@ -47,7 +34,7 @@ export interface SlotBinding {
 const NONE: readonly never[] = [];
 
 /**
- * One slot in a section, with the stack of what the layers say of it. A slot runs the stages on demand, one
+ * One key of a section, with the stack of what the layers say of it. A slot runs the stages on demand, one
  * level at a time: `open` merges and makes the children, and `settle` converts and checks. References can therefore
  * point anywhere, in any order, and an overlay reuses every slot whose stack it leaves alone.
  */
@@ -64,9 +51,7 @@ export class Slot implements SettledSlot, Merger {
   decoded: { readonly value: unknown } | undefined;
   state: "new" | "settling" | "settled" = "new";
   #merged: Merged | undefined;
-  #index: Map<string, Slot> | undefined;
   #beneath: Slot | undefined;
-  #isInTrial: boolean;
 
   /** `beneath` is the same slot in the tree that an overlay lies on. */
   constructor(
@@ -81,7 +66,6 @@ export class Slot implements SettledSlot, Merger {
     this.model = declared;
     this.isSecret = declared.isSecret || parent?.isSecret === true || binding.isSecretToOthers(this);
     this.#beneath = beneath;
-    this.#isInTrial = parent ? parent.#isInTrial : false;
   }
 
   get path(): readonly string[] {
@@ -114,29 +98,45 @@ export class Slot implements SettledSlot, Merger {
   }
 
   open(): Merged {
-    return this.#merged ?? this.#openAs(this.declared);
+    if (this.#merged) return this.#merged;
+    const top = this.stack.at(-1);
+    if (!replacesAll(top, this.declared)) return this.#openAs(this.declared);
+    // Most slots are such. Saying so again costs less than keeping it.
+    this.#takePlace(top.at);
+    return { kind: "scalar", top };
   }
 
   #openAs(model: Model): Merged {
-    const isEndless = this.isDefault && repeatsDefault(this);
-    let merged = isEndless ? ABSENT : merge(this.fullStack, model, this.presence === "required", this);
-    if (merged.kind === "mapping" && !merged.top && this.path.length > MAX_DEPTH) {
-      merged = { kind: "invalid", top: invalidAt(DEFAULT_PLACE, "limit", TOO_DEEP) };
+    const outcome = this.#merge(model);
+    let merged: Merged = outcome;
+    if (outcome.kind === "scalar") this.#takePlace(outcome.top.at);
+    else this.place = (outcome.kind !== "absent" && outcome.top?.at) || this.#placeOfAbsence();
+    if (outcome.kind === "list" || outcome.kind === "mapping") {
+      this.model = outcome.model;
+      this.children = this.#adopt(outcome) ?? childrenOf(outcome, this.declared, this.#makeChild.bind(this));
+      merged = { kind: outcome.kind, top: outcome.top, model: outcome.model } as Merged;
     }
-    this.place = (merged.kind !== "absent" && merged.top?.at) || this.#placeOfAbsence();
-    if (merged.kind === "list" || merged.kind === "mapping") {
-      this.model = merged.model;
-      this.children = this.#adopt(merged) ?? childrenOf(merged, this.declared, this.#makeChild.bind(this));
-    } else if (merged.kind === "scalar") this.isSecret ||= this.place.from.isSecret === true;
-    this.#beneath = this.#index = undefined;
+    this.#beneath = undefined;
     this.#merged = merged;
     return merged;
   }
 
+  #takePlace(place: Place): void {
+    this.place = place;
+    this.isSecret ||= place.from.isSecret === true;
+    this.#beneath = undefined;
+  }
+
+  #merge(model: Model): Outcome {
+    if (this.isDefault && repeatsDefault(this)) return ABSENT;
+    const outcome = merge(this.fullStack, model, this.presence === "required", this);
+    const isEndless = outcome.kind === "mapping" && !outcome.top && this.path.length > MAX_DEPTH;
+    return isEndless ? { kind: "invalid", top: invalidAt(DEFAULT_PLACE, "limit", TOO_DEEP) } : outcome;
+  }
+
   child(key: string): Slot | undefined {
     this.open();
-    this.#index ??= new Map(this.children.map((child) => [child.key, child]));
-    return this.#index.get(key);
+    return childAt(this.children, key);
   }
 
   settle(): this {
@@ -145,10 +145,8 @@ export class Slot implements SettledSlot, Merger {
     const before = this.state;
     this.state = "settling";
     try {
-      let issues = this.#bind(merged);
-      if (this.isDefault && showBadDefault(issues)) issues = this.#rejectDefault(issues);
-      else if (isPartOfDefault(merged) && showBadDefault(issues)) issues = issues.map(blameDefault);
-      if (issues.length > 0) this.issues = [...new Set(issues)].map((issue) => this.#locate(issue));
+      const issues = settle(this, merged);
+      if (issues.length > 0) this.issues = [...new Set(issues)].map((issue) => this.locate(issue));
       this.state = "settled";
     } finally {
       // A long chain of references unwinds the stack, and comes back later.
@@ -170,16 +168,37 @@ export class Slot implements SettledSlot, Merger {
   }
 
   warnAt({ at }: Pick<Node, "at">, message: string): void {
-    this.binding.warn(this.#locate(issueAt(at, "invalid-value", message)));
+    this.binding.warn(this.locate(issueAt(at, "invalid-value", message)));
   }
 
   combine(rule: (below: unknown, above: unknown) => unknown, below: readonly Node[], above: Node): Node {
     return combine(rule, this.alone(below).settle(), this.alone([above]).settle());
   }
 
-  /** A slot at this slot for just these nodes, without defaults. */
+  /** A slot for this key with just these nodes, without defaults. */
   alone(stack: readonly Node[], binding = this.binding): Slot {
     return new Slot(binding, this.parent, this.key, this.declared, stack, "partial");
+  }
+
+  /** A slot for this key that reads the same nodes by another model. */
+  readAs(model: Model): Slot {
+    return new Slot(this.binding, this.parent, this.key, model, this.stack, this.presence);
+  }
+
+  /** Merges again by a model that says more. The children that this leaves alone stay as they are. */
+  reopenAs(model: Model): Merged {
+    this.#beneath = this;
+    return this.#openAs(model);
+  }
+
+  /** Makes the key absent. */
+  leaveOut(): void {
+    [this.#merged, this.children, this.data, this.isCoded] = [ABSENT, NONE, undefined, false];
+  }
+
+  /** The issue with this key's path, if it has none yet. */
+  locate(issue: PendingIssue): PendingIssue {
+    return issue.path === "" ? { ...issue, path: [...this.path, ...(issue.within ?? [])].join(".") } : issue;
   }
 
   /** A missing key belongs in the nearest mapping that is written out. A variable for a sibling says nothing of it. */
@@ -211,114 +230,5 @@ export class Slot implements SettledSlot, Merger {
       beneath.stack.length === stack.length &&
       stack.every((node, at) => node === beneath.stack[at] && !node.isDynamic);
     return isSame ? beneath : new Slot(this.binding, this, key, model, stack, presence, beneath);
-  }
-
-  #bind(merged: Merged): readonly PendingIssue[] {
-    this.holdsSecret = this.isSecret;
-    switch (merged.kind) {
-      case "absent":
-        if (this.presence !== "required") return NONE;
-        this.isCoded = this.declared.keyword("~validate") !== undefined;
-        // A Standard Schema may have a default that it does not show.
-        return this.declared.keyword("~shapeOnly") ? NONE : [this.missing()];
-      case "invalid":
-        return merged.top.issues;
-      case "misfit":
-        return [mismatch(merged.top, this.model, this.isSecret)];
-      case "scalar": {
-        const bound = bindScalar(merged.top, this.declared, this.isSecret, this.binding.reader);
-        if (Array.isArray(bound)) return bound;
-        ({ model: this.model, data: this.data, quantity: this.quantity } = bound);
-        this.holdsSecret ||= hasUrlPassword(bound.data);
-        this.#warn(warningAbout(bound, this.isSecret));
-        this.isCoded = bound.quantity !== undefined || bound.model.isCoded;
-        return NONE;
-      }
-      default:
-        return this.#bindBranch(merged, this.declared);
-    }
-  }
-
-  #bindBranch(merged: Merged & { kind: "list" | "mapping" }, union: Model): readonly PendingIssue[] {
-    const isList = merged.kind === "list";
-    const issues = (isList ? undefined : this.#bindByConditions()) ?? this.#bindContainer(isList);
-    return issues.length > 0 && this.#takeOtherBranch(union, merged.model, isList) ? NONE : issues;
-  }
-
-  /** Opens a mapping again with the outcomes of its conditions, if they add anything. */
-  #bindByConditions(): readonly PendingIssue[] | undefined {
-    const model = this.presence === "partial" ? this.model : decided(this);
-    if (model === this.model) return undefined;
-    this.#beneath = this;
-    const merged = this.#openAs(model);
-    return merged.kind === "mapping" ? this.#bindBranch(merged, model) : this.#bind(merged);
-  }
-
-  /** An optional key can do without a default that breaks its own model. */
-  #rejectDefault(issues: readonly PendingIssue[]): readonly PendingIssue[] {
-    if (this.presence === "required") return issues.map(blameDefault);
-    const [{ message, foreign }] = issues as [PendingIssue];
-    if (!this.declared.keyword("~shapeOnly"))
-      this.#warn(`the model's own default is wrong, and is left out${foreign ? "" : `: ${message}`}`);
-    [this.#merged, this.children, this.#index, this.data, this.isCoded] = [ABSENT, NONE, undefined, undefined, false];
-    return NONE;
-  }
-
-  #warn(message: string | undefined): void {
-    if (message) this.binding.warn(this.#locate(issueAt(this.place, "invalid-value", message)));
-  }
-
-  /** Merging chose the branch without references and refinements. If those refuse it, another may still hold. */
-  #takeOtherBranch(union: Model, failed: Model, isList: boolean): boolean {
-    // Trials within trials would take exponential time.
-    if (union.type !== "union" || tagOf(union) !== undefined || this.#isInTrial) return false;
-    const type = isList ? "array" : "object";
-    for (const branch of union.branches.filter((each) => each !== failed && each.admits(type))) {
-      const trial = new Slot(this.binding, this.parent, this.key, branch, this.stack, this.presence);
-      trial.#isInTrial = true;
-      if (trial.settle().issues.length > 0) continue;
-      ({
-        model: this.model,
-        children: this.children,
-        data: this.data,
-        isCoded: this.isCoded,
-        holdsSecret: this.holdsSecret,
-      } = trial);
-      this.#index = undefined;
-      return true;
-    }
-    return false;
-  }
-
-  #bindContainer(isList: boolean): readonly PendingIssue[] {
-    const issues: PendingIssue[] = [];
-    this.isCoded = this.model.isCoded;
-    this.#warn(this.model.keyword("~warning"));
-    for (const child of this.children) {
-      child.settle();
-      this.holdsSecret ||= child.holdsSecret;
-      this.isCoded ||= child.isCoded;
-      for (const issue of child.issues) issues.push(issue);
-    }
-    this.data = seal(
-      assemble(this.children, isList, (child) => child.data),
-      this,
-    );
-    if (this.presence === "partial") return issues;
-    if (issues.length > 0) return hasConditions(this.model) ? tracedToDefaults(this, issues) : issues;
-
-    const broken = brokenRules(measured(this), this.model);
-    if (broken.length === 0) return NONE;
-    const forbidden = forbiddenDefaults(this, broken);
-    if (forbidden.length > 0) {
-      [this.children, this.#index] = [this.children.filter((child) => !forbidden.includes(child)), undefined];
-      return this.#bindContainer(isList);
-    }
-    const issueOf = (rule: BrokenRule) => this.#locate(ruleIssue(descend<Slot>(this, rule.path ?? [])[0].place, rule));
-    return tracedToDefaults(this, broken.map(issueOf));
-  }
-
-  #locate(issue: PendingIssue): PendingIssue {
-    return issue.path === "" ? { ...issue, path: [...this.path, ...(issue.within ?? [])].join(".") } : issue;
   }
 }

@@ -128,6 +128,18 @@ export class Tree {
     return this.slice(definition);
   }
 
+  /** This tree, or an equal one in which the section's stacks have all that every layer says. */
+  unabridged(section: Section): Tree {
+    const definitions = section.definitions.length > 0 ? section.definitions : [undefined];
+    if (!definitions.some((definition) => this.#bindingOf(section, definition).isAbridged)) return this;
+    const overlays = this.#lacking((tree) => !tree.below);
+    return new Tree(
+      this.context,
+      overlays.flatMap(({ layers }) => layers),
+      overlays[0]?.below,
+    );
+  }
+
   /** The sections that this tree's own layers speak of. */
   touched(namespace = this.context.catalog.root, found: Section[] = []): Section[] {
     const keys = new Set<string>();

@@ -2,6 +2,8 @@ import { REFUSED, type Reading } from "./reading.js";
 
 const WHOLE = /^[+-]?(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+/** Most numbers are such, and need none of the other patterns. */
+const EVERYDAY = /^(?:0|[1-9]\d{0,14})$/;
 const LONGEST = 400;
 
 /** The digits of a number without separators, if the text is a number beyond doubt. */
@@ -27,6 +29,7 @@ export function readBigInt(text: string): Reading<bigint> {
 const TOO_BIG = { why: "an integer past 2^53 would lose digits" };
 
 export function readNumber(text: string): Reading<number> {
+  if (EVERYDAY.test(text)) return { value: Number(text) };
   const digits = digitsOf(text);
   if (!("value" in digits)) return digits;
   const value = Number(digits.value.replace(/^[+-]/, "")) * (digits.value.startsWith("-") ? -1 : 1);
@@ -36,6 +39,7 @@ export function readNumber(text: string): Reading<number> {
 }
 
 export function readInteger(text: string): Reading<number> {
+  if (EVERYDAY.test(text)) return { value: Number(text) };
   const number = readNumber(text);
   if (!("value" in number)) return number;
   if (/^\s*[+-]?[1-9]\d{0,2}\.000\s*$/.test(text))
