@@ -24,6 +24,6 @@ const bundleProgram = (name) => bundle(`${name}.js`, { entryPoints: [`src/${name
 
 rmSync("dist", { recursive: true, force: true });
 writeTypes();
-const main = bundleInParts(MAIN, { stdin: { contents, resolveDir: "." } }, parts);
+const main = bundleInParts(MAIN, contents, parts);
 writeLicences((await Promise.all([main, ...programs.map(bundleProgram)])).flat());
 for (const entry of entries) writeEntry(entry, await exportsOf(`src/${entry}.ts`), MAIN);

@@ -25,7 +25,7 @@ const PARTS = {
   start() {
     requireChecking();
     const rows = SIZES.map((count) => {
-      const [bare, ...others] = medians(rounds(21), [{ task: "bare" }, ...jobsFor("start", CONTENDERS, count)]);
+      const [bare, ...others] = medians(rounds(41), [{ task: "bare" }, ...jobsFor("start", CONTENDERS, count)]);
       return [count, ...others.map(({ wall }) => wall - bare.wall), bare.wall];
     });
     table("Start-up cost: the whole process less bare Node, ms", [...COLUMNS, "bare Node"], rows);
@@ -37,7 +37,7 @@ const PARTS = {
 
   import() {
     const names = ["cotree", RELEASE];
-    const figures = medians(rounds(31), jobsFor("import", names, 0));
+    const figures = medians(rounds(101), jobsFor("import", names, 0));
     const rows = figures.map(({ registry, bridge }, index) => [names[index], registry, registry + bridge]);
     table("Importing, ms", ["Version", "The registry", "With cli-bridge"], rows);
     target(`Importing the registry, against ${RELEASE}`, figures[0].registry / figures[1].registry, 0.55);
@@ -45,7 +45,7 @@ const PARTS = {
 
   load() {
     const sizes = [...SIZES, 2000];
-    const results = sizes.map((count) => medians(rounds(count > 200 ? 3 : 5), jobsFor("load", CONTENDERS, count)));
+    const results = sizes.map((count) => medians(rounds(count > 200 ? 3 : 11), jobsFor("load", CONTENDERS, count)));
     const rows = (pick) => results.map((result, index) => [sizes[index], ...result.map(pick)]);
     table(
       "Define, load and read all, ms",
@@ -75,7 +75,7 @@ const PARTS = {
 
   overlay() {
     const names = ["cotree", RELEASE];
-    const row = (count) => [count, ...medians(rounds(5), jobsFor("overlay", names, count)).map(({ ns }) => ns / 1000)];
+    const row = (count) => [count, ...medians(rounds(15), jobsFor("overlay", names, count)).map(({ ns }) => ns / 1000)];
     const rows = SIZES.map(row);
     table("An overlay of one key and a read, µs", ["Libraries", ...names], rows);
     const [[, few, released], [, many]] = rows;

@@ -3,6 +3,7 @@ import { cpSync, existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, parse, relative, resolve, sep } from "node:path";
 import { build } from "esbuild";
+import { typebox } from "./typebox.mjs";
 
 const require = createRequire(resolve("package.json"));
 export const folderOf = (name) => dirname(require.resolve(`${name}/package.json`));
@@ -17,9 +18,6 @@ const OPTIONS = {
   // The packages' ES builds: they can be tree-shaken, and they ask Node for nothing.
   mainFields: ["module", "main"],
   alias: { yaml: join(folderOf("yaml"), "browser/index.js") },
-  // V8 gives each result of `{ ...a, ...b }` a shape of its own. typebox makes every schema so, which would double the
-  // time to read a model. esbuild's helper for old engines makes objects that share their shapes.
-  supported: { "object-rest-spread": false },
   // Minified code compiles a third faster. Source maps let `--enable-source-maps` show our own source in traces.
   // Syntax stays as written: webpack 5.114 minifies esbuild's short form of some conditions into the wrong logic.
   minifyIdentifiers: true,
@@ -85,7 +83,7 @@ const onDemand = (file, vendored) => ({
 
 /** The paths of all that goes into a file of dist/. */
 async function compile(file, { plugins: own = [], ...options }, vendored) {
-  const plugins = [...own, builtins, standIns, manifest, onDemand(file, vendored)];
+  const plugins = [...own, builtins, standIns, typebox, manifest, onDemand(file, vendored)];
   const { metafile } = await build({ ...OPTIONS, plugins, outfile: join("dist", file), ...options });
   return Object.keys(metafile.inputs);
 }

@@ -32,8 +32,8 @@ const replacing = (contentsOf, loaders) => ({
   },
 });
 
-/** Writes the bundle `file`, and its `parts` beside it. Gives the paths of all that went into them. */
-export async function bundleInParts(file, options, parts) {
+/** Writes the bundle `file` for a module with these `contents`, and its `parts` beside it. Gives the paths of all that went into them. */
+export async function bundleInParts(file, contents, parts) {
   const names = Object.keys(parts);
   const partOf = (source) => names.find((part) => parts[part].some((start) => source.startsWith(`src/${start}`)));
   const idOf = (source) => `$${SOURCES.indexOf(source)}`;
@@ -58,7 +58,9 @@ export async function bundleInParts(file, options, parts) {
           `let part${id}; export const $${id} = () => (part${id} ??= require("./parts/${part}.cjs")(lent()));`,
       ),
     ];
-    return { ...options, plugins: [replacing(standInsFor, loaders.join("\n"))] };
+    // First, so that all which is lent is ready before a module can call a part.
+    const stdin = { contents: `import "parts"; ${contents}`, resolveDir: "." };
+    return { stdin, plugins: [replacing(standInsFor, loaders.join("\n"))] };
   }
 
   const inMain = await inputsOf(file, mainOptions([]));

@@ -1,4 +1,4 @@
-import { featuresOfSources } from "./api/features.js";
+import { featuresOfSources } from "./api/features-used.js";
 import { able, coreOf } from "./api/registry.js";
 import { shared } from "./api/shared.js";
 import type { Source } from "./sources/source.js";

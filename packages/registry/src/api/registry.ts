@@ -10,7 +10,7 @@ import { type Listener, linkOf } from "../scopes/link.js";
 import { sourceOf } from "../sources/source.js";
 import { getter } from "./configuration.js";
 import { RegistryCore } from "./core.js";
-import { featuresOfOptions, featuresOfSources, featuresOfSpec, requireFeatures } from "./features.js";
+import { featuresOfOptions, featuresOfSources, featuresOfSpec, requireFeatures } from "./features-used.js";
 import { coreOfFirstRelease, specsForFirstRelease } from "./first-release.js";
 import { CORE, type Core, type FullRegistry, type Main, SPECS } from "./protocol.js";
 import type { Registry } from "./types.js";

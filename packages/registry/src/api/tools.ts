@@ -7,7 +7,7 @@ import { emitWarning } from "../loading/notices.js";
 import { COMMAND_LINE, checkLoadOptions, type FullOptions, type Options } from "../loading/options.js";
 import { Outline } from "../outline/outline.js";
 import type { Inspection } from "../output/inspection.js";
-import { featuresOfOptions } from "./features.js";
+import { featuresOfOptions } from "./features-used.js";
 import { able, catalogOf, coreOf } from "./registry.js";
 import { shared } from "./shared.js";
 import type { Configuration, Registry } from "./types.js";

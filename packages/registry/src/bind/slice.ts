@@ -66,7 +66,7 @@ function runHooks(
 
 /** Decodes, transforms and validates a checked section. If its data is that of the `previous` slice, so is its value. */
 export function bindSlice(definition: Definition, root: SettledSlot, previous: Slice | undefined): Slice {
-  const issues = [...root.issues];
+  const issues = root.issues.slice();
   const decoded = issues.length === 0 ? decode(root, previous?.root, issues) : addStandardIssues(root, issues);
   if (issues.length > 0) return { root, value: undefined, issues };
 

@@ -97,7 +97,7 @@ export class Section {
   }
 
   newestName(path: KeyList): KeyList {
-    return newestName(path, this.renames) ?? path;
+    return (this.renames.length > 0 && newestName(path, this.renames)) || path;
   }
 
   /** For a definition that still has old keys: the renames that lead back to them. */
@@ -112,7 +112,7 @@ export class Section {
 
   /** The path under the names that one definition has for it. */
   pathFor(definition: Definition, path: KeyList): KeyList {
-    return renameOnce(path, this.ownNames(definition));
+    return this.renames.length > 0 ? renameOnce(path, this.ownNames(definition)) : path;
   }
 
   /** The model that one definition has for a path. One that takes anything has none inside a plugin's field. */

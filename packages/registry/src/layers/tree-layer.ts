@@ -115,7 +115,8 @@ export class TreeLayer implements Layer {
   #followDottedKeys(namespace: Namespace, stacks: Stacks): void {
     let hasStrays = false;
     for (const key of stacks.keys()) hasStrays ||= !namespace.members.has(key);
-    for (const key of hasStrays ? this.#beneath(namespace).keys() : []) {
+    if (!hasStrays) return;
+    for (const key of this.#beneath(namespace).keys()) {
       const [first = "", ...rest] = key.split(".");
       const nested = rest.length > 0 ? stacks.get(first)?.flatMap((node) => take(node, rest).taken) : undefined;
       if (nested?.length) stacks.set(key, [...nested, ...(stacks.get(key) ?? [])]);

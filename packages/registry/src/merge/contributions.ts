@@ -35,7 +35,7 @@ function looksBeneath(node: Node, model: Model): boolean {
  * first value that replaces, so a reference that is overridden is never resolved.
  */
 export function contributions(stack: readonly Node[], model: Model, merger: Merger): Node[] {
-  const pending = [...stack];
+  const pending = stack.slice();
   const found: Node[] = [];
   let onlyDefaults = false;
   // From here up, `pending` holds what the mapping at hand extends.

@@ -1,9 +1,10 @@
 // Rewrites what older drafts of JSON Schema, and other versions of typebox, say in their own way.
 import { isPlainObject } from "../nodes/data.js";
 import { unchecked } from "./mistakes.js";
+import { baseClass, classBounds, refinementNames } from "./older-typebox.js";
 import { isStrict, regExpOf } from "./patterns.js";
-import { LATEST_DRAFT, type Site } from "./references.js";
-import { type Changes, changed, type Refinement, type Schema } from "./schema.js";
+import { type Changes, changed, type Schema } from "./schema.js";
+import { LATEST_DRAFT, type Site } from "./site.js";
 import { VOCABULARY } from "./vocabulary.js";
 
 /** The keywords to change, if there are any. */
@@ -21,7 +22,7 @@ const besideReference: Rewrite = (schema, { draft }) => {
   };
 };
 
-/** Changes 4 makes a bound exclusive with a boolean. */
+/** Draft 4 makes a bound exclusive with a boolean. */
 const exclusive =
   (flag: string, bound: string): Rewrite =>
   (schema) => {
@@ -58,57 +59,13 @@ const looseKeyPatterns: Rewrite = ({ patternProperties }) => {
 const regExpType: Rewrite = ({ type, source = "", flags = "" }) =>
   type === "RegExp" ? { type: "string", pattern: new RegExp(String(source), String(flags)) } : undefined;
 
-type Check = (value: unknown) => boolean;
+const oldRefinements: Rewrite = (schema) =>
+  schema["~refine"]?.some(({ check, error }) => !check || !error) ? refinementNames(schema) : undefined;
 
-/** typebox 1.0 had other names for a refinement's function, and a fixed message. */
-const refinementNames: Rewrite = (schema) => {
-  const given: readonly (Partial<Refinement> & { refine?: Check; callback?: Check; message?: string })[] | undefined =
-    schema["~refine"];
-  if (!given || given.every(({ check, error }) => check && error)) return undefined;
-  return {
-    "~refine": given.map(({ check, refine, callback, error, message = "Refine Error" }) => ({
-      check: check ?? refine ?? callback,
-      error: error ?? (() => message),
-    })),
-  };
-};
+const oldBase: Rewrite = (schema) => (schema["~kind"] === "Base" ? baseClass(schema) : undefined);
 
-const refined = (schema: Schema, added: Refinement[]): Changes => ({
-  "~refine": [...added, ...(schema["~refine"] ?? [])],
-});
-
-/** A subclass of typebox 1.0's `Type.Base` checks values with methods of its own. */
-const baseClass: Rewrite = (schema) => {
-  if (schema["~kind"] !== "Base") return undefined;
-  const guard = (schema["~guard"] ?? schema["~standard"]) as { check: Check; errors(value: unknown): unknown[] };
-  const check: Check = (value) => guard.check(value);
-  const error = (value: unknown) => Object(guard.errors(value)[0]).message ?? "Refine Error";
-  return refined(schema, [{ check, error }]);
-};
-
-const CLASS_BOUNDS: Record<string, [words: string, holds: (size: number, bound: number) => boolean]> = {
-  minimumTimestamp: ["have a timestamp >=", (size, bound) => size >= bound],
-  maximumTimestamp: ["have a timestamp <=", (size, bound) => size <= bound],
-  exclusiveMinimumTimestamp: ["have a timestamp >", (size, bound) => size > bound],
-  exclusiveMaximumTimestamp: ["have a timestamp <", (size, bound) => size < bound],
-  multipleOfTimestamp: ["have a timestamp that is a multiple of", (size, bound) => size % bound === 0],
-  minByteLength: ["have a length >=", (size, bound) => size >= bound],
-  maxByteLength: ["have a length <=", (size, bound) => size <= bound],
-};
-
-/** typebox 0.34 has bounds for a `Date` and a `Uint8Array`. */
-const classBounds: Rewrite = (schema) => {
-  if (schema.type !== "Date" && schema.type !== "Uint8Array") return undefined;
-  const sizeOf = (value: unknown) => (ArrayBuffer.isView(value) ? value.byteLength : Number(value));
-  const bounds = Object.entries(CLASS_BOUNDS).filter(([keyword]) => schema[keyword] !== undefined);
-  return refined(
-    schema,
-    bounds.map(([keyword, [words, holds]]) => ({
-      check: (value) => holds(sizeOf(value), Number(schema[keyword])),
-      error: () => `must ${words} ${schema[keyword]}`,
-    })),
-  );
-};
+const oldBounds: Rewrite = (schema) =>
+  schema.type === "Date" || schema.type === "Uint8Array" ? classBounds(schema) : undefined;
 
 /** Each with the keywords that call for it, so that an ordinary schema is spared them all. */
 const REWRITES = new Map<string, Rewrite[]>([
@@ -119,9 +76,9 @@ const REWRITES = new Map<string, Rewrite[]>([
   ["if", [scopedCondition]],
   ["pattern", [loosePattern]],
   ["patternProperties", [looseKeyPatterns]],
-  ["type", [regExpType, classBounds]],
-  ["~refine", [refinementNames]],
-  ["~kind", [baseClass]],
+  ["type", [regExpType, oldBounds]],
+  ["~refine", [oldRefinements]],
+  ["~kind", [oldBase]],
 ]);
 
 /** The schema at a site in the dialect that the walker and typebox's checker share; the same object if it is in it. */

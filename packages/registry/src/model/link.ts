@@ -3,8 +3,9 @@ import { quote } from "../errors/report.js";
 import { type PlainObject, put } from "../nodes/data.js";
 import { inOneDialect } from "./dialects.js";
 import { keywordWarning, mistakeIn } from "./mistakes.js";
-import { type Anchors, lineOf, SchemaIndex, type Site, siteOf } from "./references.js";
+import { type Anchors, indexOf, type SchemaIndex } from "./references.js";
 import { type Changes, changed, isStandard, type Schema, type Standard, type Subschema } from "./schema.js";
+import { lineOf, type Site, siteOf } from "./site.js";
 import { shapeOnly, standardSchema } from "./standard.js";
 import { VOCABULARY } from "./vocabulary.js";
 
@@ -33,7 +34,7 @@ class Linker {
   #references: SchemaIndex | undefined;
   /** By the dynamic anchors in force. A schema that is still being linked has `undefined`. */
   readonly #linked = new Map<string, Map<Schema, Schema | undefined>>();
-  /** SchemaIndex are followed last, which ties cycles shut and keeps the stack shallow. */
+  /** References are followed last, which ties cycles shut and keeps the stack shallow. */
   readonly #pending: (() => void)[] = [];
 
   constructor(
@@ -49,7 +50,7 @@ class Linker {
   }
 
   get references(): SchemaIndex {
-    this.#references ??= new SchemaIndex(this.root);
+    this.#references ??= indexOf(this.root);
     return this.#references;
   }
 

@@ -16,6 +16,7 @@ const NO_KEYS: ReadonlySet<string> = new Set();
 interface Children {
   keys?: ReadonlySet<string>;
   required?: ReadonlySet<string>;
+  keyModels?: readonly (Model | undefined)[];
   members?: Map<string, Model>;
   items?: readonly Model[];
   holdsSecret?: boolean;
@@ -89,13 +90,20 @@ export class Model {
       const value = this.parts[at]?.[name];
       if (value !== undefined) return value;
     }
-    return this.#branches?.find((branch) => branch.keyword(name) !== undefined)?.keyword(name);
+    if (!this.#branches) return undefined;
+    for (const branch of this.#branches) {
+      const value = branch.keyword(name);
+      if (value !== undefined) return value;
+    }
+    return undefined;
   }
 
   /** Whether some branch is of the type, or is untyped. */
   admits(type: ModelType): boolean {
     if (type === "null" && this.members.includes(null)) return true;
-    return this.#branches?.some((branch) => branch.admits(type)) ?? (this.type === type || this.type === "any");
+    if (!this.#branches) return this.type === type || this.type === "any";
+    for (const branch of this.#branches) if (branch.admits(type)) return true;
+    return false;
   }
 
   get admitsContainer(): boolean {
@@ -114,6 +122,12 @@ export class Model {
     if (!this.admits("object")) return NO_KEYS;
     this.#known.keys ??= this.#branches ? new Set(this.#branches.flatMap((branch) => [...branch.keys])) : keysOf(this);
     return this.#known.keys;
+  }
+
+  /** The model of each of those keys. */
+  get keyModels(): readonly (Model | undefined)[] {
+    this.#known.keyModels ??= [...this.keys].map((key) => this.member(key));
+    return this.#known.keyModels;
   }
 
   /** The keys that every object must have. */
@@ -226,7 +240,7 @@ export class Model {
     for (const model of reached) {
       if (isWanted(model)) return true;
       const items = model.admits("array") ? Array.from({ length: model.positions + 1 }, (_, at) => model.item(at)) : [];
-      for (const child of [...[...model.keys].map((key) => model.member(key)), model.rest, ...items]) {
+      for (const child of [...(model.admits("object") ? model.keyModels : NONE), model.rest, ...items]) {
         if (child) reached.add(child);
       }
     }

@@ -41,8 +41,10 @@ export function namedIn({ properties, patternProperties }: Schema, key: string):
 
 /** The schema of a key, if it is a property of the only part and nothing else speaks of it. So it is with most keys. */
 export function plainProperty(parts: readonly Schema[], key: string): Subschema | undefined {
-  const { properties, patternProperties } = (parts.length === 1 && parts[0]) || {};
-  return properties && !patternProperties && Object.hasOwn(properties, key) ? properties[key] : undefined;
+  const { properties, patternProperties } = parts[0] as Schema;
+  return parts.length === 1 && properties && !patternProperties && Object.hasOwn(properties, key)
+    ? properties[key]
+    : undefined;
 }
 
 /** Whether some part takes no keys but its own, and this is not one of them. */

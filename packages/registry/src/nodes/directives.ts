@@ -2,18 +2,20 @@ import { type Edit, edit, invalidAt, layers, mapChildren, mapping, type Node } f
 import type { Place } from "./place.js";
 
 const OPERATIONS: readonly Edit["operation"][] = ["append", "prepend", "replace", "unset"];
-const DIRECTIVES = OPERATIONS.map((operation) => ({ key: `$${operation}`, operation }));
+const DIRECTIVES = new Map(OPERATIONS.map((operation) => [`$${operation}`, operation]));
 
 /** The node for entries as a source gives them: an edit if they spell a merge directive, else a mapping. */
 export function mappingOrEdit(at: Place, entries: ReadonlyMap<string, Node>): Node {
-  const edits: Edit[] = [];
-  for (const { key, operation } of DIRECTIVES) {
-    const operand = entries.get(key);
-    if (operand) edits.push(edit(at, operation, operand));
-  }
-  const [first] = edits;
-  if (!first) return mapping(at, entries);
+  for (const key of entries.keys()) if (key[0] === "$" && DIRECTIVES.has(key)) return editOf(at, entries);
+  return mapping(at, entries);
+}
 
+function editOf(at: Place, entries: ReadonlyMap<string, Node>): Node {
+  const edits = [...DIRECTIVES].flatMap(([key, operation]) => {
+    const operand = entries.get(key);
+    return operand ? [edit(at, operation, operand)] : [];
+  });
+  const first = edits[0] as Edit;
   const onlyAdds = edits.every(({ operation }) => operation === "append" || operation === "prepend");
   if (edits.length < entries.size || (edits.length > 1 && !onlyAdds)) {
     return invalidAt(first.keyAt ?? at, "directive", `$${first.operation} must be the only key of its mapping`);

@@ -73,10 +73,8 @@ function specOf(source: Source, name: string): SourceSpec {
 
 /** `nameOf` gives the origin of a plain object. */
 export function specsOf(given: Source | readonly Source[], nameOf: (index: number) => string): SourceSpec[] {
-  const specs: SourceSpec[] = [];
-  const sources: readonly Source[] = Array.isArray(given) ? given : [given];
-  for (const [index, source] of sources.entries()) if (source !== undefined) specs.push(specOf(source, nameOf(index)));
-  return specs;
+  if (!Array.isArray(given)) return given === undefined ? [] : [specOf(given as Source, nameOf(0))];
+  return given.flatMap((source, index) => (source === undefined ? [] : [specOf(source, nameOf(index))]));
 }
 
 const OPTIONAL = { optional: BOOLEAN };

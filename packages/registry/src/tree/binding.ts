@@ -82,7 +82,7 @@ export class Binding implements SlotBinding {
   ) {
     const model = modelAtTop(section, definition);
     const defaults = this.#isPlugin ? NONE : (definition?.defaults ?? NONE);
-    let stack = (beneath?.top.stack ?? defaults).concat(definition ? withoutNulls(nodes, model) : nodes);
+    let stack = [...(beneath?.top.stack ?? defaults), ...(definition ? withoutNulls(nodes, model) : nodes)];
     this.#loaded = beneath ? beneath.#loaded : stack.length;
     this.#longest = beneath ? beneath.#longest : stack.length + SPARE_NODES;
     const isLong = beneath !== undefined && beneath.top.stack.length > this.#longest;
@@ -110,11 +110,11 @@ export class Binding implements SlotBinding {
     return this.tree.context.dataFiles.reader;
   }
 
-  /** Whether the same data gives both the same value. */
-  hasHooksOf(other: Binding): boolean {
+  /** Its finished slice, if the same data would give the other binding the same value. */
+  sliceFor(other: Binding): Slice | undefined {
+    if (typeof this.slice !== "object" || this.root.declared !== other.root.declared) return undefined;
     const [own, theirs] = [this.#spec, other.#spec];
-    const isSameModel = this.root.declared === other.root.declared;
-    return isSameModel && own?.transform === theirs?.transform && own?.validate === theirs?.validate;
+    return own?.transform === theirs?.transform && own?.validate === theirs?.validate ? this.slice : undefined;
   }
 
   /** Whether a slot only leads to a plugin's field. */

@@ -56,7 +56,6 @@ export function blame(catalog: Catalog, found: ReadonlyMap<Definition, readonly 
 
 /** A warning if packages with different names have chosen the same field. */
 export function clashIn(definition: Definition, section: Section): PendingIssue | undefined {
-  if (section.definitions.length === 1 && definition.calls.length === 1) return undefined;
   const calls = section.definitions.flatMap(({ field, calls }) => (field === definition.field ? calls : []));
   if (calls.length < 2) return undefined;
   const packages = new Map(calls.flatMap(({ site }) => packageOf(site) ?? []).map(({ name, label }) => [name, label]));

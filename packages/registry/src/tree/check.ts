@@ -75,7 +75,7 @@ export type Excuse = (issue: PendingIssue, definition?: Definition) => boolean;
 export function issuesIn(tree: Tree, known: readonly PendingIssue[] = [], excuses?: Excuse): PendingIssue[] {
   const { catalog, isStrict, warn } = tree.context;
   const { issues, unknownNames } = reviewLayers(tree, known);
-  const definitions = new Set(tree.below ? [] : catalog.definitions.keys());
+  const definitions = tree.below ? new Set<Definition>() : new Set(catalog.definitions.keys());
   for (const section of tree.touched()) {
     if (!section.namespace?.members.has(section.key)) reviewStray(tree, section, unknownNames);
     for (const definition of section.definitions) definitions.add(definition);
@@ -90,7 +90,7 @@ export function issuesIn(tree: Tree, known: readonly PendingIssue[] = [], excuse
   }
   tree.previous = undefined;
   const names = excuses ? unknownNames.filter((issue) => !excuses(issue)) : unknownNames;
-  if (!isStrict) names.splice(0).forEach(warn);
+  if (!isStrict && names.length > 0) names.splice(0).forEach(warn);
   return found || names.length > 0 ? issues.concat(found ? blame(catalog, found) : [], names) : issues;
 }
 

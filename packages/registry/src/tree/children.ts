@@ -20,22 +20,25 @@ export function childrenOf<Child>(merged: Divided, declared: Model, make: Make<C
   if (merged.kind === "list")
     return merged.items.map((stack, index) => make(index, String(index), model.item(index), stack, presenceOf(stack)));
 
-  const { keys, required } = model;
-  const children: Child[] = [];
-  function add(key: string, stack = NONE): void {
-    const member = model.member(key);
-    const presence = required.has(key) ? "required" : keys.has(key) ? "optional" : presenceOf(stack);
-    if (member || stack.length === 0) children.push(make(children.length, key, member ?? UNTYPED, stack, presence));
-    else {
-      const [name, invalid] = unknownKey(key, stack, model, declared);
-      children.push(make(children.length, name, UNTYPED, [invalid], presence));
-    }
+  const { keys, required, keyModels } = model;
+  const { stacks } = merged;
+  function childOf(key: string, index: number): Child {
+    const isDeclared = index < keyModels.length;
+    const member = isDeclared ? keyModels[index] : model.member(key);
+    const stack = stacks.get(key) ?? NONE;
+    const presence = (required === keys ? isDeclared : required.has(key))
+      ? "required"
+      : isDeclared
+        ? "optional"
+        : presenceOf(stack);
+    if (member || stack.length === 0) return make(index, key, member ?? UNTYPED, stack, presence);
+    const [name, invalid] = unknownKey(key, stack, model, declared);
+    return make(index, name, UNTYPED, [invalid], presence);
   }
-  for (const key of keys) add(key, merged.stacks.get(key));
-  for (const key of merged.stacks.keys()) if (!keys.has(key)) add(key, merged.stacks.get(key));
-  for (const key of required) if (!keys.has(key) && !merged.stacks.has(key)) add(key);
-  // A list that has grown keeps room for more, and every mapping has one.
-  return children.slice();
+  const names = [...keys];
+  for (const key of stacks.keys()) if (!keys.has(key)) names.push(key);
+  if (required !== keys) for (const key of required) if (!keys.has(key) && !stacks.has(key)) names.push(key);
+  return names.map(childOf);
 }
 
 const indexes = new WeakMap<readonly object[], Map<string, unknown>>();

@@ -6,9 +6,7 @@ import type { Merged } from "../merge/merge.js";
 import type { Binding } from "./binding.js";
 import { Slot } from "./slot.js";
 
-export function bindingOf(slot: Slot): Binding {
-  return slot.binding as Binding;
-}
+export const bindingOf = (slot: Slot): Binding => slot.binding as Binding;
 
 const isPassage = (slot: Slot) => bindingOf(slot).isPassage(slot);
 

@@ -33,6 +33,12 @@ export interface SlotBinding {
 
 const NONE: readonly never[] = [];
 
+/** Whether two stacks are sure to give the same value. */
+function isSameStack(stack: readonly Node[], other: readonly Node[]): boolean {
+  for (let at = 0; at < stack.length; at++) if (stack[at] !== other[at] || stack[at]?.isDynamic) return false;
+  return stack.length === other.length;
+}
+
 /**
  * One key of a section, with the stack of what the layers say of it. A slot runs the stages on demand, one
  * level at a time: `open` merges and makes the children, and `settle` converts and checks. References can therefore
@@ -226,9 +232,8 @@ export class Slot implements SettledSlot, Merger {
     const isSame =
       beneath?.declared === model &&
       beneath.presence === presence &&
-      !model.holdsReference &&
-      beneath.stack.length === stack.length &&
-      stack.every((node, at) => node === beneath.stack[at] && !node.isDynamic);
+      isSameStack(stack, beneath.stack) &&
+      !(this.model.holdsReference && model.holdsReference);
     return isSame ? beneath : new Slot(this.binding, this, key, model, stack, presence, beneath);
   }
 }

@@ -111,9 +111,9 @@ export class Tree {
     }
     if (binding.slice) return binding.slice;
     const root = binding.root.settle();
-    const earlier = [this.previous ? this.previous.#bindings.get(definition) : undefined, binding.earlier];
-    const previous = earlier.find((each) => each?.slice && each.hasHooksOf(binding))?.slice;
-    const bind = () => bindSlice(definition, root, previous === "under way" ? undefined : previous);
+    const replaced = this.previous ? this.previous.#bindings.get(definition) : undefined;
+    const previous = replaced?.sliceFor(binding) ?? binding.earlier?.sliceFor(binding);
+    const bind = () => bindSlice(definition, root, previous);
     const { transform, validate } = definition.spec;
     binding.slice = transform || validate || root.isCoded ? (binding.tree as Tree).#withHooks(binding, bind) : bind();
     // Only now do codecs, hooks and other libraries' models have their say on a blank or injected variable.
@@ -142,8 +142,10 @@ export class Tree {
 
   /** The sections that this tree's own layers speak of. */
   touched(namespace = this.context.catalog.root, found: Section[] = []): Section[] {
-    const keys = new Set<string>();
-    for (const layer of this.layers) for (const key of layer.keysIn(namespace).keys()) keys.add(key);
+    const keysIn = (layer: Layer) => layer.keysIn(namespace).keys();
+    const { layers } = this;
+    const keys =
+      layers.length === 1 ? keysIn(layers[0] as Layer) : new Set(layers.flatMap((layer) => [...keysIn(layer)]));
     for (const key of keys) {
       const member = namespace.members.get(key);
       if (member instanceof Namespace) this.touched(member, found);
@@ -185,15 +187,22 @@ export class Tree {
       for (const name of namesOf(section)) this.context.dependencies.add(name, reader.section, reader.definition);
     }
     const id = idOf(section, definition);
+    return this.#known(id, section, definition) ?? this.#bindAll(id, section, definition);
+  }
+
+  #known(id: BindingId, section: Section, definition: Definition | undefined): Binding | undefined {
+    const known = this.#bindings.get(id);
     // A later `define` replaces the section, and with it what its definitions know of each other.
-    const valid = (tree: Tree | undefined) => {
-      const known = tree ? tree.#bindings.get(id) : undefined;
-      return known && (!definition || known.section === section) ? known : undefined;
-    };
-    let binding = valid(this);
-    if (binding) return binding;
-    for (const tree of this.#lacking(valid))
-      binding = tree.#bind(id, section, definition, binding ?? valid(tree.below));
+    return known && (!definition || known.section === section) ? known : undefined;
+  }
+
+  /** Binds in this tree, and first in each tree beneath that has not. */
+  #bindAll(id: BindingId, section: Section, definition: Definition | undefined): Binding {
+    const knownIn = (tree: Tree | undefined) => (tree ? tree.#known(id, section, definition) : undefined);
+    let binding = knownIn(this.below);
+    if (binding) return this.#bind(id, section, definition, binding);
+    for (const tree of this.#lacking(knownIn))
+      binding = tree.#bind(id, section, definition, binding ?? knownIn(tree.below));
     return binding as Binding;
   }
 
@@ -216,7 +225,8 @@ export class Tree {
     }
     if (definition && !beneath) {
       definition.isInUse = true;
-      const clash = clashIn(definition, section);
+      const isAlone = section.definitions.length === 1 && definition.calls.length === 1;
+      const clash = isAlone ? undefined : clashIn(definition, section);
       if (clash) this.context.warn(clash);
     }
     // Any string may be asked for, so a miss is not kept.

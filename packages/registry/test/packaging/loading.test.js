@@ -33,3 +33,21 @@ test("Type has all of typebox's builders, and those that load later work with th
   expect(model(Type)).toEqual(model(typebox.Type));
   expect(Object.keys({ ...Type }).sort()).toEqual(Object.keys(typebox.Type).sort());
 });
+
+test("an ordinary start loads no part, and a part works with the modules that are already there", () => {
+  const { node } = project({
+    "c.yaml": "---\nserver: { port: 80, tags: [a, 'b'] }\n",
+    "main.cjs": `const { basename, dirname } = require("node:path");
+      const { define, explain, Type, withConfig } = require("@cotree/registry");
+      const isLate = (file) => ["parts", "vendor"].includes(basename(dirname(file)));
+      const show = () => console.log(Object.keys(require.cache).filter(isLate).map((file) => basename(file)).join());
+      const keys = { port: Type.Integer({ minimum: 1 }), tags: Type.Array(Type.String()), host: Type.String({ default: "a" }) };
+      define({ field: "server", model: Type.Object(keys), environ: { PORT: "port" } });
+      withConfig({ sources: ["c.yaml"], env: { PORT: "81" } }, () => {
+        show();
+        console.log(explain("server.port").overridden[0].origin.line);
+        show();
+      });`,
+  });
+  expect(node(["main.cjs"]).stdout).toMatch(/^\n2\n.*output\.cjs/);
+});
