@@ -9,6 +9,14 @@ export function patchNames(expression: string): string[] | undefined {
   return names.includes("") ? undefined : names;
 }
 
+/** For each file that a patch has divided: where its top-level sections begin. */
+const sectionStarts = new WeakMap<Origin, readonly number[]>();
+
+/** Which of those sections a node is written in. Each is a layer of its own. */
+export function stageOf({ at, keyAt = at }: Node): number {
+  return sectionStarts.get(at.from.origin)?.findLastIndex((start) => start <= (keyAt.offset ?? -1)) ?? -1;
+}
+
 /** The `patch` option: selects top-level sections of each file, and remembers which it has met. */
 export class PatchSelector {
   readonly #names: readonly string[];
@@ -31,6 +39,11 @@ export class PatchSelector {
     for (const part of parts) for (const key of sectionsOf(part).keys()) this.#sections.add(key);
 
     const patched = parts.filter((part) => this.#names.some((name) => sectionsOf(part).has(name)));
+    for (const part of patched)
+      sectionStarts.set(
+        part.at.from.origin,
+        Array.from(sectionsOf(part).values(), ({ at, keyAt = at }) => keyAt.offset ?? 0),
+      );
     const selected = this.#names.flatMap((name) => patched.flatMap((part) => sectionsOf(part).get(name) ?? []));
     return layers(
       document.at,

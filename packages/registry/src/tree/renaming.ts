@@ -5,6 +5,7 @@ import { declares, type Removal, type Rename } from "../catalog/renames.js";
 import type { Namespace, Section } from "../catalog/section.js";
 import { canNameFile, embed } from "../compose/embed.js";
 import type { Keyed } from "../compose/keys.js";
+import { stageOf } from "../compose/patch.js";
 import { take, unsetAt } from "../compose/take.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { describeOrigin } from "../errors/report.js";
@@ -34,7 +35,7 @@ const keyPlace = (node: Node) => node.keyAt ?? node.at;
 function areOfOneSource(a: Node, b: Node): boolean {
   const [first, second] = [a.at.from, b.at.from];
   const isAlike = first.origin.kind === second.origin.kind && first.isSecret === second.isSecret;
-  const isSameDocument = first.origin === second.origin && first.text === second.text;
+  const isSameDocument = first.origin === second.origin && first.text === second.text && stageOf(a) === stageOf(b);
   return isSameDocument || (first.isTextual === true && second.isTextual === true && isAlike);
 }
 

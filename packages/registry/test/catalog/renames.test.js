@@ -301,3 +301,13 @@ test("a deprecated key warns once when a source sets it, however many definition
   await box.load({ sources: [{ s: { old: 2 } }] });
   expect(box.warnings).toEqual([expect.stringContaining("s.old: is deprecated")]);
 });
+
+test.each([
+  ["s: { poolSize: 2 }", "s.pool.max: 3"],
+  ["s.poolSize: 2", "s.pool.max: 3"],
+  ["s.pool.max: 2", "s.poolSize: 3"],
+])("each patch of a file is a layer, also with dotted keys: %s, then %s", async (base, prod) => {
+  const box = library(NEWER, { "c.yaml": `prod: { ${prod} }\nbase: { ${base} }\nboth: { ${base}, ${prod} }` });
+  expect((await box.load({ patch: "base<-prod" })).get("s.pool.max")).toBe(3);
+  expect((await failure(() => box.load({ patch: "both" }))).issues[0].code).toBe("conflict");
+});
