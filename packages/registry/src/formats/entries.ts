@@ -1,3 +1,4 @@
+import type { PendingIssue } from "../errors/issue.js";
 import { quote } from "../errors/report.js";
 import { abandon, type Node } from "../nodes/node.js";
 import { originOf, type Place, type Provenance } from "../nodes/place.js";
@@ -20,3 +21,5 @@ export function addEntry(entries: Map<string, Node>, key: string, keyAt: Place, 
   node.keyAt = keyAt;
   entries.set(key, node);
 }
+
+export type Warn = (issue: PendingIssue) => void;

@@ -1,11 +1,8 @@
 import { issuesOf } from "../errors/config-error.js";
-import type { PendingIssue } from "../errors/issue.js";
 import { attempt, type Node } from "../nodes/node.js";
-import type { SourceText } from "./entries.js";
+import type { SourceText, Warn } from "./entries.js";
 import { parseJson5 } from "./json5.js";
 import { parseYaml } from "./yaml.js";
-
-export type Warn = (issue: PendingIssue) => void;
 
 const DOUBLE_QUOTED = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,999}"/g;
 /** What YAML takes, but not as it was meant: a comment, an escape, no space after a key, no comma between numbers. */

@@ -7,22 +7,23 @@ import { hint } from "../errors/suggest.js";
 import { fromData, isPromise } from "../nodes/data.js";
 import { abandon, attempt, invalid, type Node, requireLimits } from "../nodes/node.js";
 import { normalise } from "./encoding.js";
-import type { SourceText } from "./entries.js";
+import type { SourceText, Warn } from "./entries.js";
 import { fromForeignData } from "./foreign-data.js";
 import { parseJson } from "./json.js";
-import { parseJson5File, type Warn } from "./json5-file.js";
+import { parseJson5File } from "./json5-file.js";
 import { withLikelyCause } from "./pasted.js";
 import { parseToml } from "./toml.js";
-import { parseYaml } from "./yaml.js";
+import { parseYamlFile } from "./yaml.js";
 
-type Parser = (document: SourceText) => Node;
+type Parser = (document: SourceText, warn: Warn) => Node;
 
 const BUILT_IN = Object.entries<Parser>({
-  yaml: parseYaml,
-  yml: parseYaml,
+  yaml: parseYamlFile,
+  yml: parseYamlFile,
   json: parseJson,
   jsonc: parseJson,
   toml: parseToml,
+  json5: parseJson5File,
 });
 
 const nameOf = (format: string) => format.replace(/^\./, "").toLowerCase();
@@ -48,12 +49,13 @@ function customParser(name: string, parse: (text: string) => unknown): Parser {
 /** The data formats of one configuration. */
 export class Formats {
   readonly #parsers = new Map(BUILT_IN);
+  readonly #warn: Warn;
   /** The formats that the application has given parsers for. */
   readonly custom: readonly string[];
 
   constructor(custom: Readonly<Record<string, (text: string) => unknown>> = {}, warn: Warn = () => {}) {
     this.custom = Object.keys(custom).map(nameOf);
-    this.#parsers.set("json5", (from) => parseJson5File(from, warn));
+    this.#warn = warn;
     for (const [format, parse] of Object.entries(custom)) {
       this.#parsers.set(nameOf(format), customParser(nameOf(format), parse));
     }
@@ -72,7 +74,7 @@ export class Formats {
       if (!parser)
         abandon({ from }, "usage", `unknown format ${quote(name)}${hint(name, [...this.#parsers.keys()], "formats")}`);
       if (text.length > MAX_BYTES) abandon({ from }, "limit", TOO_LARGE);
-      return requireLimits(parser(document));
+      return requireLimits(parser(document, this.#warn));
     });
     if (node.kind !== "invalid") return node;
     return invalid(

@@ -94,3 +94,15 @@ test("a parser that gives a rejected promise is an error, and the process lives 
   }).node(["main.mjs"]);
   expect([status, stdout]).toEqual([0, "usage\n"]);
 });
+
+test.each([
+  ["a: 'it''", 1],
+  ['a: "C:\\\\logs\\"', 1],
+  ["a: ''", 0],
+  ['a: "C:\\\\"', 0],
+  ["a: |\n  it''", 0],
+])("YAML that ends in an escaped quote draws a warning if its string is not closed: %j", async (content, count) => {
+  const box = sandbox({ "c.yaml": content });
+  await box.load();
+  expect(box.warnings).toEqual(Array(count).fill(expect.stringMatching(/not closed.*c\.yaml:1:/)));
+});
