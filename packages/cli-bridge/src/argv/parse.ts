@@ -1,6 +1,5 @@
 import type { Issue } from "@cotree/registry";
 import { nearest, type withCommandLine } from "@cotree/registry/internal";
-import minimist from "minimist";
 import type { Flag, Flags, Setter } from "./flags.js";
 
 /** A command line, sorted by what each argument is for. */
@@ -25,21 +24,10 @@ function takesValue(flag: Flag): boolean {
   return !flag.model.branches.every(({ type }) => type === "boolean" || type === "null");
 }
 
-/**
- * The value that the argument after a flag gives it, if any. minimist sees one flag at a time, under a plain name:
- * given a whole line it would nest dotted names, guess at numbers and lose the order of the flags.
- */
+/** The value that the argument after a flag gives it, if any. A boolean flag takes only `true` and `false`. */
 function valueAfter(flag: Flag, next: string | undefined): string | undefined {
-  if (next === undefined || isFlag(next) || ("id" in flag && !takesValue(flag))) return undefined;
-  // It would read `-5` as another flag.
-  const window = takesValue(flag) && next.startsWith("-") ? [`--flag=${next}`] : ["--flag", next];
-  let isLeftOver = false;
-  const unknown = () => {
-    isLeftOver = true;
-    return false;
-  };
-  const { flag: value } = minimist(window, { [takesValue(flag) ? "string" : "boolean"]: "flag", unknown });
-  return isLeftOver ? undefined : String(value);
+  if (next === undefined || isFlag(next)) return undefined;
+  return takesValue(flag) || (!("id" in flag) && (next === "true" || next === "false")) ? next : undefined;
 }
 
 class Parser {
