@@ -25,7 +25,10 @@ const PARTS = {
   start() {
     requireChecking();
     const rows = SIZES.map((count) => {
-      const [bare, ...others] = medians(rounds(41), [{ task: "bare" }, ...jobsFor("start", CONTENDERS, count)]);
+      const [bare, ...others] = medians(rounds(count > 20 ? 31 : 101), [
+        { task: "bare" },
+        ...jobsFor("start", CONTENDERS, count),
+      ]);
       return [count, ...others.map(({ wall }) => wall - bare.wall), bare.wall];
     });
     table("Start-up cost: the whole process less bare Node, ms", [...COLUMNS, "bare Node"], rows);
@@ -75,7 +78,7 @@ const PARTS = {
 
   overlay() {
     const names = ["cotree", RELEASE];
-    const row = (count) => [count, ...medians(rounds(15), jobsFor("overlay", names, count)).map(({ ns }) => ns / 1000)];
+    const row = (count) => [count, ...medians(rounds(31), jobsFor("overlay", names, count)).map(({ ns }) => ns / 1000)];
     const rows = SIZES.map(row);
     table("An overlay of one key and a read, µs", ["Libraries", ...names], rows);
     const [[, few, released], [, many]] = rows;
@@ -87,7 +90,7 @@ const PARTS = {
     const counts = [1000, 2000, 4000];
     const rows = ["nested-overlays", "failing-refinements"].map((task) => {
       const jobs = counts.map((count) => ({ task, count }));
-      return [task.replace("-", " "), ...medians(rounds(3), jobs).map(({ ms }) => ms)];
+      return [task.replace("-", " "), ...medians(rounds(7), jobs).map(({ ms }) => ms)];
     });
     table("Growth, ms", ["Work", ...counts.map(String)], rows);
     for (const [work, first, , last] of rows)
