@@ -25,6 +25,7 @@ function checkOut(folder) {
 function build(draft, folder) {
   checkOut(draft);
   // All else that the build needs is a dependency of the checkout's root, which Node finds by looking upwards.
+  // minimist is there for this alone.
   for (const name of PACKAGES)
     execSync("npm run -s build", { cwd: join(draft, "packages", name), stdio: ["ignore", 2, 2] });
   mkdirSync(join(draft, "node_modules"));
