@@ -19,7 +19,7 @@ export function loadingSwitches(configArgument = "--config"): Switch[] {
       id: "patch",
       names: ["-p", "--patch"],
       value: "A<-B",
-      description: "Take these sections of each file as its root",
+      description: "Use these stages of each file, as in 'base<-prod'",
     },
     { id: "set", names: ["--set"], value: "PATH=VALUE", description: "Set any key" },
   ];

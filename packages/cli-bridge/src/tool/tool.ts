@@ -101,8 +101,19 @@ export async function runTool(argv: readonly string[]): Promise<number> {
     options,
     has: (id) => parsed.switches.has(id),
     load: (more) => (registry ?? shared).load({ ...options, ...more }),
-    inspect: ({ options: more, files, ...mode } = {}) =>
-      inspect(registry, { ...withArguments(base, parsed, files), ...more }, mode),
+    inspect: ({ options: more, files = [], ...mode } = {}) =>
+      inspect(
+        registry,
+        {
+          ...withArguments(
+            base,
+            parsed,
+            files.map((path) => ({ flag: `cotree ${parsed.positionals[0]}`, path })),
+          ),
+          ...more,
+        },
+        mode,
+      ),
   });
   await write(process.stdout, output);
   return exitCode;

@@ -88,7 +88,7 @@ test("an invalid or missing side exits with 1, and a broken reference outside ev
   expect(place.ask(["diff", "bad.yaml", "a.yaml"])).toMatchObject({ status: 1, issues: [{ path: "shop.port" }] });
   expect(place.ask(["diff", "a.yaml", "gone.yaml"])).toMatchObject({
     status: 1,
-    issues: [{ code: "not-found", message: expect.stringContaining("gone.yaml") }],
+    issues: [{ code: "not-found", message: expect.stringContaining("gone.yaml"), origin: { name: "cotree diff" } }],
   });
   expect(changes(place, "a.yaml", "lab.yaml")).toEqual([["lab.a", undefined, "${lab.b}"]]);
 });
