@@ -34,7 +34,9 @@ function anchorsOf(page) {
   return headings.map((heading) => heading.replace(/[^\w -]/g, "").replaceAll(" ", "-"));
 }
 
-function output(command, options) {
+/** The programs that `npx` would find are on the PATH. Their scripts do not run through a link to node_modules. */
+function output(written, options) {
+  const command = written.replace(/^npx /, "");
   return new Promise((resolve) =>
     execFile("/bin/sh", ["-c", `exec 2>&1; ${command}`], options, (_, stdout) => resolve(stdout)),
   );
