@@ -8,7 +8,7 @@ import { columns, type Inspection, type Invocation, json, type Outcome } from ".
 /** If the program reads one of the two anyway, the other takes its place there. If not, each lies on top in turn. */
 async function inspectBoth({ operands, inspect, has }: Invocation): Promise<[before: Inspection, after: Inspection]> {
   const [old, fresh] = operands.map((path) => resolve(path)) as [string, string];
-  const both = { isLax: has("lax"), pipes: new Map<string, Buffer>() };
+  const both = { isLax: has("lax"), pipes: new Map<string, Uint8Array>() };
   // Only the new side warns: it is the one under review.
   const quietly = { ...both, options: { onWarning() {} } };
   const { paths } = await inspect({ ...quietly, isLax: true });

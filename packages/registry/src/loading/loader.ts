@@ -38,7 +38,7 @@ export interface LoadMode {
   readonly isLax?: boolean | undefined;
   readonly trial?: Trial | undefined;
   /** What pipes have given to earlier loads. */
-  readonly pipes?: Map<string, Buffer> | undefined;
+  readonly pipes?: Map<string, Uint8Array> | undefined;
 }
 
 /** Reads the sources of one set of options into a tree, as often as asked. */
@@ -48,7 +48,7 @@ export class Loader {
   disk = new Disk();
   /** Whether a resolver failed in the latest load. */
   hasFailedFetch = false;
-  readonly #pipes = new Map<string, Buffer>();
+  readonly #pipes = new Map<string, Uint8Array>();
   readonly #env: Variables;
   readonly #cwd: string;
   readonly #formats: Formats;

@@ -57,14 +57,14 @@ const namesIn = (directory: string) =>
  * A text that changes when what is at the path does. Small files are compared by content, since two quick writes
  * can leave the same time stamp.
  */
-function stateOf(path: string, read = readBounded): string {
+function stateOf(path: string, read: (path: string) => Uint8Array = readBounded): string {
   try {
     const stats = statOf(path);
     if (!stats) return ABSENT;
     if (stats.isDirectory()) return `/${namesIn(path).join("/")}`;
     if (isPipe(path, stats)) return "pipe";
     if (stats.size > CHUNK) return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
-    return read(path).toString("latin1");
+    return Buffer.from(read(path)).toString("latin1");
   } catch (error) {
     return String(error);
   }
@@ -80,13 +80,13 @@ export interface Survey {
 
 /** The file system as one load sees it. Each file is read once, and what was seen is kept for the watcher. */
 export class Disk {
-  readonly #contents = new Map<string, Buffer>();
+  readonly #contents = new Map<string, Uint8Array>();
   readonly #states = new Map<string, string>();
-  readonly #pipes: Map<string, Buffer>;
+  readonly #pipes: Map<string, Uint8Array>;
   #links: Links | undefined;
 
   /** A pipe gives its content once, so loads that follow each other share `pipes`. */
-  constructor(pipes = new Map<string, Buffer>()) {
+  constructor(pipes: Map<string, Uint8Array> = new Map()) {
     this.#pipes = pipes;
   }
 
@@ -127,7 +127,7 @@ export class Disk {
     return this.#bytesOf(path);
   }
 
-  #bytesOf(path: string): Buffer {
+  #bytesOf(path: string): Uint8Array {
     const known = this.#contents.get(path) ?? this.#pipes.get(path);
     if (known) return known;
     const bytes = readBounded(this.#real(path));
