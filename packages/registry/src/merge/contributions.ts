@@ -20,7 +20,7 @@ const isDefault = (node: Node) => node.at.from.origin.kind === "default";
 
 /** Whether a node is a value that means just what it says, whatever lies beneath it. Most are. */
 export function replacesAll(node: Node | undefined, model: Model): node is Scalar {
-  const isLiteral = node?.kind === "scalar" && node.value !== null && !node.isDynamic && !node.at.from.isTextual;
+  const isLiteral = node?.kind === "scalar" && !node.isDynamic && !node.at.from.isTextual && !isEmpty(node);
   return isLiteral && typeof model.merge !== "function";
 }
 

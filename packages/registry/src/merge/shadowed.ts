@@ -2,7 +2,7 @@
 // count keeps that stack short.
 import type { Model } from "../model/model.js";
 import { tagOf } from "../model/tag.js";
-import { assignment, type Node } from "../nodes/node.js";
+import { assignment, type Node, type Scalar } from "../nodes/node.js";
 import { replacesAll } from "./contributions.js";
 
 /** The model at a path within the nodes; `undefined` if it is not certain. */
@@ -25,14 +25,17 @@ function mergesByKey(model: Model, entries: ReadonlyMap<string, Node>): boolean 
   return !isConditional && (objects.length === 1 || (tag !== undefined && !entries.has(tag)));
 }
 
+const isSameReference = (a: Scalar, b: Scalar) =>
+  a.isDynamic && b.isDynamic && a.value === b.value && a.at.from.directory === b.at.from.directory;
+
 /** Whether `above` replaces each value that `below` gives. */
 function shadows(above: Node, below: Node, modelAt: ModelAt, path: readonly string[]): boolean {
   const model = modelAt(path);
   if (!model || above.kind !== below.kind || model.merge !== undefined) return false;
-  // Output hides the other uses of a secret by its place in a text.
-  if (below.at.offset !== undefined && model.holdsSecret) return false;
-  if (above.kind === "scalar") return replacesAll(above, model) && !below.isDynamic;
-  if (above.kind === "list") return !below.isDynamic;
+  // Output hides the other uses of a secret by its place in a text, and by what it refers to.
+  if ((below.at.offset !== undefined || below.isDynamic) && model.holdsSecret) return false;
+  if (above.kind === "list") return true;
+  if (above.kind === "scalar") return isSameReference(above, below as Scalar) || replacesAll(above, model);
   const [upper, lower] = [entriesOf(above), entriesOf(below)];
   if (!upper || !lower || !mergesByKey(model, lower)) return false;
   return [...lower].every(([key, node]) => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Type } from "../../dist/index.js";
+import { Type, text } from "../../dist/index.js";
 import { application, sandbox } from "../sandbox.js";
 
 const counted = (options) => Type.Integer({ default: 0, ...options });
@@ -48,6 +48,9 @@ const shapes = (n) => [
   { lab: { a: n } },
   { lab: { a: { b: n } } },
   { lab: { a: null } },
+  text("lab: { a: }"),
+  text("lab: { a: '${app.port}' }"),
+  text(`app: { port: '\${app.plugin.n}', tags: [${n}, '\${app.port}'] }`),
 ];
 
 test("overlays that nest deeply give what the same sources give at once", async () => {
