@@ -1,12 +1,9 @@
+import { hasConditions } from "../model/keywords.js";
 import type { Model } from "../model/model.js";
 import { partOf, type Schema, type Subschema } from "../model/schema.js";
 import { holds } from "../values/checker.js";
 import { measured } from "./decode.js";
 import type { SettledSlot } from "./settled-slot.js";
-
-/** Whether `if` or `dependentSchemas` can change what the keys of a value must be. */
-export const hasConditions = (model: Model): boolean =>
-  model.parts.some((schema) => (schema.if ?? schema.dependentSchemas) !== undefined && !schema["~shapeOnly"]);
 
 function outcomesOf(schema: Schema, value: object, model: Model): Subschema[] {
   const outcomes = Object.entries(schema.dependentSchemas ?? {}).flatMap(([key, outcome]) =>

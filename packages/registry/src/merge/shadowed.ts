@@ -1,5 +1,6 @@
 // Overlays may nest in thousands, and each merges the whole stack beneath it. Leaving out the nodes that can no longer
 // count keeps that stack short.
+import { hasConditions } from "../model/keywords.js";
 import type { Model } from "../model/model.js";
 import { tagOf } from "../model/tag.js";
 import { assignment, type Node, type Scalar } from "../nodes/node.js";
@@ -21,8 +22,7 @@ function entriesOf(node: Node): ReadonlyMap<string, Node> | undefined {
 function mergesByKey(model: Model, entries: ReadonlyMap<string, Node>): boolean {
   const objects = model.branches.filter((branch) => branch.admits("object"));
   const tag = objects.length > 1 ? tagOf(model) : undefined;
-  const isConditional = objects.some((each) => (each.keyword("if") ?? each.keyword("dependentSchemas")) !== undefined);
-  return !isConditional && (objects.length === 1 || (tag !== undefined && !entries.has(tag)));
+  return !objects.some(hasConditions) && (objects.length === 1 || (tag !== undefined && !entries.has(tag)));
 }
 
 const isSameReference = (a: Scalar, b: Scalar) =>

@@ -82,6 +82,10 @@ export function isUnconditional(parts: readonly Schema[]): boolean {
   return parts.every((schema) => (schema.anyOf ?? schema.if ?? schema.dependentSchemas) === undefined);
 }
 
+/** Whether `if` or `dependentSchemas` can change what the keys of a value must be. */
+export const hasConditions = ({ parts }: { readonly parts: readonly Schema[] }): boolean =>
+  parts.some((schema) => (schema.if ?? schema.dependentSchemas) !== undefined && !schema["~shapeOnly"]);
+
 /** A step from data to value: a typebox 1 codec, a typebox 0.34 transform, or the `create` of an `Instance`. */
 export interface Decoder {
   readonly run: (value: unknown) => unknown;

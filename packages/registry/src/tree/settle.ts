@@ -1,5 +1,5 @@
 // Converts and checks the value of a slot that has been opened, and writes the result into that slot.
-import { decided, hasConditions } from "../bind/conditions.js";
+import { decided } from "../bind/conditions.js";
 import { assemble, measured } from "../bind/decode.js";
 import {
   blameDefault,
@@ -14,6 +14,7 @@ import { descend } from "../bind/settled-slot.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { hasUrlPassword } from "../errors/redact.js";
 import type { Merged } from "../merge/merge.js";
+import { hasConditions } from "../model/keywords.js";
 import type { Model } from "../model/model.js";
 import { tagOf } from "../model/tag.js";
 import type { Scalar } from "../nodes/node.js";
