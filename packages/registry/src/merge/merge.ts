@@ -28,9 +28,10 @@ export type Divided =
   | (Merged & { readonly kind: "list"; readonly items: readonly Node[][] })
   | (Merged & { readonly kind: "mapping"; readonly stacks: Stacks });
 
-export type Outcome = Divided | Exclude<Merged, { kind: "list" | "mapping" }>;
+/** What merging gives. A slot makes its children from the stacks, and keeps only the `Merged`. */
+export type MergeResult = Divided | Exclude<Merged, { kind: "list" | "mapping" }>;
 
-export const ABSENT: Outcome = { kind: "absent" };
+export const ABSENT: MergeResult = { kind: "absent" };
 
 const isListLike = (node: Node) => node.kind === "list" || node.kind === "edit";
 
@@ -42,16 +43,16 @@ function onlyUnsets(node: Node): boolean {
   return node.entries.size > 0;
 }
 
-function single(node: Node): Outcome {
+function single(node: Node): MergeResult {
   if (node.kind === "invalid") return { kind: "invalid", top: node };
   return node.kind === "scalar" ? { kind: "scalar", top: node } : { kind: "misfit", top: node };
 }
 
-function beyond({ keyAt, at }: Node, length: number): Outcome {
+function beyond({ keyAt, at }: Node, length: number): MergeResult {
   return single(invalidAt(keyAt ?? at, "unknown-key", `this is a list; name an index from 0 to ${length}`));
 }
 
-function mergeList(nodes: readonly Node[], model: Model, merger: Merger): Outcome {
+function mergeList(nodes: readonly Node[], model: Model, merger: Merger): MergeResult {
   let items: Node[][] = [];
   for (const node of nodes) {
     if (node.kind === "assignment") {
@@ -83,7 +84,7 @@ function mergeList(nodes: readonly Node[], model: Model, merger: Merger): Outcom
   };
 }
 
-function mergeMapping(given: readonly (Mapping | Assignment)[], union: Model, merger: Merger): Outcome {
+function mergeMapping(given: readonly (Mapping | Assignment)[], union: Model, merger: Merger): MergeResult {
   const nodes = merger.ownPart(given, union);
   const choice = union.type === "union" ? chooseObject(nodes, union, merger) : { model: union, nodes };
   if ("kind" in choice) return single(choice);
@@ -106,7 +107,7 @@ function fold(nodes: readonly Node[], combine: (below: Node[], above: Node) => N
  * Merges what the layers say of one slot, lowest first, by one level: the result holds a stack for each key or
  * item. An object that `isRequired` is present even if no layer speaks of it, so that its defaults fill.
  */
-export function merge(stack: readonly Node[], model: Model, isRequired: boolean, merger: Merger): Outcome {
+export function merge(stack: readonly Node[], model: Model, isRequired: boolean, merger: Merger): MergeResult {
   let nodes = contributions(stack, model, merger);
   const rule = model.merge;
   if (typeof rule === "function") nodes = fold(nodes, (below, above) => merger.combine(rule, below, above));

@@ -6,7 +6,7 @@ import type { Keyed } from "../compose/keys.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { MAX_DEPTH, TOO_DEEP } from "../errors/limits.js";
 import { type Merger, replacesAll } from "../merge/contributions.js";
-import { ABSENT, type Merged, merge, type Outcome } from "../merge/merge.js";
+import { ABSENT, type Merged, type MergeResult, merge } from "../merge/merge.js";
 import { type Model, UNTYPED } from "../model/model.js";
 import { invalidAt, type Node, type Scalar } from "../nodes/node.js";
 import { DEFAULT_PLACE, issueAt, type Place } from "../nodes/place.js";
@@ -113,14 +113,14 @@ export class Slot implements SettledSlot, Merger {
   }
 
   #openAs(model: Model): Merged {
-    const outcome = this.#merge(model);
-    let merged: Merged = outcome;
-    if (outcome.kind === "scalar") this.#takePlace(outcome.top.at);
-    else this.place = (outcome.kind !== "absent" && outcome.top?.at) || this.#placeOfAbsence();
-    if (outcome.kind === "list" || outcome.kind === "mapping") {
-      this.model = outcome.model;
-      this.children = this.#adopt(outcome) ?? childrenOf(outcome, this.declared, this.#makeChild.bind(this));
-      merged = { kind: outcome.kind, top: outcome.top, model: outcome.model } as Merged;
+    const result = this.#merge(model);
+    let merged: Merged = result;
+    if (result.kind === "scalar") this.#takePlace(result.top.at);
+    else this.place = (result.kind !== "absent" && result.top?.at) || this.#placeOfAbsence();
+    if (result.kind === "list" || result.kind === "mapping") {
+      this.model = result.model;
+      this.children = this.#adopt(result) ?? childrenOf(result, this.declared, this.#makeChild.bind(this));
+      merged = { kind: result.kind, top: result.top, model: result.model } as Merged;
     }
     this.#beneath = undefined;
     this.#merged = merged;
@@ -133,11 +133,11 @@ export class Slot implements SettledSlot, Merger {
     this.#beneath = undefined;
   }
 
-  #merge(model: Model): Outcome {
+  #merge(model: Model): MergeResult {
     if (this.isDefault && repeatsDefault(this)) return ABSENT;
-    const outcome = merge(this.fullStack, model, this.presence === "required", this);
-    const isEndless = outcome.kind === "mapping" && !outcome.top && this.path.length > MAX_DEPTH;
-    return isEndless ? { kind: "invalid", top: invalidAt(DEFAULT_PLACE, "limit", TOO_DEEP) } : outcome;
+    const result = merge(this.fullStack, model, this.presence === "required", this);
+    const isEndless = result.kind === "mapping" && !result.top && this.path.length > MAX_DEPTH;
+    return isEndless ? { kind: "invalid", top: invalidAt(DEFAULT_PLACE, "limit", TOO_DEEP) } : result;
   }
 
   child(key: string): Slot | undefined {
