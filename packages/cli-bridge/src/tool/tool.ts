@@ -101,19 +101,10 @@ export async function runTool(argv: readonly string[]): Promise<number> {
     options,
     has: (id) => parsed.switches.has(id),
     load: (more) => (registry ?? shared).load({ ...options, ...more }),
-    inspect: ({ options: more, files = [], ...mode } = {}) =>
-      inspect(
-        registry,
-        {
-          ...withArguments(
-            base,
-            parsed,
-            files.map((path) => ({ flag: `cotree ${parsed.positionals[0]}`, path })),
-          ),
-          ...more,
-        },
-        mode,
-      ),
+    inspect({ options: more, files = [], ...mode } = {}) {
+      const named = files.map((path) => ({ flag: `cotree ${parsed.positionals[0]}`, path }));
+      return inspect(registry, { ...withArguments(base, parsed, named), ...more }, mode);
+    },
   });
   await write(process.stdout, output);
   return exitCode;
