@@ -1,1 +1,1 @@
-export { type EtcdOptions, etcd } from "./sources/etcd/etcd.js";
+export { type EtcdOptions, etcd } from "./read/sources/etcd/etcd.js";

@@ -17,10 +17,10 @@ export {
 } from "./api/shared.js";
 export type { Configuration, Handle, Registry } from "./api/types.js";
 export type { Spec } from "./catalog/spec.js";
-export { definitions } from "./definitions-file/definitions.js";
 export { ConfigError } from "./errors/config-error.js";
 export type { Issue, IssueCode, Origin } from "./errors/issue.js";
-export type { Options } from "./loading/options.js";
-export { ByteSize, Duration, Instance, type Kind, Path, Secret } from "./model/kinds.js";
-export type { Explanation } from "./output/explanation.js";
-export { dotenv, file, type Source, type SourceObject, secrets, source, text } from "./sources/source.js";
+export type { Explanation } from "./present/explanation.js";
+export { definitions } from "./read/definitions-file/definitions.js";
+export { dotenv, file, type Source, type SourceObject, secrets, source, text } from "./read/sources/source.js";
+export type { Options } from "./runtime/loading/options.js";
+export { ByteSize, Duration, Instance, type Kind, Path, Secret } from "./schema/kinds.js";

@@ -4,7 +4,7 @@ export { inspect, loadSync, outlineOf, warn, withCommandLine } from "./api/tools
 export { checkOptions } from "./errors/options.js";
 export { describeOrigin, formatReport, paragraph, printable } from "./errors/report.js";
 export { nearest } from "./errors/suggest.js";
-export { inlineYaml, writeYaml } from "./formats/write-yaml.js";
-export type { Key } from "./outline/key.js";
-export type { Outline } from "./outline/outline.js";
-export { openTextFile } from "./sources/text-file.js";
+export type { Key } from "./present/outline/key.js";
+export type { Outline } from "./present/outline/outline.js";
+export { inlineYaml, writeYaml } from "./read/formats/write-yaml.js";
+export { openTextFile } from "./read/sources/text-file.js";

@@ -1,5 +1,5 @@
 import { checkArgument, type Expected, PATH } from "./errors/options.js";
-import { type SourceObject, sourceOf } from "./sources/source.js";
+import { type SourceObject, sourceOf } from "./read/sources/source.js";
 
 const DIRECTORY: Expected = [`${PATH[0]}, and not empty`, (value) => value !== "" && PATH[1](value)];
 

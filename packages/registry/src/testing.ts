@@ -1,7 +1,7 @@
 import { featuresOfSources } from "./api/features-used.js";
 import { able, coreOf } from "./api/registry.js";
 import { shared } from "./api/shared.js";
-import type { Source } from "./sources/source.js";
+import type { Source } from "./read/sources/source.js";
 
 /** `Symbol.dispose`, where the program's own settings for TypeScript know of it. */
 type DisposeKey = SymbolConstructor extends { readonly dispose: infer Key extends symbol } ? Key : never;

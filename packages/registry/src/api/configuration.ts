@@ -1,11 +1,11 @@
 import { BOOLEAN, checkArgument, checkOptions, type Expected, FUNCTION, PATH } from "../errors/options.js";
-import { Overlay } from "../loading/overlay.js";
-import type { View } from "../loading/session.js";
 import { type KeyPath, splitPath } from "../nodes/path.js";
-import { dump } from "../output/dump.js";
-import { explain } from "../output/explain.js";
-import { save } from "../output/save.js";
-import { type Source, type SourceSpec, specsOf } from "../sources/source.js";
+import { dump } from "../present/dump.js";
+import { explain } from "../present/explain.js";
+import { save } from "../present/save.js";
+import { type Source, type SourceSpec, specsOf } from "../read/sources/source.js";
+import { Overlay } from "../runtime/loading/overlay.js";
+import type { View } from "../runtime/loading/session.js";
 import { readPath } from "./read.js";
 import type { Configuration, Get } from "./types.js";
 

@@ -1,9 +1,9 @@
 // The features that a call asks for. A copy that is not in charge checks that the working one has them all.
 import type { AnySpec } from "../catalog/spec.js";
 import { olderCopyError } from "../errors/older-copy.js";
-import type { Options } from "../loading/options.js";
 import { isAsyncFunction, isContainer } from "../nodes/data.js";
-import { type Source, specsOf } from "../sources/source.js";
+import { type Source, specsOf } from "../read/sources/source.js";
+import type { Options } from "../runtime/loading/options.js";
 import { FEATURES, KEYWORDS, keyword, option, SOURCES, specKey } from "./features.js";
 
 const givenKeys = (object: object) => Object.keys(object).filter((key) => Reflect.get(object, key) !== undefined);

@@ -1,8 +1,8 @@
 // What this copy of cotree can do that the first release could not, by name.
 import manifest from "../../package.json" with { type: "json" };
 import { SPEC_KEYS } from "../catalog/catalog.js";
-import { OPTIONS } from "../loading/options.js";
-import type { SourceSpec } from "../sources/source.js";
+import type { SourceSpec } from "../read/sources/source.js";
+import { OPTIONS } from "../runtime/loading/options.js";
 
 export const VERSION: string = manifest.version;
 

@@ -1,15 +1,16 @@
 // The first release knows neither of a `Core` nor of handing over. This is how it and later copies work together.
-import { INSPECT } from "../bind/seal.js";
+
 import type { AnySpec } from "../catalog/spec.js";
 import { ConfigError } from "../errors/config-error.js";
 import { olderCopyError } from "../errors/older-copy.js";
-import type { FullOptions } from "../loading/options.js";
-import { modelOf } from "../model/model-of.js";
-import type { Key } from "../outline/key.js";
-import type { Outline } from "../outline/outline.js";
-import { isCallable, withProxy } from "../scopes/handle.js";
-import { linkOf } from "../scopes/link.js";
-import type { Source } from "../sources/source.js";
+import { INSPECT } from "../finish/seal.js";
+import type { Key } from "../present/outline/key.js";
+import type { Outline } from "../present/outline/outline.js";
+import type { Source } from "../read/sources/source.js";
+import type { FullOptions } from "../runtime/loading/options.js";
+import { isCallable, withProxy } from "../runtime/scopes/handle.js";
+import { linkOf } from "../runtime/scopes/link.js";
+import { modelOf } from "../schema/model-of.js";
 import { type Core, type FullRegistry, SPECS } from "./protocol.js";
 
 const callables = new WeakMap<object, object>();

@@ -3,12 +3,12 @@
 import type { CallSite, Entry } from "../catalog/call-site.js";
 import type { Call } from "../catalog/definition.js";
 import type { AnySpec } from "../catalog/spec.js";
-import type { LoadMode } from "../loading/loader.js";
-import type { FullOptions } from "../loading/options.js";
-import type { Inspection } from "../output/inspection.js";
-import type { EarlyRead } from "../scopes/early-reads.js";
-import type { Link } from "../scopes/link.js";
-import type { Source } from "../sources/source.js";
+import type { Inspection } from "../present/inspection.js";
+import type { Source } from "../read/sources/source.js";
+import type { LoadMode } from "../runtime/loading/loader.js";
+import type { FullOptions } from "../runtime/loading/options.js";
+import type { EarlyRead } from "../runtime/scopes/early-reads.js";
+import type { Link } from "../runtime/scopes/link.js";
 import type { Configuration, Registry } from "./types.js";
 
 /** On `globalThis`: the `Meeting`. */

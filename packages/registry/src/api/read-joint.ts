@@ -1,6 +1,6 @@
-import { isData, seal } from "../bind/seal.js";
 import type { Definition } from "../catalog/definition.js";
 import type { Section } from "../catalog/section.js";
+import { isData, seal } from "../finish/seal.js";
 import { mapMembers, type PlainObject, put } from "../nodes/data.js";
 import { valueAt } from "../nodes/path.js";
 import { bindingOf, type JointSlot } from "../tree/joint-slot.js";

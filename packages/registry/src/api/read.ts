@@ -1,12 +1,13 @@
 // Reading by path, and the values that handles give to the program.
-import { INSPECT, shown } from "../bind/seal.js";
-import { descend } from "../bind/settled-slot.js";
-import type { Slice } from "../bind/slice.js";
+
 import type { Definition } from "../catalog/definition.js";
 import { Namespace } from "../catalog/section.js";
-import type { View } from "../loading/session.js";
+import { INSPECT, shown } from "../finish/seal.js";
+import { descend } from "../finish/settled-slot.js";
+import type { Slice } from "../finish/slice.js";
 import { mapMembers } from "../nodes/data.js";
 import { valueAt } from "../nodes/path.js";
+import type { View } from "../runtime/loading/session.js";
 import { blame } from "../tree/blame.js";
 import { failure } from "../tree/check.js";
 import { readJoint } from "./read-joint.js";

@@ -1,10 +1,10 @@
-import { shown } from "../bind/seal.js";
-import type { Slice } from "../bind/slice.js";
 import type { Entry } from "../catalog/call-site.js";
 import type { Definition } from "../catalog/definition.js";
-import type { OwnLink } from "../scopes/handle.js";
-import type { Link, Listener } from "../scopes/link.js";
-import type { Scope } from "../scopes/scope.js";
+import { shown } from "../finish/seal.js";
+import type { Slice } from "../finish/slice.js";
+import type { OwnLink } from "../runtime/scopes/handle.js";
+import type { Link, Listener } from "../runtime/scopes/link.js";
+import type { Scope } from "../runtime/scopes/scope.js";
 
 /** What a link needs of its registry. */
 export interface SliceReader {

@@ -2,11 +2,11 @@
 
 import { printable } from "../errors/report.js";
 import type { CommandLine } from "../layers/gather.js";
-import type { LoadMode } from "../loading/loader.js";
-import { emitWarning } from "../loading/notices.js";
-import { COMMAND_LINE, checkLoadOptions, type FullOptions, type Options } from "../loading/options.js";
-import { Outline } from "../outline/outline.js";
-import type { Inspection } from "../output/inspection.js";
+import type { Inspection } from "../present/inspection.js";
+import { Outline } from "../present/outline/outline.js";
+import type { LoadMode } from "../runtime/loading/loader.js";
+import { emitWarning } from "../runtime/loading/notices.js";
+import { COMMAND_LINE, checkLoadOptions, type FullOptions, type Options } from "../runtime/loading/options.js";
 import { featuresOfOptions } from "./features-used.js";
 import { able, catalogOf, coreOf } from "./registry.js";
 import { shared } from "./shared.js";

@@ -1,9 +1,9 @@
 import type { Spec, ValueOf, WrittenOf } from "../catalog/spec.js";
-import type { Options } from "../loading/options.js";
-import type { Frozen, Overrides } from "../model/infer.js";
 import type { KeyPath } from "../nodes/path.js";
-import type { Explanation } from "../output/explanation.js";
-import type { Source, SourceObject } from "../sources/source.js";
+import type { Explanation } from "../present/explanation.js";
+import type { Source, SourceObject } from "../read/sources/source.js";
+import type { Options } from "../runtime/loading/options.js";
+import type { Frozen, Overrides } from "../schema/infer.js";
 
 declare const TYPES: unique symbol;
 

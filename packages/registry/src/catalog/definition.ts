@@ -1,11 +1,11 @@
 import { configError } from "../errors/config-error.js";
 import { quote } from "../errors/report.js";
 import { hint } from "../errors/suggest.js";
-import type { Model } from "../model/model.js";
 import { fromData, isSameData } from "../nodes/data.js";
 import type { Node } from "../nodes/node.js";
 import { splitPath } from "../nodes/path.js";
 import { DEFAULT_PLACE } from "../nodes/place.js";
+import type { Model } from "../schema/model.js";
 import { type CallSite, isEvaluatedAgain, isInModuleBody } from "./call-site.js";
 import { type Removal, type Rename, retiredKeys } from "./renames.js";
 import { isFlagName, longForm, type Setter } from "./setter.js";

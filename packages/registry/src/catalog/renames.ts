@@ -1,9 +1,9 @@
 import { configError } from "../errors/config-error.js";
 import { quote } from "../errors/report.js";
 import { hint } from "../errors/suggest.js";
-import type { Model } from "../model/model.js";
 import type { KeyList } from "../nodes/path.js";
 import { isSamePath, splitPath, startsWith } from "../nodes/path.js";
+import type { Model } from "../schema/model.js";
 import type { AnySpec } from "./spec.js";
 
 /** A key that has another name. Both paths start at the root. */

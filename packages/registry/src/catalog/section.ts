@@ -1,7 +1,7 @@
 import { nearest, spelling } from "../errors/suggest.js";
-import { type Model, UNTYPED } from "../model/model.js";
 import type { KeyList } from "../nodes/path.js";
 import { isSamePath, startsWith } from "../nodes/path.js";
+import { type Model, UNTYPED } from "../schema/model.js";
 import type { Definition } from "./definition.js";
 import { jointRenames } from "./joint-renames.js";
 import { newestName, type Removal, type Rename, renameOnce } from "./renames.js";

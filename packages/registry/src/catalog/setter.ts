@@ -1,6 +1,6 @@
 import { configError } from "../errors/config-error.js";
 import { BOOLEAN, checkOptions, type Expected, FUNCTION, OBJECT, recordOf, STRING } from "../errors/options.js";
-import type { Model } from "../model/model.js";
+import type { Model } from "../schema/model.js";
 import type { Variable } from "./spec.js";
 
 /** A variable or a flag, and the key that it sets. */

@@ -1,4 +1,4 @@
-import type { Frozen, Input, Output, Overrides, PathIn } from "../model/infer.js";
+import type { Frozen, Input, Output, Overrides, PathIn } from "../schema/infer.js";
 
 /** A slice that has no model. */
 export interface Untyped {

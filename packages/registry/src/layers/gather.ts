@@ -2,8 +2,8 @@
 import type { Setter } from "../catalog/setter.js";
 import { assignment, edit, layers, type Node } from "../nodes/node.js";
 import { DEFAULT_PLACE, type Place } from "../nodes/place.js";
-import type { SourceSpec } from "../sources/source.js";
-import { stacked, textual, type Variables } from "../sources/variables.js";
+import type { SourceSpec } from "../read/sources/source.js";
+import { stacked, textual, type Variables } from "../read/sources/variables.js";
 import { LayerBuilder } from "./builder.js";
 import type { Layer } from "./layer.js";
 import type { Content, SourceReader, SourceSettings } from "./read-source.js";

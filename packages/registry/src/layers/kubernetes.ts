@@ -1,5 +1,5 @@
 import type { Node } from "../nodes/node.js";
-import type { Variables } from "../sources/variables.js";
+import type { Variables } from "../read/sources/variables.js";
 
 const SERVICE_PART = /^(.+)_SERVICE_(?:HOST|PORT(?:_\w+)?)$/;
 const LINK_PART = /^(.+)_PORT_\d+_(?:TCP|UDP|SCTP)_(?:PROTO|PORT|ADDR)$/;

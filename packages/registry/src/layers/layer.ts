@@ -2,11 +2,11 @@ import type { Catalog } from "../catalog/catalog.js";
 import { type Namespace, Section } from "../catalog/section.js";
 import { longForm } from "../catalog/setter.js";
 import type { Variable } from "../catalog/spec.js";
-import type { DataFiles } from "../compose/data-files.js";
 import type { PendingIssue } from "../errors/issue.js";
-import type { Model } from "../model/model.js";
 import { flatten, type Node } from "../nodes/node.js";
 import { splitPath } from "../nodes/path.js";
+import type { DataFiles } from "../read/compose/data-files.js";
+import type { Model } from "../schema/model.js";
 
 /** What is wrong with a layer as a whole, apart from any one section. */
 export interface Review {

@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import type { PatchSelector } from "../compose/patch.js";
 import { issuesOf } from "../errors/config-error.js";
 import type { Origin } from "../errors/issue.js";
 import { olderCopyError } from "../errors/older-copy.js";
@@ -7,14 +6,15 @@ import { fromData, isPlainObject } from "../nodes/data.js";
 import { abandon, assignment, invalid, invalidAt, isEmpty, layers, type Node, requireLimits } from "../nodes/node.js";
 import { splitPath } from "../nodes/path.js";
 import { DEFAULT_PLACE, issueAt, type Place, type Provenance } from "../nodes/place.js";
-import { readConfiguration, readCustom } from "../sources/custom.js";
-import { readModule } from "../sources/modules.js";
-import { readFolder } from "../sources/node-config/folder.js";
-import { type FolderVariables, folderVariablesOf } from "../sources/node-config/folder-variables.js";
-import { isModule } from "../sources/paths.js";
-import { placeOfFile } from "../sources/reader.js";
-import type { SourceSpec } from "../sources/source.js";
-import { readDotenv, readSecrets, type SecretFile, stacked, type Variables } from "../sources/variables.js";
+import type { PatchSelector } from "../read/compose/patch.js";
+import { readConfiguration, readCustom } from "../read/sources/custom.js";
+import { readModule } from "../read/sources/modules.js";
+import { readFolder } from "../read/sources/node-config/folder.js";
+import { type FolderVariables, folderVariablesOf } from "../read/sources/node-config/folder-variables.js";
+import { isModule } from "../read/sources/paths.js";
+import { placeOfFile } from "../read/sources/reader.js";
+import type { SourceSpec } from "../read/sources/source.js";
+import { readDotenv, readSecrets, type SecretFile, stacked, type Variables } from "../read/sources/variables.js";
 import { type LayerSettings, setsSecret } from "./layer.js";
 
 /** What reading a source gives. */

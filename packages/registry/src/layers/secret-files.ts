@@ -1,7 +1,7 @@
 import { fold, nearest, spelling } from "../errors/suggest.js";
 import { assignment, layers, type Node } from "../nodes/node.js";
 import { DEFAULT_PLACE, issueAt } from "../nodes/place.js";
-import type { SecretFile, Variables } from "../sources/variables.js";
+import type { SecretFile, Variables } from "../read/sources/variables.js";
 import type { Beneath, LayerSettings } from "./layer.js";
 import { keySpelled, namesIn, SEPARATOR, withSeparator } from "./prefixed.js";
 import { FILE_SUFFIX } from "./variable-set.js";

@@ -1,13 +1,13 @@
 import { Namespace, type Section } from "../catalog/section.js";
-import { canNameFile, embed } from "../compose/embed.js";
-import { distribute, type Level, type Stacks } from "../compose/keys.js";
-import { take } from "../compose/take.js";
 import type { PendingIssue } from "../errors/issue.js";
-import type { Model } from "../model/model.js";
 import { replacing } from "../nodes/directives.js";
 import { attempt, edit, flatten, type Node, UNKNOWN_TAG } from "../nodes/node.js";
 import { issueAt } from "../nodes/place.js";
+import type { Model } from "../schema/model.js";
+import { canNameFile, embed } from "./embed.js";
 import { type Beneath, holdsMapping, type Layer, type LayerSettings, type Review } from "./layer.js";
+import { distribute, type Level, type Stacks } from "./stacks.js";
+import { take } from "./take.js";
 
 /** The nodes of one namespace, sorted by key. */
 interface Division {

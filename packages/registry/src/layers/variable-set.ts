@@ -1,15 +1,15 @@
 import type { Setter } from "../catalog/setter.js";
 import { hookIssue } from "../errors/issue.js";
 import { redact } from "../errors/redact.js";
-import { withoutFinalBreak } from "../formats/encoding.js";
 import { fromData, synchronously } from "../nodes/data.js";
 import { attempt, awaiting, invalid, invalidAt, type Node, type Scalar } from "../nodes/node.js";
 import { derive, issueAt, originOf } from "../nodes/place.js";
-import { concealed, textual, type Variables } from "../sources/variables.js";
-import { adviceOnVariable } from "../values/slips.js";
-import { countsAsUnset, isBlankVariable, isRefused } from "../values/text.js";
+import { withoutFinalBreak } from "../read/formats/encoding.js";
+import { concealed, textual, type Variables } from "../read/sources/variables.js";
 import { ignoredAsInjected, isInjected } from "./kubernetes.js";
 import { type LayerSettings, setsSecret } from "./layer.js";
+import { adviceOnVariable } from "./slips.js";
+import { countsAsUnset, isBlankVariable, isRefused } from "./text.js";
 
 export const FILE_SUFFIX = "_FILE";
 

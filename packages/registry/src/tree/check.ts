@@ -1,5 +1,5 @@
 // Finds all that is wrong with a tree, and makes one error of it.
-import { hiddenTextsIn } from "../bind/seal.js";
+
 import { Definition } from "../catalog/definition.js";
 import type { Section } from "../catalog/section.js";
 import { type ConfigError, errorOf } from "../errors/config-error.js";
@@ -7,6 +7,7 @@ import type { PendingIssue } from "../errors/issue.js";
 import { redact } from "../errors/redact.js";
 import { quote } from "../errors/report.js";
 import { hint, nearest } from "../errors/suggest.js";
+import { hiddenTextsIn } from "../finish/seal.js";
 import type { Review } from "../layers/layer.js";
 import { flatten } from "../nodes/node.js";
 import { issueAt } from "../nodes/place.js";

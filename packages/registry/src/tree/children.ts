@@ -1,8 +1,8 @@
-import { unknownKey } from "../bind/keys.js";
-import type { Presence } from "../bind/settled-slot.js";
-import type { Divided } from "../merge/merge.js";
-import { type Model, UNTYPED } from "../model/model.js";
+import { unknownKey } from "../finish/keys.js";
+import type { Presence } from "../finish/settled-slot.js";
 import { isEmpty, type Node } from "../nodes/node.js";
+import type { Divided } from "../resolve/merge/merge.js";
+import { type Model, UNTYPED } from "../schema/model.js";
 
 type Make<Child> = (index: number, key: string, model: Model, stack: readonly Node[], presence: Presence) => Child;
 

@@ -1,6 +1,6 @@
-import type { Resolvers } from "../interpolate/resolvers.js";
 import type { SourceSettings } from "../layers/read-source.js";
-import type { Variables } from "../sources/variables.js";
+import type { Variables } from "../read/sources/variables.js";
+import type { Resolvers } from "../resolve/references/resolvers.js";
 import type { Dependencies } from "./dependencies.js";
 
 /** What a loaded tree and all overlays on it have in common. */

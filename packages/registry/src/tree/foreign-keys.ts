@@ -1,10 +1,10 @@
 import type { Definition } from "../catalog/definition.js";
 import type { Section } from "../catalog/section.js";
-import type { Keyed } from "../compose/keys.js";
 import { spelling } from "../errors/suggest.js";
-import type { Model } from "../model/model.js";
-import { tagOf } from "../model/tag.js";
+import type { Keyed } from "../layers/stacks.js";
 import { mapping } from "../nodes/node.js";
+import type { Model } from "../schema/model.js";
+import { tagOf } from "../schema/tag.js";
 import type { Slot } from "./slot.js";
 
 /** The nodes with only the keys that `keeps` picks. `isLoose` tells that a variable or a flag spelled the key. */

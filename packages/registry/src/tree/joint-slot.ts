@@ -1,8 +1,8 @@
-import { assemble } from "../bind/decode.js";
-import { seal } from "../bind/seal.js";
 import type { Definition } from "../catalog/definition.js";
 import type { Section } from "../catalog/section.js";
-import type { Merged } from "../merge/merge.js";
+import { assemble } from "../finish/decode.js";
+import { seal } from "../finish/seal.js";
+import type { Merged } from "../resolve/merge/merge.js";
 import type { Binding } from "./binding.js";
 import { Slot } from "./slot.js";
 

@@ -1,6 +1,6 @@
 import { scalar } from "../nodes/node.js";
 import { derive, type Place } from "../nodes/place.js";
-import type { Reader } from "../sources/reader.js";
+import type { Reader } from "../read/sources/reader.js";
 import type { SlotBinding } from "./slot.js";
 
 const UNRESOLVED = "an unresolved reference";

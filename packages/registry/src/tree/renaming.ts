@@ -3,14 +3,13 @@
 import type { Definition } from "../catalog/definition.js";
 import { declares, type Removal, type Rename } from "../catalog/renames.js";
 import type { Namespace, Section } from "../catalog/section.js";
-import { canNameFile, embed } from "../compose/embed.js";
-import type { Keyed } from "../compose/keys.js";
-import { stageOf } from "../compose/patch.js";
-import { take, unsetAt } from "../compose/take.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { describeOrigin } from "../errors/report.js";
+import { canNameFile, embed } from "../layers/embed.js";
 import type { Layer } from "../layers/layer.js";
-import { UNTYPED } from "../model/model.js";
+import type { Keyed } from "../layers/stacks.js";
+import { take, unsetAt } from "../layers/take.js";
+import { ANY_MAPPING, structure } from "../layers/text.js";
 import {
   assignment,
   attempt,
@@ -24,7 +23,8 @@ import {
 import type { KeyList } from "../nodes/path.js";
 import { isSamePath, startsWith } from "../nodes/path.js";
 import { issueAt, originOf, type Place } from "../nodes/place.js";
-import { ANY_MAPPING, structure } from "../values/text.js";
+import { stageOf } from "../read/compose/patch.js";
+import { UNTYPED } from "../schema/model.js";
 import type { Binding } from "./binding.js";
 import type { Context } from "./context.js";
 import type { Slot } from "./slot.js";

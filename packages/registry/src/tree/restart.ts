@@ -1,8 +1,9 @@
 // Keeps the values that a running program cannot change, such as the port that it listens on.
-import { measured } from "../bind/decode.js";
+
 import type { Definition } from "../catalog/definition.js";
 import type { Section } from "../catalog/section.js";
 import { DEFAULT_ORIGIN, type PendingIssue } from "../errors/issue.js";
+import { measured } from "../finish/decode.js";
 import { isSameData } from "../nodes/data.js";
 import { assignment, edit, list, mapping, type Node, scalar } from "../nodes/node.js";
 import { DEFAULT_PLACE, derive, originOf } from "../nodes/place.js";

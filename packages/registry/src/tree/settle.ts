@@ -1,24 +1,25 @@
 // Converts and checks the value of a slot that has been opened, and writes the result into that slot.
-import { decided } from "../bind/conditions.js";
-import { assemble, measured } from "../bind/decode.js";
+
+import type { PendingIssue } from "../errors/issue.js";
+import { hasUrlPassword } from "../errors/redact.js";
+import { decided } from "../finish/conditions.js";
+import { assemble, measured } from "../finish/decode.js";
 import {
   blameDefault,
   forbiddenDefaults,
   isPartOfDefault,
   showBadDefault,
   tracedToDefaults,
-} from "../bind/defaults.js";
-import { bindScalar, mismatch, ruleIssue, warningAbout } from "../bind/scalar.js";
-import { seal } from "../bind/seal.js";
-import { descend } from "../bind/settled-slot.js";
-import type { PendingIssue } from "../errors/issue.js";
-import { hasUrlPassword } from "../errors/redact.js";
-import type { Merged } from "../merge/merge.js";
-import { hasConditions } from "../model/keywords.js";
-import type { Model } from "../model/model.js";
-import { tagOf } from "../model/tag.js";
+} from "../finish/defaults.js";
+import { bindScalar, mismatch, ruleIssue, warningAbout } from "../finish/scalar.js";
+import { seal } from "../finish/seal.js";
+import { descend } from "../finish/settled-slot.js";
 import type { Scalar } from "../nodes/node.js";
-import { type BrokenRule, brokenRules } from "../values/rules.js";
+import type { Merged } from "../resolve/merge/merge.js";
+import { hasConditions } from "../schema/keywords.js";
+import type { Model } from "../schema/model.js";
+import { tagOf } from "../schema/tag.js";
+import { type BrokenRule, brokenRules } from "../schema/values/rules.js";
 import type { Slot } from "./slot.js";
 
 type Issues = readonly PendingIssue[];

@@ -1,7 +1,7 @@
-import { bindSlice, type Slice } from "../bind/slice.js";
 import type { Definition } from "../catalog/definition.js";
 import { Namespace, type Section } from "../catalog/section.js";
 import { configError } from "../errors/config-error.js";
+import { bindSlice, type Slice } from "../finish/slice.js";
 import { type Layer, type Strays, straysOf } from "../layers/layer.js";
 import type { Node } from "../nodes/node.js";
 import { firstKey } from "../nodes/path.js";

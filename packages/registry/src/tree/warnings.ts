@@ -1,11 +1,11 @@
 // Warnings about the values that reach a library. They are valid, but probably not what was meant.
 
 import { MASK } from "../errors/redact.js";
-import { parseTemplate } from "../interpolate/syntax.js";
 import { BLANK_BUT_REQUIRED } from "../layers/environ.js";
+import { isCiphertext, STILL_ENCRYPTED, WIPES_SECRET } from "../layers/slips.js";
+import { isBlankVariable } from "../layers/text.js";
 import { flatten, type Node, type Scalar } from "../nodes/node.js";
-import { isCiphertext, STILL_ENCRYPTED, WIPES_SECRET } from "../values/slips.js";
-import { isBlankVariable } from "../values/text.js";
+import { parseTemplate } from "../resolve/references/syntax.js";
 import type { Context } from "./context.js";
 import type { Slot } from "./slot.js";
 

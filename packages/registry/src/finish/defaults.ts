@@ -1,0 +1,87 @@
+// A default is the choice of the model's author, so what goes wrong through one must not be blamed on the user.
+import { DEFAULT_ORIGIN, type PendingIssue } from "../errors/issue.js";
+import { describeOrigin } from "../errors/report.js";
+import type { Merged } from "../resolve/merge/merge.js";
+import type { Model } from "../schema/model.js";
+import { type BrokenRule, brokenRules } from "../schema/values/rules.js";
+import { assemble } from "./decode.js";
+import type { SettledSlot } from "./settled-slot.js";
+
+/** Whether the default of a recursive model would be filled in within itself, which has no end. */
+export function repeatsDefault({ declared, parent }: SettledSlot): boolean {
+  const node = declared.defaultNode;
+  if (node?.kind !== "mapping" && node?.kind !== "list") return false;
+  const isEmpty = node.kind === "mapping" && node.entries.size === 0;
+  const sharesKeys = ({ parts }: Model) =>
+    parts.some((part) => part.properties && declared.branches.some((branch) => branch.parts.includes(part)));
+  for (let outer = parent; outer; outer = outer.parent)
+    if (outer.isDefault && (outer.declared === declared || (isEmpty && sharesKeys(outer.model)))) return true;
+  return false;
+}
+
+/** Whether the issues of a slot that has only its default show that this default breaks its own model. */
+export const showBadDefault = (issues: readonly PendingIssue[]): boolean =>
+  issues.length > 0 &&
+  issues.every(({ code }) => ["invalid-value", "required", "unknown-key", "definition"].includes(code));
+
+/** Whether a single value comes from the default of something around it. */
+export const isPartOfDefault = (merged: Merged): boolean =>
+  (merged.kind === "scalar" || merged.kind === "misfit") && merged.top.at.from.origin.kind === "default";
+
+/** The issue as one of the model. A default that lacks a required key is no mistake: the user must add that. */
+export function blameDefault(issue: PendingIssue): PendingIssue {
+  if (issue.code === "required" || issue.code === "definition") return issue;
+  const message = `the model's own default is wrong: ${issue.message}; correct the model, or set this key`;
+  return { ...issue, code: "definition", message };
+}
+
+const defaultsIn = (slot: SettledSlot): SettledSlot[] =>
+  slot.children.flatMap((child) => (child.isDefault && child.data !== undefined ? child : defaultsIn(child)));
+
+/** The value that rules are checked on, less some defaults. A scalar that was refused stands as it was written. */
+function without(slot: SettledSlot, omitted: ReadonlySet<SettledSlot>): unknown {
+  if (omitted.has(slot)) return undefined;
+  const { children, data, quantity } = slot;
+  if (children.length > 0) return assemble(children, Array.isArray(data), (child) => without(child, omitted));
+  const merged = slot.open();
+  return data === undefined && merged.kind === "scalar" ? merged.top.value : (quantity ?? data);
+}
+
+const brokenWithout = (slot: SettledSlot, omitted: ReadonlySet<SettledSlot>) =>
+  brokenRules(without(slot, omitted), slot.model, "keywords");
+
+/** Trying each default costs a check of the whole value. */
+const MOST_TRIED = 50;
+
+/** The defaults without which a container would keep the keywords of its model; none if they are not the cause. */
+function defaultsAtFault(slot: SettledSlot): SettledSlot[] {
+  const omitted = new Set(defaultsIn(slot));
+  const passes = () => brokenWithout(slot, omitted).length === 0;
+  if (omitted.size === 0 || !passes()) return [];
+  for (const each of [...omitted].slice(0, MOST_TRIED)) {
+    omitted.delete(each);
+    if (!passes()) omitted.add(each);
+  }
+  return [...omitted];
+}
+
+/** The defaults of optional keys that must not be filled in, as the rules forbid those keys beside what is given. */
+export function forbiddenDefaults(slot: SettledSlot, broken: readonly BrokenRule[]): SettledSlot[] {
+  const defaults = broken.every(({ isSurplus }) => isSurplus) ? defaultsAtFault(slot) : [];
+  return defaults.every((each) => each.presence === "optional" && slot.children.includes(each)) ? defaults : [];
+}
+
+/** The issues of a container, where those that its defaults brought about say so. */
+export function tracedToDefaults(slot: SettledSlot, issues: readonly PendingIssue[]): readonly PendingIssue[] {
+  const broken = brokenWithout(slot, new Set());
+  const defaults = broken.length > 0 ? defaultsAtFault(slot) : [];
+  if (defaults.length === 0) return issues;
+  const paths = new Set(broken.map(({ path = [] }) => [...slot.path, ...path].join(".")));
+  const names = defaults.slice(0, 3).map(({ path }) => path.join("."));
+  return issues.map((issue) => {
+    if (!paths.has(issue.path)) return issue;
+    const where = issue.origin.kind === "default" ? "" : `at ${describeOrigin(issue.origin)}, `;
+    const message = `${issue.message} (${where}because of the default of ${names.join(" and ")})`;
+    return { ...issue, code: "invalid-value", message, origin: DEFAULT_ORIGIN };
+  });
+}

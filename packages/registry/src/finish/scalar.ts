@@ -1,0 +1,114 @@
+import type { PendingIssue } from "../errors/issue.js";
+import { MASK } from "../errors/redact.js";
+import { alternatives, quote, shortPath } from "../errors/report.js";
+import { isCiphertext, STILL_ENCRYPTED } from "../layers/slips.js";
+import { isEmpty, type Node, type Scalar } from "../nodes/node.js";
+import { issueAt, type Place } from "../nodes/place.js";
+import { resolvePath } from "../read/sources/paths.js";
+import type { Reader } from "../read/sources/reader.js";
+import { expectation } from "../schema/describe.js";
+import type { ModelType } from "../schema/keywords.js";
+import type { Model } from "../schema/model.js";
+import { branchesFor, convert } from "../schema/values/convert.js";
+import { type BrokenRule, brokenRules, isWithinBounds, uncheckedRule } from "../schema/values/rules.js";
+
+export interface BoundScalar {
+  readonly model: Model;
+  readonly data: unknown;
+  /** For a duration or a size, whose `data` stays as written. */
+  readonly quantity?: number | undefined;
+}
+
+const UNITS: Partial<Record<ModelType, string>> = { duration: "milliseconds", "byte-size": "bytes" };
+
+function shown(node: Node, isSecret: boolean): string {
+  if (node.kind !== "scalar") return node.kind === "mapping" ? "a mapping" : "a list";
+  if (node.value === null) return isEmpty(node) ? "an empty value" : "null";
+  if (node.text === undefined)
+    return typeof node.value === "function" ? "a function" : "an object that is not plain data";
+  return isSecret ? MASK : quote(node.text);
+}
+
+function adviceFor(node: Node, model: Model): string {
+  if (model.type === "never") return "remove it";
+  if (node.kind !== "scalar") return "";
+  if (isCiphertext(node.text ?? "")) return `it ${STILL_ENCRYPTED}`;
+  if (node.value !== null)
+    return typeof node.value === "string" && model.wantsFile
+      ? "only a path written out in a data file embeds a file"
+      : "";
+  return alternatives([
+    model.admits("string") && !isEmpty(node) ? "quote the text" : "give it a value",
+    ...(model.admits("array") && !model.keyword("minItems") ? ["write [] for an empty list"] : []),
+    ...(model.defaultNode ? ["remove the key"] : []),
+  ]);
+}
+
+/** The issue with a value of the wrong type. */
+export function mismatch(node: Node, model: Model, isSecret: boolean, why = adviceFor(node, model)): PendingIssue {
+  // What stands in place of a section with a secret may be that secret.
+  const isBoolean = node.kind === "scalar" && typeof node.value === "boolean";
+  const message = `expected ${expectation(model)}, got ${shown(node, isSecret || (model.holdsSecret && !isBoolean))}`;
+  return issueAt(node.at, "invalid-value", why ? `${message}; ${why}` : message);
+}
+
+export function ruleIssue(at: Place, { message, path, foreign, cause }: BrokenRule, got = ""): PendingIssue {
+  const text = foreign || got === "" ? message : `${message}, got ${got}`;
+  return { ...issueAt(at, cause === undefined ? "invalid-value" : "hook", text), within: path, foreign, cause };
+}
+
+function missingPath(path: string, node: Scalar, model: Model, reader: Reader, isSecret: boolean): PendingIssue[] {
+  const wanted = model.keyword("exists");
+  if (!wanted || reader.disk.has(path, wanted === "directory")) return [];
+  return [
+    issueAt(
+      node.at,
+      "not-found",
+      `there is no ${wanted} ${isSecret ? MASK : shortPath(path)}; create it, or check the path`,
+    ),
+  ];
+}
+
+/** Converts and checks a scalar by the first branch that takes it. If none does, the issue is the nearest miss. */
+export function bindScalar(
+  node: Scalar,
+  model: Model,
+  isSecret: boolean,
+  reader: Reader,
+): BoundScalar | PendingIssue[] {
+  let nearMiss: PendingIssue[] | undefined;
+  let doubtful: BoundScalar | undefined;
+  let why: string | undefined;
+  for (const branch of branchesFor(node, model)) {
+    const reading = convert(node, branch, model);
+    if (!("value" in reading)) {
+      why ||= reading.why || undefined;
+      continue;
+    }
+    const value =
+      branch.type === "path"
+        ? resolvePath(reading.value as string, node.at.from.directory ?? reader.cwd)
+        : reading.value;
+    const broken = brokenRules(value, branch);
+    const unit = UNITS[branch.type];
+    const inUnits = (rule: BrokenRule) =>
+      unit && !rule.foreign ? { ...rule, message: `${rule.message} ${unit}` } : rule;
+    const issues = broken.map((rule) => ruleIssue(node.at, inUnits(rule), shown(node, isSecret)));
+    if (branch.type === "path" && issues.length === 0)
+      issues.push(...missingPath(value as string, node, branch, reader, isSecret));
+    if (issues.length > 0) nearMiss ??= issues;
+    else {
+      const data = unit && typeof node.value === "string" ? node.value : value;
+      const bound = { model: branch, data, quantity: unit ? (value as number) : undefined };
+      if (branch === model || isWithinBounds(value, branch)) return bound;
+      doubtful ??= bound;
+    }
+  }
+  return doubtful ?? nearMiss ?? [mismatch(node, model, isSecret, why)];
+}
+
+/** Why a value that has passed may still not be what was meant. */
+export function warningAbout({ model, data }: BoundScalar, isSecret: boolean): string | undefined {
+  if (isSecret && data === MASK) return `is the mask ${MASK}, copied from some output; give the secret itself`;
+  return uncheckedRule(model);
+}

@@ -1,0 +1,104 @@
+import { MAX_VALUES, TOO_MANY_VALUES } from "../errors/limits.js";
+import {
+  abandon,
+  attempt,
+  invalidAt,
+  isString,
+  type List,
+  list,
+  mapChildren,
+  type Node,
+  requireLimits,
+  type Scalar,
+} from "../nodes/node.js";
+import { type DataFiles, type Trail, trailTo } from "../read/compose/data-files.js";
+import { expectation } from "../schema/describe.js";
+import type { Model } from "../schema/model.js";
+import { tagOf } from "../schema/tag.js";
+import { variantNamed } from "../schema/values/variant.js";
+
+/** Only a literal string in a data file can name a file: what a reference gives is data. */
+export function canNameFile(node: Node): node is Scalar & { readonly value: string } {
+  return (
+    isString(node) && node.at.from.isLanguage === true && !node.isDynamic && !node.hasUnknownTag && node.value !== ""
+  );
+}
+
+/** What a string that names no file was probably meant to be. */
+function slipIn({ text = "" }: Scalar, model: Model): string {
+  if (!model.admits("object")) return "; for a list of one, write [value]";
+  if (/^[\w-]+:[^\s/]/.test(text)) return "; is a space missing after a colon?";
+  const tag = tagOf(model);
+  return tag === undefined ? "" : `; to choose a variant, write { ${tag}: name }`;
+}
+
+/** Replaces each string that stands where the model wants an object or a list by the file that it names. */
+export function embed(root: Node, rootModel: Model, dataFiles: DataFiles): Node {
+  const embedded = new Map<Node, Map<Model, Node>>();
+
+  function open(name: Scalar, model: Model, trail: Trail): Node {
+    const document = dataFiles.open(name, trail);
+    if (document.kind !== "invalid" || !["not-found", "unreadable"].includes(document.issues[0]?.code ?? ""))
+      return document;
+    if (/\.(?:ya?ml|json[c5]?|toml)$/i.test(String(name.text))) return document;
+    // It was hardly meant as a path, and may be a secret in the wrong place.
+    const file = model.holdsSecret ? "there is no such file" : document.issues[0]?.message.split(";")[0];
+    return invalidAt(
+      name.at,
+      "not-found",
+      `expected ${expectation(model)}, or the path of a file; ${file}${slipIn(name, model)}`,
+    );
+  }
+
+  /** Once for each document and model, or files that name each other many times would multiply the work. */
+  function visitDocument(document: Node, name: Scalar, model: Model, trail: Trail): Node {
+    const results = embedded.get(document) ?? new Map<Model, Node>();
+    embedded.set(document, results);
+    const result =
+      results.get(model) ?? requireLimits(visit(document, model, trailTo(document.at, trailTo(name.at, trail))));
+    results.set(model, result);
+    return result;
+  }
+
+  function visitList(node: List, model: Model, trail: Trail): Node {
+    let size = 0;
+    const items = node.items.flatMap((item, index) => {
+      const itemModel = model.item(index);
+      if (!itemModel.wantsFile || !canNameFile(item)) return visit(item, itemModel, trail);
+      const document = open(item, itemModel, trail);
+      if (document.kind === "layers" && document.nodes.length === 0) return [];
+      const isSpliced = document.kind === "list" && !itemModel.admits("array");
+      const content = visitDocument(document, item, isSpliced ? model : itemModel, trail);
+      size += content.size - (isSpliced ? 1 : 0);
+      if (size > MAX_VALUES) abandon(node.at, "limit", TOO_MANY_VALUES);
+      return isSpliced && content.kind === "list" ? content.items : content;
+    });
+    const isSame = items.length === node.items.length && items.every((item, index) => item === node.items[index]);
+    return isSame ? node : list(node.at, items);
+  }
+
+  function visit(node: Node, model: Model | undefined, trail: Trail): Node {
+    if (!model || model.type === "any" || !model.admitsContainer) return node;
+    switch (node.kind) {
+      case "scalar":
+        return model.wantsFile && canNameFile(node)
+          ? visitDocument(open(node, model, trail), node, model, trail)
+          : node;
+      case "list":
+        return model.admits("array") ? visitList(node, model, trail) : node;
+      case "mapping": {
+        const tag = model.type === "union" ? tagOf(model) : undefined;
+        const variant = (tag !== undefined && variantNamed(model, node.entries.get(tag))) || model;
+        return mapChildren(node, (child, key = "") =>
+          visit(child, variant.member(key) ?? variant.at(key.split(".")), trail),
+        );
+      }
+      default:
+        return mapChildren(node, (child) =>
+          visit(child, node.kind === "assignment" ? model.at(node.path) : model, trail),
+        );
+    }
+  }
+
+  return attempt(root.at, () => requireLimits(visit(root, rootModel, [])));
+}

@@ -1,0 +1,16 @@
+import { isPlainObject } from "../nodes/data.js";
+import { INHERITANCE_KEY } from "../read/compose/inherit.js";
+import { escapeReferences, type Vocabulary } from "../resolve/references/syntax.js";
+
+/** Data as a file must hold it for none of it to be taken for a reference, `$extends` or `$patch`. */
+export function literal(data: unknown, vocabulary: Vocabulary): unknown {
+  if (typeof data === "string") return escapeReferences(data, vocabulary);
+  if (Array.isArray(data)) return data.map((item) => literal(item, vocabulary));
+  if (!isPlainObject(data)) return data;
+  return Object.fromEntries(
+    Object.entries(data).map(([key, value]) => [
+      INHERITANCE_KEY.test(key) ? `$${key}` : key,
+      literal(value, vocabulary),
+    ]),
+  );
+}

@@ -1,0 +1,99 @@
+import { configError } from "../errors/config-error.js";
+import type { Origin } from "../errors/issue.js";
+import { MAX_BYTES, TOO_LARGE } from "../errors/limits.js";
+import { assemble } from "../finish/decode.js";
+import { TreeLayer } from "../layers/tree-layer.js";
+import { fromData, isSameData } from "../nodes/data.js";
+import { numberText, writeYaml } from "../read/formats/write-yaml.js";
+import { writeAtomically } from "../read/sources/atomic-write.js";
+import { isModule } from "../read/sources/paths.js";
+import type { Slot } from "../tree/slot.js";
+import { Tree } from "../tree/tree.js";
+import { dump, hider, mapSections } from "./dump.js";
+import { literal } from "./literal.js";
+
+/** The tree that the program would load from a file with just this data. */
+function reloaded(tree: Tree, origin: Origin): Tree {
+  const context = { ...tree.context, warn: () => {} };
+  const node = fromData(dump(tree, true), { from: { origin } });
+  return new Tree(context, [
+    new TreeLayer(
+      context,
+      () => new Map(),
+      () => node,
+    ),
+  ]);
+}
+
+function hasSameKeys(a: Slot, b: Slot): boolean {
+  const keys = (slot: Slot) => slot.children.flatMap(({ key, data }) => (data === undefined ? [] : key)).sort();
+  return a.model === b.model && isSameData(keys(a), keys(b));
+}
+
+function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean): object {
+  const hides = hider(tree, reveal);
+
+  function scalarOf({ data, model, path }: Slot): unknown {
+    if (typeof data === "bigint" && model.type === "bigint") return String(data);
+    const isWritable =
+      typeof data === "number"
+        ? !isJson || Number.isFinite(data)
+        : data === null || ["string", "boolean"].includes(typeof data);
+    if (isWritable) return data;
+    throw configError(
+      "save",
+      `the value cannot be written as ${isJson ? "JSON" : "YAML"}; give it as plain data`,
+      origin,
+      path.join("."),
+    );
+  }
+
+  /** Where `trial` shows that defaults or the model's `merge` would change the value on loading, `$replace` guards it. */
+  function write(slot: Slot, trial: Slot | undefined): unknown {
+    const { kind } = slot.open();
+    // A list with a gap would be another list.
+    if (slot.data === undefined || hides(slot) || (kind === "list" && slot.children.some(hides))) return undefined;
+    const differs = trial !== undefined && !isSameData(slot.data, trial.data);
+    const isGuarded = differs && (kind !== "mapping" || slot.declared.merge !== undefined || !hasSameKeys(slot, trial));
+    const writeChild = (child: Slot) => write(child, differs && !isGuarded ? trial.child(child.key) : undefined);
+    const value = kind === "scalar" ? scalarOf(slot) : assemble(slot.children, kind === "list", writeChild);
+    return isGuarded ? { $replace: value } : value;
+  }
+
+  const trial = reloaded(tree, origin);
+  const data = mapSections(tree, (slot, section) =>
+    write(slot, section.definitions.length > 0 ? trial.slotOf(section).settle() : undefined),
+  );
+  const { catalog, resolvers } = tree.context;
+  const isTopLevel = (name: string) => Object.hasOwn(data, name) || catalog.root.members.has(name);
+  return literal(data, { isTopLevel, isResolver: (name) => resolvers.has(name) }) as object;
+}
+
+function writeJson(content: object): string {
+  // Only a number ends a line with a digit.
+  return `${JSON.stringify(content, null, 2).replace(/(?<= )-?\d{16,}(?=,?\n)/g, (digits) => numberText(Number(digits)))}\n`;
+}
+
+export function save(tree: Tree, target: string | URL, reveal = false): void {
+  const { reader } = tree.context.dataFiles;
+  const file = reader.locate(target);
+  const origin: Origin = { kind: "file", file };
+  const format = reader.formats.of(file) ?? (isModule(file) ? "js" : "yaml");
+  if (!/^(?:ya?ml|json[c5]?)$/.test(format))
+    throw configError("save", `cannot write .${format}; name a .yaml or .json file`, origin);
+
+  const isJson = format.startsWith("json");
+  const content = contentOf(tree, origin, isJson, reveal);
+  const text = isJson ? writeJson(content) : writeYaml(content);
+  if (Buffer.byteLength(text) > MAX_BYTES) throw configError("limit", `the file would be ${TOO_LARGE}`, origin);
+  try {
+    writeAtomically(file, text, reveal ? 0o600 : undefined);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw configError(
+      "save",
+      `cannot write the file (${code}); check that its directory exists and is writable`,
+      origin,
+    );
+  }
+}

@@ -1,0 +1,62 @@
+import { hookIssue, type PendingIssue } from "../../errors/issue.js";
+import { MASK } from "../../errors/redact.js";
+import { fromData, isAsyncFunction, isContainer, isPromise, mapMembers, scalarOf } from "../../nodes/data.js";
+import { attempt, invalid, invalidAt, type Node } from "../../nodes/node.js";
+import { derive, type Place } from "../../nodes/place.js";
+import { decode } from "../formats/encoding.js";
+import type { Formats } from "../formats/parse.js";
+import type { CustomSource, Dumpable } from "./source.js";
+
+export function sourceIssue({ name }: CustomSource, action: string, cause: unknown): PendingIssue {
+  return { ...hookIssue(action, cause, "", { kind: "source", name }), code: "source" };
+}
+
+/** What a `source()` gives. With `isSync`, as in an overlay, it may not be a promise. */
+export function readCustom(
+  source: CustomSource,
+  format: string | undefined,
+  formats: Formats,
+  isSync: boolean,
+): Node | Promise<Node> {
+  const at = { from: { origin: { kind: "source", name: source.name }, isSecret: source.secret === true } } as const;
+  const cannotWait = () =>
+    invalidAt(
+      at,
+      "usage",
+      `an overlay or configureSync cannot wait for the source ${source.name}; use configure(), or read it first and pass its values`,
+    );
+  if (isSync && isAsyncFunction(source.read)) return cannotWait();
+  const failed = (cause: unknown) => invalid(at, [sourceIssue(source, "reading the source", cause)]);
+  const nodeOf = (result: unknown) =>
+    attempt(at, () =>
+      format === undefined
+        ? fromData(result, at)
+        : formats.parse(decode(result as Uint8Array, at.from), format, at.from),
+    );
+  try {
+    const result = source.read();
+    if (!isPromise(result)) return nodeOf(result);
+    const pending = Promise.resolve(result).then(nodeOf).catch(failed);
+    return isSync ? cannotWait() : pending;
+  } catch (cause) {
+    return failed(cause);
+  }
+}
+
+/** The values of another configuration. Its secrets stay secret, and no default is appended to its lists again. */
+export function readConfiguration(configuration: Dumpable, name: string): Node {
+  const at: Place = { from: { origin: { kind: "source", name } } };
+  const secretAt = derive(at, { isSecret: true });
+  function marked(value: unknown, shown: unknown): unknown {
+    if (!isContainer(value)) return new FinishedNode(scalarOf(shown === MASK ? secretAt : at, value));
+    const members = mapMembers(value, (member, key) => marked(member, shown === MASK ? MASK : Object(shown)[key]));
+    return Array.isArray(value) ? { $replace: members } : members;
+  }
+  const values = marked(configuration.dump({ reveal: true }), configuration.dump());
+  return fromData(values, at, (_, leaf) => (leaf as FinishedNode).node);
+}
+
+/** Carries a finished node through `fromData`. */
+class FinishedNode {
+  constructor(readonly node: Node) {}
+}

@@ -1,0 +1,115 @@
+import { join } from "node:path";
+import { ConfigError } from "../../errors/config-error.js";
+import { attempt, type Node, scalar } from "../../nodes/node.js";
+import type { Place } from "../../nodes/place.js";
+import { parseDotenv } from "../formats/dotenv.js";
+import { normalise, withoutFinalBreak } from "../formats/encoding.js";
+import { placeOfFile, type Reader } from "./reader.js";
+
+/** Named values: the environment, a .env file, a directory of secrets. */
+export interface Variables {
+  get(name: string): Node | undefined;
+  keys(): Iterable<string>;
+  /** Names match in any letter case, as on Windows. */
+  readonly isCaseless?: boolean;
+}
+
+/** Text from a variable, a flag or a file that holds one value. */
+export function textual({ from, offset }: Place, text: string): Node {
+  return scalar({ from: { ...from, isTextual: true, isLanguage: false }, offset }, text, text);
+}
+
+/** The value of a variable, made secret if it is to be. */
+export function concealed(node: Node | undefined, isSecret: boolean): Node | undefined {
+  return node && isSecret ? { ...node, at: { ...node.at, from: { ...node.at.from, isSecret } } } : node;
+}
+
+type Env = Readonly<Record<string, string | undefined>>;
+
+function ignoresCase(env: Env): boolean {
+  const name = Object.keys(env).find((key) => key !== key.toLowerCase());
+  const small = name?.toLowerCase() ?? "";
+  return (
+    process.platform === "win32" ||
+    (name !== undefined && env[small] !== undefined && !Object.keys(env).includes(small))
+  );
+}
+
+/** The environment as it is now; with `isLive`, as it is at each read. */
+export function environment(given: Env, isLive = false): Variables {
+  const env = isLive ? given : { ...given };
+  const isCaseless = ignoresCase(given);
+  const spelled = (name: string) => Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase());
+  return {
+    isCaseless,
+    keys: () => Object.keys(env).filter((name) => env[name] !== undefined),
+    get(asked) {
+      const name = Object.hasOwn(env, asked) ? asked : isCaseless ? spelled(asked) : undefined;
+      if (name === undefined || env[name] === undefined) return undefined;
+      return textual({ from: { origin: { kind: "env", name }, isVariable: true } }, String(env[name]));
+    },
+  };
+}
+
+/** Several sets as one, lowest first. */
+export function stacked(sets: readonly Variables[]): Variables {
+  return {
+    keys: () => new Set(sets.flatMap((set) => [...set.keys()])),
+    get: (name) => sets.reduce<Node | undefined>((found, set) => set.get(name) ?? found, undefined),
+  };
+}
+
+export function readDotenv(path: string, reader: Reader): Variables {
+  const at = placeOfFile(path);
+  const text = normalise(reader.text(path, at));
+  const values = parseDotenv({ ...at.from, text, directory: join(path, ".."), isVariable: true });
+  if (process.platform !== "win32") return values;
+  const spelled = (name: string) => [...values.keys()].find((key) => key.toUpperCase() === name.toUpperCase());
+  return {
+    isCaseless: true,
+    keys: () => values.keys(),
+    get: (name) => values.get(name) ?? values.get(spelled(name) ?? ""),
+  };
+}
+
+/** A file in a directory of secrets. */
+export interface SecretFile {
+  readonly at: Place;
+  read(): Node;
+}
+
+const DEEPEST_SECRET = 5;
+
+/** The files of a directory by their names, such as `db.password` or, in a subdirectory, `db/password`. */
+export function readSecrets(directory: string, reader: Reader, way: readonly string[] = []): Map<string, SecretFile> {
+  const files = new Map<string, SecretFile>();
+  for (const name of reader.list(directory, placeOfFile(directory))) {
+    const path = reader.locate(join(directory, name));
+    const at = placeOfFile(path);
+    const kind = reader.kindOf(path, at);
+    if (kind === "directory" && way.length < DEEPEST_SECRET) {
+      for (const [inner, file] of readableSecrets(path, reader, [...way, name])) files.set(inner, file);
+    } else if (kind === "file") {
+      // A file that is not text, such as a key store, is invalid only if something reads it.
+      const text = () => textual({ from: { ...at.from, isSecret: true } }, withoutFinalBreak(reader.text(path, at)));
+      // What lies deeper may be another program's, and is not read unless it is wanted.
+      let node = way.length === 0 ? attempt(at, text) : undefined;
+      const read = () => {
+        node ??= attempt(at, text);
+        return node;
+      };
+      files.set([...way, name].join("/"), { at, read });
+    }
+  }
+  return files;
+}
+
+/** A subdirectory that this user may not read is not meant for this program. */
+function readableSecrets(directory: string, reader: Reader, way: readonly string[]): Map<string, SecretFile> {
+  try {
+    return readSecrets(directory, reader, way);
+  } catch (error) {
+    if (error instanceof ConfigError) return new Map();
+    throw error;
+  }
+}

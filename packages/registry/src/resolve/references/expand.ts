@@ -1,0 +1,138 @@
+import { hookIssue } from "../../errors/issue.js";
+import { MAX_BYTES, TOO_LARGE } from "../../errors/limits.js";
+import { redact } from "../../errors/redact.js";
+import { quote } from "../../errors/report.js";
+import { fromData, scalarOf } from "../../nodes/data.js";
+import { attempt, awaiting, invalid, invalidAt, mapping, type Node, type Scalar, scalar } from "../../nodes/node.js";
+import { splitPath } from "../../nodes/path.js";
+import { derive, issueAt, originOf, type Place } from "../../nodes/place.js";
+import { withoutFinalBreak } from "../../read/formats/encoding.js";
+import type { Reader } from "../../read/sources/reader.js";
+import type { Resolvers } from "./resolvers.js";
+import { parseTemplate, type Reference, type Vocabulary } from "./syntax.js";
+
+/** What a string with references can see from where it stands. */
+export interface ReferenceContext extends Vocabulary {
+  readonly path: readonly string[];
+  /** The string is the value of a secret, so no part of it may be quoted. */
+  readonly isSecret: boolean;
+  variable(name: string): Node | undefined;
+  readonly resolvers: Resolvers;
+  readonly reader: Reader;
+  /** The resolved value at a path from the root; if there is none, words that may help. */
+  lookUp(path: readonly string[], isWhole: boolean, text: string): Node | string;
+}
+
+type CallReference = Extract<Reference, { kind: "call" }>;
+
+/** A scalar that was found elsewhere, placed where the reference to it stands. */
+function imported(node: Node, at: Place, via: string): Node {
+  if (node.kind !== "scalar") return node;
+  const { isSecret = false, isTextual = false, isVariable = false, directory } = node.at.from;
+  return scalar(derive(at, { isSecret, isTextual, isVariable, directory, via }), node.value, node.text);
+}
+
+function followPath(
+  reference: Extract<Reference, { kind: "path" }>,
+  at: Place,
+  around: ReferenceContext,
+  isWhole: boolean,
+): Node {
+  const { up, text } = reference;
+  const base = up === 0 ? [] : around.path.slice(0, -up);
+  const path = [...base, ...splitPath(reference.path)];
+  const found = up > around.path.length ? "; it climbs above the root" : around.lookUp(path, isWhole, text);
+  if (typeof found !== "string") return imported(found, at, text);
+  const message =
+    around.isSecret && !isWhole
+      ? "a reference in the secret refers to nothing; write $${ for plain text"
+      : `${text} refers to nothing${found || `; set that key, or write $${text} for plain text`}`;
+  return invalid(at, [{ ...issueAt(at, "reference", message), absentKey: path }]);
+}
+
+function readVariable({ argument }: CallReference, at: Place, around: ReferenceContext): Node {
+  const [, name, fallback] = /^([\w.]+)(?::-(.*))?$/s.exec(argument) ?? [];
+  if (name === undefined) return invalidAt(at, "reference", "write ${env:NAME} or ${env:NAME:-fallback}");
+  const value = around.variable(name);
+  const isUsable = value && (fallback === undefined || value.kind !== "scalar" || value.text !== "");
+  if (isUsable) return imported(value, at, name);
+  if (fallback !== undefined) return expandText(fallback, at, around, true);
+  const message = `the variable ${name} is not set; set it, or write \${env:${name}:-fallback}`;
+  return awaiting("reference", invalidAt(at, "reference", message));
+}
+
+function readFile({ argument }: CallReference, at: Place, { reader }: ReferenceContext): Node {
+  const node = attempt(at, () => {
+    const content = reader.text(reader.locate(argument.trim(), at), at);
+    // The line break after a lone token is the editor's; those of a certificate or a script are content.
+    const line = withoutFinalBreak(content);
+    const text = line.includes("\n") ? content : line;
+    return scalar(derive(at, { isTextual: true, via: `\${file:${argument}}` }), text, text);
+  });
+  return awaiting("not-found", node);
+}
+
+function ask({ name, argument }: CallReference, at: Place, { resolvers, isSecret }: ReferenceContext): Node {
+  const answer = resolvers.answer(name, argument, at);
+  const hook = `the resolver ${name}`;
+  if (typeof answer === "string") {
+    const message =
+      resolvers.mode === "lax"
+        ? `comes from ${hook}`
+        : `${hook} would have to fetch this, and an overlay, a late define or configureSync cannot wait; refer to it in a source of configure() or withConfig()`;
+    return awaiting("usage", invalidAt(at, "usage", message));
+  }
+  if ("cause" in answer)
+    return invalid(at, [
+      redact(hookIssue(hook, answer.cause, "", originOf(at)), isSecret && !resolvers.isSecret(name) ? [argument] : []),
+    ]);
+  if (answer.value === undefined)
+    return invalidAt(at, "reference", `${hook} has no value for ${isSecret ? "its argument" : quote(argument)}`);
+  // A result is data, so not even `$unset` means anything in it.
+  return fromData(answer.value, derive(at, { via: hook, isSecret: resolvers.isSecret(name) }), scalarOf, mapping);
+}
+
+function call(reference: CallReference, at: Place, around: ReferenceContext): Node {
+  const { name, argument } = reference;
+  const isResolver = around.resolvers.has(name);
+  if (!isResolver && name !== "file") return readVariable(reference, at, around);
+  if (parseTemplate(argument, around).some((piece) => typeof piece !== "string")) {
+    return invalidAt(at, "reference", `the argument of \${${name}:...} cannot hold a reference; write it out`);
+  }
+  return isResolver ? ask(reference, at, around) : readFile(reference, at, around);
+}
+
+function resolve(reference: Reference, at: Place, around: ReferenceContext, isWhole: boolean): Node {
+  if (reference.kind === "unclosed")
+    return invalidAt(at, "reference", "a reference is never closed; add the }, or write $${ for plain text");
+  return reference.kind === "path" ? followPath(reference, at, around, isWhole) : call(reference, at, around);
+}
+
+function expandText(text: string, at: Place, around: ReferenceContext, isTextual = false): Node {
+  const pieces = parseTemplate(text, around);
+  const [only] = pieces;
+  if (pieces.length === 1 && typeof only === "object") return resolve(only, at, around, true);
+
+  let joined = "";
+  let isSecret = false;
+  // All are asked for before any is judged, so that resolvers fetch side by side.
+  const parts = pieces.map((piece) =>
+    typeof piece === "string" ? scalar(at, piece, piece) : resolve(piece, at, around, false),
+  );
+  for (const part of parts) {
+    if (part.kind === "invalid") return part;
+    if (part.kind !== "scalar" || part.text === undefined || part.value === null) {
+      return invalidAt(at, "reference", "a mapping, a list or null cannot stand inside text; refer to a single value");
+    }
+    isSecret ||= part.at.from.isSecret === true;
+    if (joined.length + part.text.length > MAX_BYTES)
+      return invalidAt(at, "limit", `the expanded string is ${TOO_LARGE}`);
+    joined += part.text;
+  }
+  return scalar(derive(at, { isSecret, isTextual }), joined, joined);
+}
+
+/** The value that a string with references stands for. It is data: nothing in it is expanded again. */
+export function expand(node: Scalar, around: ReferenceContext): Node {
+  return expandText(String(node.value), node.at, around);
+}

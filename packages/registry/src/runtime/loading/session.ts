@@ -1,0 +1,227 @@
+import type { Catalog } from "../../catalog/catalog.js";
+import type { Definition } from "../../catalog/definition.js";
+import { ConfigError, configError } from "../../errors/config-error.js";
+import { hookIssue, type PendingIssue } from "../../errors/issue.js";
+import { environment, type Variables } from "../../read/sources/variables.js";
+import { Resolvers } from "../../resolve/references/resolvers.js";
+import { check, checkSources, failure } from "../../tree/check.js";
+import { withKeptValues } from "../../tree/restart.js";
+import type { Tree } from "../../tree/tree.js";
+import type { Scope } from "../scopes/scope.js";
+import { type Watcher, watcherOf } from "../watcher.js";
+import { type Caller, Hooks } from "./hooks.js";
+import { LateReview } from "./late-review.js";
+import { type Subscription, takeChanges } from "./listeners.js";
+import { type Draft, Loader } from "./loader.js";
+import { Notices } from "./notices.js";
+import type { FullOptions } from "./options.js";
+import { Queue } from "./queue.js";
+import { runAsync, runSync, type Steps } from "./steps.js";
+
+/** What handles read in a scope: a session, or an overlay on one. Its `tree` changes with a reload. */
+export interface View {
+  readonly tree: Tree;
+  readonly session: Session;
+  /** The public object for it, once there is one. */
+  configuration?: object;
+}
+
+/** What the sessions of one registry share. */
+export interface RegistryState {
+  readonly catalog: Catalog;
+  readonly scope: Scope<View>;
+  /** Listeners that were added outside every scope. */
+  readonly subscriptions: Set<Subscription>;
+}
+
+/** One loaded configuration through its life. It holds the current tree, and replaces it at each reload. */
+export class Session implements View {
+  tree!: Tree;
+  readonly session = this;
+  readonly loader: Loader;
+  readonly notices: Notices;
+  readonly hooks = new Hooks((issues) => this.report(issues));
+  /** Listeners that were added in its scope. */
+  readonly subscriptions = new Set<Subscription>();
+  /** Whether any code has had it as its configuration. */
+  isInUse = false;
+  /** The view that hooks run in while they start. */
+  #starting: View | undefined;
+  #watcher: Watcher | undefined;
+  #lateReview: LateReview | undefined;
+  readonly #reloads = { requested: 0, committed: 0 };
+  readonly #queue = new Queue("a reload that is under way");
+
+  constructor(
+    readonly registry: RegistryState,
+    options: FullOptions,
+    env?: Variables,
+  ) {
+    this.notices = new Notices(options);
+    const runHooks = <Result>(tree: object, run: () => Result) =>
+      registry.scope.pin({ tree: tree as Tree, session: this }, run);
+    this.loader = new Loader(registry.catalog, options, { warn: this.notices.warn, runHooks }, env);
+  }
+
+  static *load(registry: RegistryState, options: FullOptions, isSync = false): Steps<Session> {
+    const session = new Session(registry, options);
+    const lateReview = isSync ? new LateReview(registry.catalog, options.strict === true) : undefined;
+    const watcher = options.watch ? watcherOf(session.loader) : undefined;
+    try {
+      const unwatched = watcher?.subscribe((issue) => session.report([issue])) ?? [];
+      const { tree, issues } = yield* session.loader.load({ isSync });
+      session.tree = tree;
+      check(tree, [...unwatched, ...issues], lateReview?.postpones);
+    } catch (error) {
+      const closing = watcher?.close();
+      if (!isSync) yield { name: "the watcher", run: () => closing };
+      throw error;
+    }
+    session.#watcher = watcher;
+    session.#lateReview = lateReview;
+    lateReview?.schedule(
+      () => (session.hooks.state === "off" ? undefined : session.tree),
+      (issues) => session.report(issues),
+    );
+    watcher?.start(
+      () => session.reload(),
+      (error) =>
+        error instanceof ConfigError
+          ? session.notices.fail(error)
+          : session.report([hookIssue("reloading", error, "")]),
+    );
+    return session;
+  }
+
+  /** What handles read when nothing is loaded. Each slice is checked, and sees the environment, at its first read. */
+  static fallback(registry: RegistryState): Session {
+    const session = new Session(registry, {}, environment(process.env, true));
+    session.tree = runSync(session.loader.read(new Resolvers({}, "loaded"), { isSync: true })).tree;
+    checkSources(session.tree);
+    return session;
+  }
+
+  /** Whether the running code belongs to a hook that is still being awaited. It must not wait for that in turn. */
+  get isInsideHook(): boolean {
+    return this.#starting !== undefined && this.registry.scope.current === this.#starting;
+  }
+
+  run<Result>(view: View, fn: () => Result): Result {
+    this.isInUse = true;
+    return this.registry.scope.run(view, fn);
+  }
+
+  /** Runs the `onLoad` hooks, after the cleanups of the session that it replaces. On failure that one runs on. */
+  activate(replaced?: Session): Steps<void> {
+    this.isInUse = true;
+    return this.#queue.inTurn(this.#takeOver(replaced));
+  }
+
+  /** Runs the cleanups, after any hook that is under way. Watching goes on. */
+  async deactivate(): Promise<void> {
+    const isChanging = this.hooks.state === "changing";
+    this.hooks.interrupt();
+    if (isChanging && this.isInsideHook) return;
+    const issues = await runAsync(isChanging ? this.#queue.inTurn(this.hooks.stop()) : this.hooks.stop());
+    if (issues.length > 0) throw failure(this.tree, issues);
+  }
+
+  /** For a slice that is lazy or was defined late: runs its `onLoad` if that is due. */
+  noteUse(definition: Definition): void {
+    if (this.hooks.state !== "on" || definition.onLoad.length === 0) return;
+    this.tree.slice(definition);
+    const issue = this.hooks.startLate(this.tree, definition, this.#caller(this));
+    if (issue) throw failure(this.tree, [issue]);
+  }
+
+  noteFailedRead(definition: Definition): void {
+    this.#lateReview?.told.add(definition);
+  }
+
+  /** A new definition may have taken the place of another, whose cleanup comes before the new `onLoad`. */
+  noteDefinition(definition: Definition): void {
+    const start = () => (definition.spec.lazy ? undefined : this.noteUse(definition));
+    const stopping = this.hooks.state === "on" ? this.hooks.stopOutdated() : undefined;
+    if (stopping) stopping.then(start).catch(this.notices.fail);
+    else start();
+  }
+
+  /** Reads run side by side, and commit one at a time. One that a later call has overtaken is dropped. */
+  async reload(): Promise<void> {
+    if (this.isInsideHook) throw configError("usage", "onLoad cannot reload; do it once the configuration is loaded");
+    const ticket = ++this.#reloads.requested;
+    const draft = await runAsync(this.loader.load());
+    await runAsync(this.#queue.inTurn(this.#commit(draft, ticket)));
+  }
+
+  async close(): Promise<void> {
+    const closing = this.#watcher?.close();
+    this.subscriptions.clear();
+    await this.deactivate().finally(() => closing);
+  }
+
+  /** Tells `onError` of issues that no caller is waiting for. */
+  report(issues: readonly PendingIssue[]): void {
+    if (issues.length > 0) this.notices.fail(this.tree ? failure(this.tree, issues) : new ConfigError(issues));
+  }
+
+  *#takeOver(replaced: Session | undefined): Steps<void> {
+    const resumes = replaced && replaced.hooks.state !== "off";
+    if (replaced) replaced.report(yield* replaced.#queue.inTurn(replaced.hooks.stop()));
+    const issues = yield* this.#startHooks(undefined, "off");
+    if (issues.length === 0) return;
+    // Its hooks may be async even under `configureSync`, so they are not waited for there.
+    if (resumes) {
+      const resuming = runAsync(replaced.#startHooks()).then((found) => replaced.report(found));
+      yield { name: "onLoad", isOptional: true, run: () => resuming };
+    }
+    throw failure(this.tree, issues);
+  }
+
+  *#commit(draft: Draft, ticket: number): Steps<void> {
+    if (ticket < this.#reloads.committed) return;
+    const { tree, warn } = withKeptValues(this.tree, draft.tree);
+    tree.previous = this.tree;
+    check(tree, draft.issues);
+    if (this.hooks.state === "on") yield* this.#handOver(tree);
+
+    const { scope, subscriptions } = this.registry;
+    const notify = takeChanges([...(this.isInUse ? subscriptions : []), ...this.subscriptions], this);
+    this.tree = tree;
+    this.#reloads.committed = ticket;
+    scope.epoch++;
+    warn();
+    notify(
+      (view, listener, ...values) => this.#caller(view as View)(listener, ...values),
+      (issue) => this.report([issue]),
+    );
+  }
+
+  /** The hooks of changed slices move to the new tree before anything else sees it, and back if one fails. */
+  *#handOver(tree: Tree): Steps<void> {
+    const issues = (yield* this.hooks.stopChanged(tree)) ? yield* this.#startHooks(tree) : [];
+    if (issues.length === 0) return;
+    if (this.hooks.state !== "off") this.report(yield* this.#startHooks());
+    throw failure(tree, issues);
+  }
+
+  /** `next` is the tree that a reload is about to put in place. */
+  *#startHooks(next?: Tree, whenFailed?: "off"): Steps<PendingIssue[]> {
+    // Work that a hook starts keeps this view, and must follow later reloads.
+    const view = {
+      session: this,
+      get tree() {
+        return next ?? this.session.tree;
+      },
+    };
+    this.#starting = view;
+    const issues = yield* this.hooks.start(view.tree, this.#caller(view), whenFailed);
+    next = this.#starting = undefined;
+    this.registry.scope.epoch++;
+    return issues;
+  }
+
+  #caller(view: View): Caller {
+    return (hook, ...values) => this.registry.scope.runHook(view, () => hook(...values));
+  }
+}

@@ -1,0 +1,132 @@
+// A handle is what `define` returns: an object whose members are read from the current slice each time.
+
+import type { Entry } from "../../catalog/call-site.js";
+import { configError } from "../../errors/config-error.js";
+import { INSPECT } from "../../finish/seal.js";
+import type { Slice } from "../../finish/slice.js";
+import { isContainer } from "../../nodes/data.js";
+import type { Model } from "../../schema/model.js";
+import { LINK, type Link, linkOf } from "./link.js";
+import type { Scope } from "./scope.js";
+
+/** The link of a handle in this copy of cotree, which can do better than a snapshot. */
+export interface OwnLink extends Link {
+  readonly scope: Scope;
+  slice(entry?: Entry, key?: string): Pick<Slice, "value" | "row">;
+  /** How much of a slice may be kept while the scope stays the same. Before loading, each key's first read is noted. */
+  cacheable(): "slice" | "key" | undefined;
+}
+
+function refuseWrite({ path }: Link, key: PropertyKey): never {
+  const message = "a handle is read-only; run the code in overlay(override(handle, { ... }), fn) instead";
+  throw configError("read-only", message, undefined, [...path, String(key)].join("."));
+}
+
+function show(this: object): unknown {
+  return linkOf(this).shown?.();
+}
+
+const UNFINISHED = {};
+const setters = new Map<string, (this: object) => never>();
+
+/** One for each name, whatever the handle. */
+function setterOf(key: string): (this: object) => never {
+  const setter =
+    setters.get(key) ??
+    function (this: object) {
+      return refuseWrite(linkOf(this), key);
+    };
+  setters.set(key, setter);
+  return setter;
+}
+
+/** For a model with fixed keys: a plain object of getters, which are several times faster than a proxy. */
+function withGetters(keys: readonly string[], link: OwnLink): object {
+  const { scope } = link;
+  const { storage } = scope;
+  const cache = { store: undefined as unknown, epoch: -1, row: keys as readonly unknown[] };
+  /** With nothing loaded: the epoch in which each key was last read. */
+  let noted: number[] | undefined;
+
+  function refresh(index: number, getter: Entry): unknown {
+    if (noted?.[index] === scope.epoch && cache.store === storage.getStore()) return cache.row[index];
+    const slice = link.slice(getter, keys[index]);
+    const value = slice.value as Record<string, unknown>;
+    slice.row ??= keys.map((key) => (Object.hasOwn(value, key) ? value[key] : undefined));
+    cache.store = storage.getStore();
+    const cacheable = link.cacheable();
+    cache.epoch = cacheable === "slice" ? scope.epoch : -1;
+    if (cacheable === "key") noted = Object.assign(noted ?? [], { [index]: scope.epoch });
+    cache.row = slice.row;
+    return slice.row[index];
+  }
+
+  // V8 keeps the getters of an object fast only if no other object of its shape has different ones. A first
+  // property that no other handle has gives each handle a shape of its own.
+  const handle = Object.defineProperty(Object.create(UNFINISHED), Symbol("handle"), {});
+  Object.defineProperty(handle, LINK, { value: link, configurable: true });
+  Object.defineProperty(handle, INSPECT, { value: show, configurable: true });
+  keys.forEach((key, index) => {
+    Object.defineProperty(handle, key, {
+      enumerable: true,
+      get: function read() {
+        return cache.epoch === scope.epoch && cache.store === storage.getStore()
+          ? cache.row[index]
+          : refresh(index, read);
+      },
+      set: setterOf(key),
+    });
+  });
+  // A new prototype lets V8 forget the shapes that the object had on the way, one for each key.
+  return Object.preventExtensions(Object.setPrototypeOf(handle, Object.prototype));
+}
+
+/** For all else: records, lists, scalars and slices with no model. `target` gives the handle its outward kind. */
+export function withProxy(target: object, link: Link, shown: () => unknown): object {
+  const hidden = { [LINK]: { value: link, configurable: true }, [INSPECT]: { value: shown, configurable: true } };
+  const isList = Array.isArray(target);
+  const read = (entry: Entry, key?: PropertyKey) => link.snapshot(entry, typeof key === "string" ? key : undefined);
+  const traps = {
+    apply: () => read(traps.apply),
+    get(_: object, key: string | symbol): unknown {
+      if (Object.hasOwn(hidden, key)) return Reflect.get(target, key);
+      const value = read(traps.get, key === "toJSON" ? undefined : key);
+      const member: unknown = isContainer(value) ? value[key as string] : Object(value)[key];
+      // JSON.stringify would go by the kind of the target, and not of the value.
+      const isOfOtherKind =
+        typeof target === "function" || typeof value !== "object" || Array.isArray(value) !== isList;
+      if (key === "toJSON" && member === undefined && isOfOtherKind) return () => value;
+      if (key === Symbol.toPrimitive && Object(value) !== value) return () => value;
+      return typeof member === "function" && !isContainer(value) ? member.bind(value) : member;
+    },
+    has: (_: object, key: string | symbol): boolean => key in Object(read(traps.has, key)),
+    ownKeys: (): string[] => [...Object.keys(Object(read(traps.ownKeys))), ...(isList ? ["length"] : [])],
+    getOwnPropertyDescriptor(_: object, key: string | symbol): PropertyDescriptor | undefined {
+      const own = Object.getOwnPropertyDescriptor(Object(read(traps.getOwnPropertyDescriptor, key)), key);
+      const isLength = isList && key === "length";
+      return (
+        own && { value: own.value, enumerable: own.enumerable === true, configurable: !isLength, writable: isLength }
+      );
+    },
+    set: (_: object, key: PropertyKey) => refuseWrite(link, key),
+    defineProperty: (_: object, key: PropertyKey) => refuseWrite(link, key),
+    deleteProperty: (_: object, key: PropertyKey) => refuseWrite(link, key),
+    preventExtensions: () => false,
+    setPrototypeOf: () => false,
+  } satisfies Record<string, Entry>;
+  return new Proxy(Object.defineProperties(target, hidden), traps as ProxyHandler<object>);
+}
+
+/** No object can stand for `false` or `80`, so the handle of a slice that may be one scalar is a function. */
+export function isCallable(model: Model): boolean {
+  const isScalar = ({ type }: Model) => !["object", "array", "any", "null"].includes(type);
+  return model.branches.some(isScalar) || model.type === "null";
+}
+
+export function createHandle(model: Model, link: OwnLink): object {
+  const { branches } = model;
+  if (branches.every((branch) => branch.type === "object" && branch.decoders.length === 0) && !model.rest)
+    return withGetters([...model.keys], link);
+  const target = isCallable(model) ? () => {} : branches.every((branch) => branch.type === "array") ? [] : {};
+  return withProxy(target, link, () => link.shown?.());
+}

@@ -1,0 +1,154 @@
+import { type FSWatcher, watch } from "node:fs";
+import { dirname } from "node:path";
+import { ConfigError } from "../errors/config-error.js";
+import type { PendingIssue } from "../errors/issue.js";
+import { sourceIssue } from "../read/sources/custom.js";
+import type { Disk } from "../read/sources/disk.js";
+import type { SourceSpec } from "../read/sources/source.js";
+
+/** Events are lost on network file systems and behind links, so files are also looked at this often. */
+const POLL_MS = 1000;
+/** How long a change must stand before it is taken, so that a save in several writes is seen whole. */
+const QUIET_MS = 60;
+/** The same for a file that is gone or empty, which is most likely midway through a save. */
+const LOSS_QUIET_MS = 1000;
+/** A file that never rests is read after this long all the same. */
+const PATIENCE_MS = 2000;
+const FIRST_RETRY_MS = 500;
+const LAST_RETRY_MS = 30_000;
+
+/** What the watcher needs to know of the latest load. */
+interface LatestLoad {
+  readonly sources: readonly SourceSpec[];
+  readonly disk: Disk;
+  readonly hasFailedFetch: boolean;
+}
+
+/** Calls `reload` when something that the latest load looked at has changed. It never keeps the process alive. */
+export class Watcher {
+  readonly #loader: LatestLoad;
+  readonly #directories = new Map<string, FSWatcher | undefined>();
+  readonly #unsubscribes: (() => unknown)[] = [];
+  readonly #timers = new Map<"look" | "reload", { readonly timer: NodeJS.Timeout; readonly due: number }>();
+  #target: { reload(): Promise<void>; failed(error: unknown): void } | undefined;
+  #pending: { readonly changes: string; readonly since: number; readonly first: number } | undefined;
+  #missed = false;
+  #retryMs = FIRST_RETRY_MS;
+  #isClosed = false;
+
+  constructor(loader: LatestLoad) {
+    this.#loader = loader;
+  }
+
+  /** Subscribes to sources. This comes before they are first read, so that no change falls in between. */
+  subscribe(failed: (issue: PendingIssue) => void): PendingIssue[] {
+    const changed = () => {
+      if (this.#target) this.#schedule("reload", 0);
+      else this.#missed = true;
+    };
+    return this.#loader.sources.flatMap((spec) => {
+      if (!("source" in spec)) return [];
+      const issueOf = (cause: unknown) => sourceIssue(spec.source, "watching the source", cause);
+      try {
+        const stop = spec.source.watch?.(changed, (cause) => this.#isClosed || failed(issueOf(cause)));
+        if (typeof stop === "function") this.#unsubscribes.push(stop);
+        return [];
+      } catch (cause) {
+        return issueOf(cause);
+      }
+    });
+  }
+
+  start(reload: () => Promise<void>, failed: (error: unknown) => void): void {
+    this.#target = { reload, failed };
+    if (this.#missed) this.#schedule("reload", 0);
+    this.#follow();
+    this.#schedule("look", QUIET_MS);
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    for (const { timer } of this.#timers.values()) clearTimeout(timer);
+    for (const watcher of this.#directories.values()) watcher?.close();
+    this.#directories.clear();
+    await Promise.allSettled(this.#unsubscribes.splice(0).map(async (stop) => stop()));
+  }
+
+  /** Keeps the earlier of two requests. */
+  #schedule(task: "look" | "reload", delay: number): void {
+    const due = performance.now() + delay;
+    const known = this.#timers.get(task);
+    if (this.#isClosed || (known && known.due <= due)) return;
+    clearTimeout(known?.timer);
+    const run = () => {
+      this.#timers.delete(task);
+      if (task === "look") this.#look();
+      else void this.#reload();
+    };
+    this.#timers.set(task, { due, timer: setTimeout(run, delay).unref() });
+  }
+
+  /** Directories are watched, not files: an editor or Kubernetes replaces the file, and its watcher with it. */
+  #follow(): void {
+    const { disk } = this.#loader;
+    const wanted = new Set([...disk.paths].map((path) => (disk.has(path, true) ? path : dirname(path))));
+    for (const [directory, watcher] of this.#directories) {
+      if (wanted.has(directory) && watcher) continue;
+      watcher?.close();
+      this.#directories.delete(directory);
+    }
+    for (const directory of wanted)
+      if (!this.#directories.has(directory)) this.#directories.set(directory, this.#open(directory));
+  }
+
+  #open(directory: string): FSWatcher | undefined {
+    try {
+      const watcher = watch(directory, { persistent: false }, () => this.#schedule("look", QUIET_MS / 3));
+      return watcher.on("error", () => watcher.close());
+    } catch {
+      // The directory is missing, or the system is out of watchers. Polling covers both.
+      return undefined;
+    }
+  }
+
+  #look(): void {
+    this.#follow();
+    this.#schedule("look", POLL_MS);
+    const { changes, hasLoss } = this.#loader.disk.survey();
+    const now = performance.now();
+    if (changes !== this.#pending?.changes) {
+      this.#pending = changes === "" ? undefined : { changes, since: now, first: this.#pending?.first ?? now };
+    }
+    if (!this.#pending) return;
+    const { since, first } = this.#pending;
+    const wait = hasLoss ? since + LOSS_QUIET_MS - now : Math.min(since + QUIET_MS, first + PATIENCE_MS) - now;
+    if (wait > 0) this.#schedule("look", wait);
+    else void this.#reload();
+  }
+
+  async #reload(): Promise<void> {
+    this.#pending = undefined;
+    try {
+      await this.#target?.reload();
+      this.#retryMs = FIRST_RETRY_MS;
+    } catch (error) {
+      if (this.#isClosed) return;
+      this.#target?.failed(error);
+      // A source that was out of reach will not announce the change again.
+      if (
+        this.#loader.hasFailedFetch ||
+        (error instanceof ConfigError &&
+          error.issues.some(({ code, origin }) => code === "source" && origin.kind === "source"))
+      ) {
+        this.#schedule("reload", this.#retryMs);
+        this.#retryMs = Math.min(2 * this.#retryMs, LAST_RETRY_MS);
+      }
+    } finally {
+      this.#schedule("look", QUIET_MS);
+    }
+  }
+}
+
+export function watcherOf(loader: LatestLoad): Watcher {
+  return new Watcher(loader);
+}
