@@ -14,11 +14,18 @@ const wordsOf = (name: string) =>
 /** The ways in which a name may match a key, the closest first: in any case, word by word, and loosely. */
 const FORMS: readonly ((name: string) => string)[] = [(name) => name.toLowerCase(), wordsOf, fold];
 
-type Keys = ReadonlySet<string> | ReadonlyMap<string, unknown>;
+/** Names to choose from. A set or a map keeps its index from one search to the next, as long as it has not grown. */
+export type Names = Iterable<string> | ReadonlyMap<string, unknown>;
 
-/** The key that `name` is, or spells in another case or with other separators. */
-export function spelling(name: string, keys: Keys): string | undefined {
-  return keys.has(name) ? name : speller([...keys.keys()])(name);
+function indexed<Index>(build: (names: string[]) => Index): (names: Names) => Index {
+  const known = new WeakMap<object, { readonly size: number; readonly index: Index }>();
+  return (names) => {
+    if (!(names instanceof Set || names instanceof Map)) return build([...(names as Iterable<string>)]);
+    let entry = known.get(names);
+    if (entry?.size !== names.size) entry = { size: names.size, index: build([...names.keys()]) };
+    known.set(names, entry);
+    return entry.index;
+  };
 }
 
 /** `spelling`, for many names among the same keys. */
@@ -37,40 +44,86 @@ export function speller(keys: readonly string[]): (name: string) => string | und
   };
 }
 
-/** Edits between two words, where swapping neighbours counts as one. */
-function distance(a: string, b: string): number {
-  let before: number[] = [];
-  let above = Array.from({ length: b.length + 1 }, (_, column) => column);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const swap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? (before[j - 2] ?? Infinity) + 1 : Infinity;
-      const change = (above[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1);
-      row.push(Math.min(swap, change, (above[j] ?? 0) + 1, (row[j - 1] ?? 0) + 1));
+const spellerOf = indexed(speller);
+
+/** The key that `name` is, or spells in another case or with other separators. */
+export function spelling(name: string, keys: ReadonlySet<string> | ReadonlyMap<string, unknown>): string | undefined {
+  return keys.has(name) ? name : spellerOf(keys)(name);
+}
+
+/** Folded names, letter by letter. A search gives up on all names with one beginning at once. */
+interface Letters {
+  readonly next: Map<string, Letters>;
+  /** The first name that ends here, and its place among all. */
+  end?: { readonly name: string; readonly rank: number };
+}
+
+const LONGEST_NAME = 200;
+
+const lettersOf = indexed((names) => {
+  const root: Letters = { next: new Map() };
+  for (const [rank, name] of names.entries()) {
+    if (name.length > LONGEST_NAME) continue;
+    let letters = root;
+    for (const letter of fold(name).split("")) {
+      const next = letters.next.get(letter) ?? { next: new Map() };
+      letters.next.set(letter, next);
+      letters = next;
     }
-    [before, above] = [above, row];
+    letters.end ??= { name, rank };
   }
-  return above[b.length] ?? 0;
+  return root;
+});
+
+/**
+ * One row of the table of edits: how many it takes from each beginning of `typed` to `meant`. Swapping neighbours is
+ * one edit. `above` and `before` are the rows for `meant` less one letter, and less two.
+ */
+function editsTo(meant: string, typed: string, above: readonly number[], before: readonly number[]): number[] {
+  const [letter, previous] = [meant.at(-1), meant.at(-2)];
+  const row = [meant.length];
+  for (let at = 1; at <= typed.length; at++) {
+    const isSwap = letter === typed[at - 2] && previous === typed[at - 1];
+    const swap = isSwap ? (before[at - 2] as number) + 1 : Infinity;
+    const change = (above[at - 1] as number) + (letter === typed[at - 1] ? 0 : 1);
+    row.push(Math.min(swap, change, (above[at] as number) + 1, (row[at - 1] as number) + 1));
+  }
+  return row;
 }
 
-/** The candidate that `word` is most likely a slip for. */
-export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+/** The name that `word` is most likely a slip for: one edit away, or two if the word is long. */
+export function nearest(word: string, names: Names): string | undefined {
+  if (word.length > LONGEST_NAME) return undefined;
   const typed = fold(word);
-  let best: string | undefined;
-  let least = typed.length < 6 ? 2 : 3;
-  for (const candidate of candidates) {
-    const meant = fold(candidate);
-    if (Math.abs(meant.length - typed.length) >= least) continue;
-    const edits = distance(typed, meant);
+  const root = lettersOf(names);
+  let best: Letters["end"];
+
+  function search({ next, end }: Letters, meant: string, row: number[], above: number[], most: number): void {
+    const edits = row.at(-1) as number;
     // Replacing the only letter of a name is no slip.
-    if (edits < least && edits < Math.max(typed.length, meant.length)) [best, least] = [candidate, edits];
+    const isSlip = edits <= most && edits < Math.max(typed.length, meant.length);
+    if (end && isSlip && end.rank < (best?.rank ?? Infinity)) best = end;
+    if (Math.min(...row) > most) return;
+    for (const [letter, inner] of next)
+      search(inner, meant + letter, editsTo(meant + letter, typed, row, above), row, most);
   }
-  return best;
+
+  const firstRow = Array.from({ length: typed.length + 1 }, (_, at) => at);
+  for (let most = 0; !best && most <= (typed.length < 6 ? 1 : 2); most++) search(root, "", firstRow, [], most);
+  return best?.name;
 }
 
-/** `; did you mean "host"?`, or else the candidates if they are few. */
-export function hint(word: string, candidates: readonly string[], noun = "keys"): string {
-  const meant = nearest(word, candidates);
+const MOST_LISTED = 12;
+
+/** `; did you mean "host"?`, or else the names if they are few. */
+export function hint(
+  word: string,
+  names: readonly string[] | ReadonlySet<string> | ReadonlyMap<string, unknown>,
+  noun = "keys",
+): string {
+  const meant = nearest(word, names);
   if (meant !== undefined) return `; did you mean ${quote(meant)}?`;
-  return candidates.length > 0 && candidates.length <= 12 ? `; the ${noun} are ${candidates.join(", ")}` : "";
+  const count = "size" in names ? names.size : names.length;
+  if (count === 0 || count > MOST_LISTED) return "";
+  return `; the ${noun} are ${("size" in names ? [...names.keys()] : names).join(", ")}`;
 }
