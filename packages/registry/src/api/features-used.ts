@@ -47,7 +47,7 @@ export function featuresOfOptions(options: Options): string[] {
 }
 
 /** Throws if this copy has one of the features, and the copy that does the work has not. */
-export function requireFeatures(working: readonly string[], used: readonly string[], path?: string): void {
+export function requireFeatures(working: readonly string[], used: readonly string[], field?: string): void {
   const lacking = used.find((feature) => FEATURES.includes(feature) && !working.includes(feature));
-  if (lacking) throw olderCopyError(lacking, path);
+  if (lacking) throw olderCopyError(lacking, field ? [field] : undefined);
 }

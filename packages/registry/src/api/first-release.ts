@@ -52,7 +52,7 @@ export function coreOfFirstRelease(registry: FullRegistry): Core {
         return isCallable(modelOf(spec.model, spec.field)) ? callable(handle) : handle;
       } catch (error) {
         const isConflict = error instanceof ConfigError && error.issues[0]?.code === "conflict";
-        throw isConflict ? olderCopyError("several definitions of one section", spec.field) : error;
+        throw isConflict ? olderCopyError("several definitions of one section", [spec.field]) : error;
       }
     },
     withConfig: (options, fn) => registry.withConfig(plain(options), fn),

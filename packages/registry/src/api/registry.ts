@@ -34,9 +34,9 @@ export function able<Argument>(
   core: Core,
   featuresOf: (argument: Argument) => string[],
   argument: Argument,
-  path?: string,
+  field?: string,
 ): Core {
-  if (!(core instanceof RegistryCore)) requireFeatures(core.features, featuresOf(argument), path);
+  if (!(core instanceof RegistryCore)) requireFeatures(core.features, featuresOf(argument), field);
   return core;
 }
 

@@ -29,7 +29,7 @@ export const SPEC_KEYS = {
 function checkSpec(spec: AnySpec): void {
   if (typeof spec?.field !== "string" || (spec.field !== "" && spec.field.split(".").includes("")))
     throw configError("definition", 'define needs a field, such as "server" or "acme.db", or "" for the root');
-  checkOptions(spec, SPEC_KEYS, "definition", spec.field);
+  checkOptions(spec, SPEC_KEYS, "definition", [spec.field]);
 }
 
 /** Only a mapping can hold a field. */
@@ -38,7 +38,7 @@ function checkNesting(outer: Definition, inner: Definition, field: string): void
   const way = inner.path.slice(outer.path.length);
   if (way.every((_, length) => outer.model.at(way.slice(0, length))?.admits("object") !== false)) return;
   const message = `${quote(inner.field)} cannot lie inside ${quote(outer.field)}, which has no mapping there; use another field`;
-  throw configError("conflict", message, undefined, field);
+  throw configError("conflict", message, undefined, [field]);
 }
 
 /** The top-level keys that a root definition speaks of. */

@@ -93,7 +93,7 @@ export class Definition {
   #setters(targets: Readonly<Record<string, string | Variable>> | undefined): readonly Setter[] {
     if (!targets) return NONE;
     return Object.entries(targets).map(([name, target]) => {
-      const variable = longForm(name, target, this.field);
+      const variable = longForm(name, target, this.path);
       const inside = splitPath(variable.path);
       const model = this.path.length + inside.length > 0 && this.model.at(inside);
       if (model) return { ...variable, name, path: [...this.path, ...inside], model };
@@ -103,6 +103,6 @@ export class Definition {
   }
 
   #refuse(message: string): never {
-    throw configError("definition", message, undefined, this.field);
+    throw configError("definition", message, undefined, this.path);
   }
 }

@@ -45,7 +45,7 @@ export const innermostFirst = (a: Rename, b: Rename): number => b.from.length - 
 
 /** What the `renamed` and `removed` of a spec say, checked against its model. */
 export function retiredKeys(spec: AnySpec, base: KeyList, model: Model): { renames: Rename[]; removals: Removal[] } {
-  const refuse = (message: string) => configError("definition", message, undefined, spec.field);
+  const refuse = (message: string) => configError("definition", message, undefined, base);
   function oldPath(option: string, name: string): KeyList {
     const path = splitPath(name);
     if (path.length === 0 || path.includes("")) throw refuse(`${option} takes the paths of old keys`);

@@ -15,7 +15,7 @@ export const ENVIRON: Expected = recordOf('variables and their keys, as in { POR
 const LONG_FORM = { path: STRING, required: BOOLEAN, parse: FUNCTION };
 
 /** An entry of `environ` or `flags` in its long form. */
-export function longForm(name: string, target: string | Variable, field = ""): Variable {
+export function longForm(name: string, target: string | Variable, field?: readonly string[]): Variable {
   if (typeof target === "string") return { path: target };
   if (typeof target.path !== "string")
     throw configError("definition", `${name} needs the path of the key that it sets`, undefined, field);

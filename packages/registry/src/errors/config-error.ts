@@ -1,6 +1,7 @@
-import { DEFAULT_ORIGIN, type Issue, type IssueCode, type Origin, type PendingIssue } from "./issue.js";
-import { maskUrls } from "./redact.js";
-import { formatReport } from "./report.js";
+import { DEFAULT_ORIGIN, type Issue, type IssueCode, type PendingIssue } from "./issue.js";
+import { MASK, maskUrls } from "./redact.js";
+import { formatReport, quote } from "./report.js";
+import { hint } from "./suggest.js";
 
 const BRAND = Symbol.for("cotree.ConfigError");
 
@@ -38,18 +39,43 @@ export class ConfigError extends Error {
   }
 }
 
+/** The one place where an issue becomes text. */
+export function worded({ code, keys = [], message, got, slip, remedy, notes = [], origin }: PendingIssue): Issue {
+  const value = got === undefined ? "" : `, got ${got === MASK ? MASK : quote(got)}`;
+  const advice = (slip && hint(slip.name, slip.among, slip.noun)) || (remedy ? `; ${remedy}` : "");
+  const asides = notes.map((note) => ` (${note})`).join("");
+  return { code, path: keys.join("."), message: message + value + advice + asides, origin };
+}
+
+/** What our own errors were made from, so that catching one loses nothing. */
+const pendingOf = new WeakMap<ConfigError, readonly PendingIssue[]>();
+
+/** The error for these issues, each listed once. */
 export function errorOf(issues: readonly PendingIssue[]): ConfigError {
   const cause = issues.find((issue) => issue.cause !== undefined)?.cause;
-  return new ConfigError(issues, cause === undefined ? undefined : { cause });
+  const unique = new Map(issues.map(worded).map((issue) => [JSON.stringify(issue), issue]));
+  const error = new ConfigError([...unique.values()], cause === undefined ? undefined : { cause });
+  pendingOf.set(error, issues);
+  return error;
 }
 
 /** An error with a single issue. */
-export function configError(code: IssueCode, message: string, origin: Origin = DEFAULT_ORIGIN, path = ""): ConfigError {
-  return new ConfigError([{ code, path, message, origin }]);
+export function configError(
+  code: IssueCode,
+  message: string,
+  origin = DEFAULT_ORIGIN,
+  keys?: readonly string[],
+): ConfigError {
+  return errorOf([{ code, keys, message, origin }]);
 }
 
 /** The issues of a caught `ConfigError`. Anything else is a bug, and is thrown on. */
-export function issuesOf(thrown: unknown): PendingIssue[] {
+export function issuesOf(thrown: unknown): readonly PendingIssue[] {
   if (!(thrown instanceof ConfigError)) throw thrown;
-  return thrown.issues.map((issue) => ({ ...issue, cause: thrown.cause }));
+  const ofOtherCopy = ({ path, ...issue }: Issue) => ({
+    ...issue,
+    keys: path ? [path] : undefined,
+    cause: thrown.cause,
+  });
+  return pendingOf.get(thrown) ?? thrown.issues.map(ofOtherCopy);
 }

@@ -38,18 +38,44 @@ export interface Issue {
   readonly origin: Origin;
 }
 
-/** An issue on its way to a `ConfigError`. */
-export interface PendingIssue extends Issue {
-  /** With no `path` yet: the keys that lead on from the position where it is met. */
+/**
+ * An issue on its way to a `ConfigError` or a warning. Its parts stay apart until `worded` joins them:
+ * `expected an integer` (message) `, got "80x"` (got) `; give it a value` (remedy) ` (from PORT)` (a note).
+ */
+export interface PendingIssue {
+  readonly code: IssueCode;
+  readonly origin: Origin;
+  /** From the root. With none, the issue takes those of the slot that meets it. */
+  readonly keys?: readonly string[] | undefined;
+  /** With no `keys` yet: those that lead on from that slot. */
   readonly within?: readonly string[] | undefined;
+  readonly message: string;
+  /** The user's text that was refused. */
+  readonly got?: string | undefined;
+  /** A name that fits nothing, and the names that it may be a slip for. A suggestion takes the place of the remedy. */
+  readonly slip?: Slip | undefined;
+  readonly remedy?: string | undefined;
+  readonly notes?: readonly string[] | undefined;
   /** The message holds words of the user's code, which must be searched for secrets. */
-  readonly foreign?: boolean;
+  readonly foreign?: boolean | undefined;
   readonly cause?: unknown;
   /** It would go away with a variable, a secret file or a resolver, which a lax check does without. */
   readonly awaitsSecrets?: boolean;
   /** For a reference to nothing: the path that it names. */
   readonly absentKey?: readonly string[];
   readonly oldKey?: Omit<OldKey, "origin">;
+}
+
+export interface Slip {
+  readonly name: string;
+  readonly among: readonly string[] | ReadonlySet<string> | ReadonlyMap<string, unknown>;
+  /** What those names are, if not keys. */
+  readonly noun?: string;
+}
+
+export function withNote(issue: PendingIssue, note: string): PendingIssue {
+  const { notes = [] } = issue;
+  return notes.includes(note) ? issue : { ...issue, notes: [...notes, note] };
 }
 
 /** A use of a key that its library has renamed, or with no `to` removed. Paths start at the root. */
@@ -70,6 +96,11 @@ export function messageOf(thrown: unknown): string {
 }
 
 /** The issue for a function of the user's that threw. */
-export function hookIssue(hook: string, cause: unknown, path: string, origin: Origin = DEFAULT_ORIGIN): PendingIssue {
-  return { code: "hook", path, message: `${hook} failed: ${messageOf(cause)}`, origin, foreign: true, cause };
+export function hookIssue(
+  hook: string,
+  cause: unknown,
+  keys?: readonly string[],
+  origin = DEFAULT_ORIGIN,
+): PendingIssue {
+  return { code: "hook", keys, message: `${hook} failed: ${messageOf(cause)}`, origin, foreign: true, cause };
 }

@@ -29,10 +29,15 @@ export function checkArgument(name: string, value: unknown, [words, test]: Expec
   if (!test(value)) throw configError("usage", `${name} must be ${words}`);
 }
 
-export function refuseUnknownOptions(options: object, known: readonly string[], code: IssueCode, path = ""): void {
+export function refuseUnknownOptions(
+  options: object,
+  known: readonly string[],
+  code: IssueCode,
+  keys?: readonly string[],
+): void {
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown === undefined) return;
-  throw configError(code, `unknown option ${quote(unknown)}${hint(unknown, known, "options")}`, undefined, path);
+  throw configError(code, `unknown option ${quote(unknown)}${hint(unknown, known, "options")}`, undefined, keys);
 }
 
 /** Refuses an option that is unknown or of the wrong type. `undefined` and `null` count as absent. */
@@ -40,13 +45,13 @@ export function checkOptions(
   options: unknown,
   expected: Readonly<Record<string, Expected>>,
   code: IssueCode = "usage",
-  path = "",
+  keys?: readonly string[],
 ): void {
-  if (!isRecord(options)) throw configError(code, "the options must be an object", undefined, path);
+  if (!isRecord(options)) throw configError(code, "the options must be an object", undefined, keys);
   for (const name of Object.keys(options)) {
-    if (!Object.hasOwn(expected, name)) refuseUnknownOptions(options, Object.keys(expected), code, path);
+    if (!Object.hasOwn(expected, name)) refuseUnknownOptions(options, Object.keys(expected), code, keys);
     const [value, check] = [Reflect.get(options, name), expected[name] as Expected];
     if (value !== undefined && value !== null && !check[1](value))
-      throw configError(code, `${name} must be ${check[0]}`, undefined, path);
+      throw configError(code, `${name} must be ${check[0]}`, undefined, keys);
   }
 }

@@ -24,6 +24,6 @@ export function combine(
       scalarOf(isSecret(leaf) ? derive(at, { isSecret: true }) : at, leaf),
     );
   } catch (cause) {
-    return invalid(above.place, [redact(hookIssue("merge", cause, "", originOf(above.place)), secrets)]);
+    return invalid(above.place, [redact(hookIssue("merge", cause, undefined, originOf(above.place)), secrets)]);
   }
 }

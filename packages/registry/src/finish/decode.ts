@@ -65,7 +65,7 @@ export function decode(slot: SettledSlot, previous: SettledSlot | undefined, iss
         hookIssue(
           model.decoders.some(({ isInstance }) => isInstance) ? "create" : "decoding",
           cause,
-          slot.path.join("."),
+          slot.path,
           originOf(slot.place),
         ),
       );

@@ -1,6 +1,7 @@
 // A default is the choice of the model's author, so what goes wrong through one must not be blamed on the user.
-import { DEFAULT_ORIGIN, type PendingIssue } from "../errors/issue.js";
+import { DEFAULT_ORIGIN, type PendingIssue, withNote } from "../errors/issue.js";
 import { describeOrigin } from "../errors/report.js";
+import { idOf } from "../nodes/path.js";
 import type { Merged } from "../resolve/merge/merge.js";
 import type { Model } from "../schema/model.js";
 import { type BrokenRule, brokenRules } from "../schema/values/rules.js";
@@ -31,8 +32,8 @@ export const isPartOfDefault = (merged: Merged): boolean =>
 /** The issue as one of the model. A default that lacks a required key is no mistake: the user must add that. */
 export function blameDefault(issue: PendingIssue): PendingIssue {
   if (issue.code === "required" || issue.code === "definition") return issue;
-  const message = `the model's own default is wrong: ${issue.message}; correct the model, or set this key`;
-  return { ...issue, code: "definition", message };
+  const remedy = [issue.remedy, "correct the model, or set this key"].filter(Boolean).join("; ");
+  return { ...issue, code: "definition", message: `the model's own default is wrong: ${issue.message}`, remedy };
 }
 
 const defaultsIn = (slot: SettledSlot): SettledSlot[] =>
@@ -76,12 +77,12 @@ export function tracedToDefaults(slot: SettledSlot, issues: readonly PendingIssu
   const broken = brokenWithout(slot, new Set());
   const defaults = broken.length > 0 ? defaultsAtFault(slot) : [];
   if (defaults.length === 0) return issues;
-  const paths = new Set(broken.map(({ path = [] }) => [...slot.path, ...path].join(".")));
+  const paths = new Set(broken.map(({ path = [] }) => idOf([...slot.path, ...path])));
   const names = defaults.slice(0, 3).map(({ path }) => path.join("."));
   return issues.map((issue) => {
-    if (!paths.has(issue.path)) return issue;
+    if (!paths.has(idOf(issue.keys ?? []))) return issue;
     const where = issue.origin.kind === "default" ? "" : `at ${describeOrigin(issue.origin)}, `;
-    const message = `${issue.message} (${where}because of the default of ${names.join(" and ")})`;
-    return { ...issue, code: "invalid-value", message, origin: DEFAULT_ORIGIN };
+    const note = `${where}because of the default of ${names.join(" and ")}`;
+    return { ...withNote(issue, note), code: "invalid-value", origin: DEFAULT_ORIGIN };
   });
 }

@@ -1,6 +1,6 @@
 import { alternatives } from "../errors/report.js";
-import { hint } from "../errors/suggest.js";
-import { flatten, invalidAt, type Node } from "../nodes/node.js";
+import { flatten, invalid, invalidAt, type Node } from "../nodes/node.js";
+import { issueAt } from "../nodes/place.js";
 import { expectation } from "../schema/describe.js";
 import type { Model } from "../schema/model.js";
 import { tagOf } from "../schema/tag.js";
@@ -37,7 +37,7 @@ export function unknownKey(
     return [name, invalidAt(at, "unknown-key", "unknown key; write a colon and a space before the value")];
   if (union.keys.has(key)) return [key, invalidAt(at, "unknown-key", ofOtherVariant(key, model, union))];
   const patterns = model.parts.flatMap((schema) => Object.keys(schema.patternProperties ?? {}));
-  const advice =
-    hint(key, [...model.keys]) || (patterns.length > 0 ? `; keys must match ${alternatives(patterns)}` : "; remove it");
-  return [key, invalidAt(at, "unknown-key", `unknown key${advice}`)];
+  const remedy = patterns.length > 0 ? `keys must match ${alternatives(patterns)}` : "remove it";
+  const slip = { name: key, among: model.keys };
+  return [key, invalid(at, [{ ...issueAt(at, "unknown-key", "unknown key"), slip, remedy }])];
 }

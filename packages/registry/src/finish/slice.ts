@@ -20,18 +20,13 @@ export interface Slice {
   row?: readonly unknown[];
 }
 
-function runHooks(
-  { spec, model, field }: Definition,
-  root: SettledSlot,
-  decoded: unknown,
-  issues: PendingIssue[],
-): unknown {
+function runHooks({ spec, model }: Definition, root: SettledSlot, decoded: unknown, issues: PendingIssue[]): unknown {
   function report(where: KeyPath, message: string): void {
     const path = splitPath(where);
     const origin = originOf(descend(root, path)[0].place);
     issues.push({
       code: "invalid-value",
-      path: [...root.path, ...path].join("."),
+      keys: [...root.path, ...path],
       message: String(message),
       origin,
       foreign: true,
@@ -59,7 +54,7 @@ function runHooks(
       );
     return value;
   } catch (cause) {
-    issues.push(hookIssue(hook, cause, field, originOf(root.place)));
+    issues.push(hookIssue(hook, cause, root.path, originOf(root.place)));
     return undefined;
   }
 }

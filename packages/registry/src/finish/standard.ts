@@ -51,11 +51,11 @@ function locate(root: SettledSlot, { path = [] }: StandardIssue): [SettledSlot, 
 
 function issueOf(root: SettledSlot, issue: StandardIssue): PendingIssue {
   const [slot, rest] = locate(root, issue);
-  const path = [...slot.path, ...rest].join(".");
-  if (slot.data === undefined && slot.presence === "required" && rest.length === 0) return { ...slot.missing(), path };
+  const keys = [...slot.path, ...rest];
+  if (slot.data === undefined && slot.presence === "required" && rest.length === 0) return { ...slot.missing(), keys };
   // The library may quote a secret after changing it, when a search for the secret would no longer find it.
   const message = slot.isSecret ? String(issue.message).replace(/".*"/s, MASK) : String(issue.message);
-  return { ...issueAt(slot.place, "invalid-value", message, path), foreign: true };
+  return { ...issueAt(slot.place, "invalid-value", message, keys), foreign: true };
 }
 
 function resultOf(root: SettledSlot, validate: Validate): Result {
@@ -84,8 +84,7 @@ export function validated(root: SettledSlot, validate: Validate, issues: Pending
     for (const issue of result.issues)
       if (locate(root, issue)[0].issues.length === 0) issues.push(issueOf(root, issue));
   } catch (cause) {
-    if (root.issues.length === 0)
-      issues.push(hookIssue("the model's check", cause, root.path.join("."), originOf(root.place)));
+    if (root.issues.length === 0) issues.push(hookIssue("the model's check", cause, root.path, originOf(root.place)));
   }
   return undefined;
 }

@@ -42,7 +42,7 @@ export function embed(root: Node, rootModel: Model, dataFiles: DataFiles): Node 
       return document;
     if (/\.(?:ya?ml|json[c5]?|toml)$/i.test(String(name.text))) return document;
     // It was hardly meant as a path, and may be a secret in the wrong place.
-    const file = model.holdsSecret ? "there is no such file" : document.issues[0]?.message.split(";")[0];
+    const file = model.holdsSecret ? "there is no such file" : document.issues[0]?.message;
     return invalidAt(
       name.at,
       "not-found",

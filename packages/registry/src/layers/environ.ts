@@ -16,10 +16,10 @@ function nodeFor(setter: Setter, set: VariableSet, isSupplied: Supply | undefine
   const node = set.valueFor(setter);
   if (!required) return node;
   if (node?.kind === "scalar" && node.text === "" && node.at.from.isVariable)
-    set.settings.warn(issueAt(node.at, "required", BLANK_BUT_REQUIRED, path.join(".")));
+    set.settings.warn(issueAt(node.at, "required", BLANK_BUT_REQUIRED, path));
   if (node || !isSupplied || isSupplied(setter)) return node;
   const at = { from: { origin: { kind: "env", name } } } as const;
-  return awaiting("required", invalidAt(at, "required", `required; set the variable ${name}`));
+  return awaiting("required", invalidAt(at, "required", "required", `set the variable ${name}`));
 }
 
 export const BLANK_BUT_REQUIRED = "is required, and the variable is blank; give it a value";

@@ -53,7 +53,7 @@ export function prefixedLayer(set: VariableSet, prefix: string, beneath: Beneath
     const advice = meant
       ? `did you mean ${prefixedName(prefix, meant)}?`
       : `write ${withSeparator(prefix)}FIELD${SEPARATOR}KEY, or unset it`;
-    const path = names.join(".").toLowerCase();
+    const path = names.map((name) => name.toLowerCase());
     unknownNames.push(issueAt(own.at, "unknown-key", `the variable sets no known key; ${advice}`, path));
   }
 

@@ -126,7 +126,9 @@ export class SecretFiles implements Variables {
     if (this.#isAccountedFor(name)) return;
     const meant = this.#meantBy(name.replace(/\.(?:txt|secret)$/i, ""));
     if (meant === undefined || this.get(meant)) return;
-    this.#settings.warn(issueAt(at, "unknown-key", `the secret file sets no known key; did you mean ${meant}?`, name));
+    this.#settings.warn(
+      issueAt(at, "unknown-key", `the secret file sets no known key; did you mean ${meant}?`, [name]),
+    );
   }
 }
 

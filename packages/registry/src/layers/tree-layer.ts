@@ -80,7 +80,7 @@ export class TreeLayer implements Layer {
     const { stacks, issues } = division;
     const add = (inner: Node) => this.#add(inner, namespace, division);
     if (node.hasUnknownTag && node.kind !== "scalar" && namespace.parent)
-      issues.push(issueAt(node.at, "invalid-value", UNKNOWN_TAG, namespace.path.join(".")));
+      issues.push(issueAt(node.at, "invalid-value", UNKNOWN_TAG, namespace.path));
     else if (node.kind === "mapping" || node.kind === "assignment")
       distribute(stacks, node, this.#level(node, namespace, stacks));
     else if (node.kind === "layers") node.nodes.forEach(add);
@@ -92,7 +92,7 @@ export class TreeLayer implements Layer {
       if (node.operation === "replace") add(replacing(node.operand));
     } else if (node.kind !== "scalar" || node.value !== null) {
       const message = "expected a mapping of sections, such as server: { port: 80 }";
-      issues.push(issueAt(node.at, "invalid-value", message, namespace.path.join(".")));
+      issues.push(issueAt(node.at, "invalid-value", message, namespace.path));
     }
   }
 

@@ -22,7 +22,7 @@ function parsed(node: Node | undefined, { name, parse, model }: Setter): Node | 
     const value = synchronously(parse(text));
     return value === undefined ? undefined : fromData(value, derive(node.at));
   } catch (cause) {
-    const issue = hookIssue(`parsing ${name}`, cause, "", originOf(node.at));
+    const issue = hookIssue(`parsing ${name}`, cause, undefined, originOf(node.at));
     return invalid(node.at, [redact(issue, model.holdsSecret || node.at.from.isSecret ? [text] : [])]);
   }
 }
@@ -48,7 +48,7 @@ export class VariableSet {
     if (!node || this.above.some((set) => set.#displaces(setter, takesFile))) return undefined;
     const { catalog, warn } = this.settings;
     const value = parsed(concealed(node, setsSecret(name, this.settings)), setter);
-    const warnOf = (message: string) => warn(issueAt(node.at, "invalid-value", message, path.join(".")));
+    const warnOf = (message: string) => warn(issueAt(node.at, "invalid-value", message, path));
 
     // Nobody has mapped a prefixed name, so with no model nothing says that a Service's address is wanted.
     const isUnwanted = (given: Node) => isRefused(given, model) || (model.type === "any" && !this.isMapped(name));

@@ -124,8 +124,8 @@ export function invalid(at: Place, issues: readonly PendingIssue[]): Invalid {
   return { kind: "invalid", at, ...LEAF, issues };
 }
 
-export function invalidAt(at: Place, code: IssueCode, message: string): Invalid {
-  return invalid(at, [issueAt(at, code, message)]);
+export function invalidAt(at: Place, code: IssueCode, message: string, remedy?: string): Invalid {
+  return invalid(at, [{ ...issueAt(at, code, message), remedy }]);
 }
 
 /** The node; if it is invalid for this reason, marked as waiting for something that only a deployment has. */
@@ -144,8 +144,8 @@ export function attempt(at: Place, read: () => Node): Node {
 }
 
 /** Gives up reading a whole source. `attempt` turns this into an invalid node. */
-export function abandon(at: Place, code: IssueCode, message: string): never {
-  throw errorOf([issueAt(at, code, message)]);
+export function abandon(at: Place, code: IssueCode, message: string, remedy?: string): never {
+  throw errorOf(invalidAt(at, code, message, remedy).issues);
 }
 
 /** The node, if it is within the limits; else reading is abandoned. */

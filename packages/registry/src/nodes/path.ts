@@ -45,3 +45,6 @@ export function startsWith(path: readonly string[], start: readonly string[]): b
 export function isSamePath(a: readonly string[], b: readonly string[]): boolean {
   return a.length === b.length && startsWith(a, b);
 }
+
+/** A path as one string, to look it up by. Unlike the dotted form, it tells `["a.b"]` from `["a", "b"]`. */
+export const idOf = (path: KeyList): string => JSON.stringify(path);

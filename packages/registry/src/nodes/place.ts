@@ -65,13 +65,9 @@ export function originOf({ from: { origin, text }, offset }: Place): Origin {
   return { ...origin, line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
 }
 
-/** With no `path`, an issue takes that of the key where it is met. */
-export function issueAt(place: Place, code: IssueCode, message: string, path = ""): PendingIssue {
+/** With no `keys`, an issue takes those of the slot that meets it. */
+export function issueAt(place: Place, code: IssueCode, message: string, keys?: readonly string[]): PendingIssue {
   const { via, writtenAt } = place.from;
-  return {
-    code,
-    path,
-    message: via === undefined ? message : `${message} (from ${via})`,
-    origin: writtenAt ?? originOf(place),
-  };
+  const notes = via === undefined ? undefined : [`from ${via}`];
+  return { code, keys, message, notes, origin: writtenAt ?? originOf(place) };
 }

@@ -80,7 +80,7 @@ export function explain(current: Tree, path: readonly string[]): Explanation {
           rest[0] ?? "",
           slot.children.map((child) => child.key),
         );
-    throw configError("unknown-key", `there is no such key${advice}`, DEFAULT_ORIGIN, path.join("."));
+    throw configError("unknown-key", `there is no such key${advice}`, DEFAULT_ORIGIN, path);
   }
   if (rest.length > 0) return { value: undefined, origin: DEFAULT_ORIGIN, overridden: [] };
 

@@ -44,7 +44,7 @@ function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean)
       "save",
       `the value cannot be written as ${isJson ? "JSON" : "YAML"}; give it as plain data`,
       origin,
-      path.join("."),
+      path,
     );
   }
 

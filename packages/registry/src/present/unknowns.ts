@@ -26,17 +26,19 @@ function excuseFor(tree: Tree, path: readonly string[]): string | undefined {
   return unread.length > 0 ? "may come from a source that was not read" : undefined;
 }
 
-function reasonFor(tree: Tree, { awaitsSecrets, absentKey, code, message, path }: PendingIssue): string | undefined {
-  // What follows the semicolon is a remedy, and here none is needed.
-  if (awaitsSecrets) return message.split(";", 1)[0];
-  if (absentKey || code === "required") return excuseFor(tree, absentKey ?? path.split("."));
-  return code === "not-found" && isSecret(tree, path.split(".")) ? "the secret is not given" : undefined;
+function reasonFor(
+  tree: Tree,
+  { awaitsSecrets, absentKey, code, message, keys = [] }: PendingIssue,
+): string | undefined {
+  if (awaitsSecrets) return message;
+  if (absentKey || code === "required") return excuseFor(tree, absentKey ?? keys);
+  return code === "not-found" && isSecret(tree, keys) ? "the secret is not given" : undefined;
 }
 
 /** In a lax load: the issue as a note on an unknown value, if a deployment may well have what it lacks. */
 export function asUnknown(tree: Tree, issue: PendingIssue): PendingIssue | undefined {
   const message = tree.context.unread && reasonFor(tree, issue);
-  return message ? { ...issue, message } : undefined;
+  return message ? { code: issue.code, keys: issue.keys, origin: issue.origin, message } : undefined;
 }
 
 /** The values at and below a slot that refer to an unknown one, whose issue they bear. */
@@ -44,9 +46,11 @@ function dependentsIn(tree: Tree, slot: Slot): PendingIssue[] {
   const [cause] = slot.issues;
   if (!cause) return [];
   if (slot.open().kind !== "invalid") return slot.children.flatMap((child) => dependentsIn(tree, child));
-  const path = slot.path.join(".");
-  if (cause.path === path || !asUnknown(tree, cause)) return [];
-  return [{ code: "reference", path, message: `depends on ${cause.path}`, origin: originOf(slot.place) }];
+  const { keys = [] } = cause;
+  if (isSamePath(keys, slot.path) || !asUnknown(tree, cause)) return [];
+  return [
+    { code: "reference", keys: slot.path, message: `depends on ${keys.join(".")}`, origin: originOf(slot.place) },
+  ];
 }
 
 /** The sources and values that are unknown. `found` holds the issues of the libraries' slices. */
@@ -56,7 +60,7 @@ export function unknownsIn(tree: Tree, sections: readonly Section[], found: read
   const topOf = (section: Section) => tree.slotOf(section).settle();
   const ofStrays = sections.flatMap((section) => (section.definitions.length > 0 ? [] : topOf(section).issues));
   return [
-    ...unread.map((origin): PendingIssue => ({ code: "source", path: "", message: "the source was not read", origin })),
+    ...unread.map((origin): PendingIssue => ({ code: "source", message: "the source was not read", origin })),
     ...[...found, ...ofStrays].flatMap((issue) => asUnknown(tree, issue) ?? []),
     ...sections.flatMap((section) => dependentsIn(tree, topOf(section))),
   ];

@@ -57,7 +57,7 @@ class Linker {
   #refuse(site: Site, message: string): never {
     const keys = lineOf(site).flatMap(({ key }) => key ?? []);
     const located = keys.length > 0 ? `at ${keys.reverse().join(".")}, ${message}` : message;
-    throw configError("definition", located, undefined, this.field);
+    throw configError("definition", located, undefined, [this.field]);
   }
 
   #link(site: Site, around: Anchors): Schema {

@@ -25,6 +25,6 @@ export function modelOf(given: unknown, field: string): Model {
   try {
     return Model.of(schemaOf(given, field));
   } catch (error) {
-    throw errorOf(issuesOf(error).map((issue) => ({ ...issue, path: field })));
+    throw errorOf(issuesOf(error).map((issue) => ({ ...issue, keys: [field] })));
   }
 }

@@ -150,7 +150,7 @@ export class Binding implements SlotBinding {
     if (!given.some(isRefused)) return undefined;
     for (const { at } of given.filter((node) => node.at.from.isInjected && isRefused(node))) {
       const origin = originOf(at);
-      const path = issues.find((issue) => isSameData(issue.origin, origin))?.path;
+      const path = issues.find((issue) => isSameData(issue.origin, origin))?.keys;
       this.warn(issueAt(at, "invalid-value", ignoredAsInjected(describeOrigin(origin)), path));
     }
     const binding = new Binding(

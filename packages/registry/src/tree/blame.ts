@@ -3,8 +3,7 @@ import { describeSite, packageOf } from "../catalog/call-site.js";
 import type { Catalog } from "../catalog/catalog.js";
 import type { Definition } from "../catalog/definition.js";
 import type { Section } from "../catalog/section.js";
-import { DEFAULT_ORIGIN, type PendingIssue } from "../errors/issue.js";
-import { hint } from "../errors/suggest.js";
+import { DEFAULT_ORIGIN, type PendingIssue, withNote } from "../errors/issue.js";
 
 /** `acme-pool@1.1.0`, or else the file that called `define`, with the line if that file has other definitions too. */
 function nameOf(definition: Definition, section: Section): string {
@@ -20,10 +19,7 @@ function nameOf(definition: Definition, section: Section): string {
 
 /** Each definition suggests only its own keys. */
 function withJointHint(issue: PendingIssue, path: readonly string[], section: Section): PendingIssue {
-  if (!/^unknown key; (?:did you mean|the keys are|remove it)/.test(issue.message)) return issue;
-  const advice = hint(path.at(-1) ?? "", [...section.keysAt(path.slice(0, -1))]) || "; remove it";
-  const via = / \(from .*\)$/.exec(issue.message)?.[0] ?? "";
-  return { ...issue, message: `unknown key${advice}${via}` };
+  return issue.slip ? { ...issue, slip: { ...issue.slip, among: section.keysAt(path.slice(0, -1)) } } : issue;
 }
 
 /** The issues of definitions as one list. What all refuse is one issue; what only some refuse names those. */
@@ -33,8 +29,8 @@ export function blame(catalog: Catalog, found: ReadonlyMap<Definition, readonly 
     const section = catalog.sectionOf(definition);
     for (const own of issues) {
       const isShared = section.definitions.length > 1;
-      const issue = isShared ? { ...own, path: section.newestName(own.path.split(".")).join(".") } : own;
-      const id = isShared ? JSON.stringify([issue.path, issue.code === "required" || issue.origin]) : own;
+      const issue = isShared ? { ...own, keys: section.newestName(own.keys ?? []) } : own;
+      const id = isShared ? JSON.stringify([issue.keys, issue.code === "required" || issue.origin]) : own;
       const group = groups.get(id) ?? new Map<Definition, PendingIssue[]>();
       groups.set(id, group.set(definition, [...(group.get(definition) ?? []), issue]));
     }
@@ -43,14 +39,14 @@ export function blame(catalog: Catalog, found: ReadonlyMap<Definition, readonly 
     const [latest, issues] = [...group].at(-1) as [Definition, [PendingIssue]];
     const section = catalog.sectionOf(latest);
     if (section.definitions.length === 1) return issues;
-    const path = issues[0].path.split(".");
+    const path = issues[0].keys ?? [];
     const accepts = (other: Definition) =>
       !group.has(other) && (other.field === latest.field || section.modelOf(other, path) !== undefined);
     if (issues[0].code === "unknown-key" || !section.definitions.some(accepts))
       return issues.map((issue) => withJointHint(issue, path, section));
 
     const names = [...group.keys()].map((definition) => nameOf(definition, section)).join(" and ");
-    return issues.map((issue) => ({ ...issue, message: `${issue.message} (says ${names})` }));
+    return issues.map((issue) => withNote(issue, `says ${names}`));
   });
 }
 
@@ -61,5 +57,5 @@ export function clashIn(definition: Definition, section: Section): PendingIssue 
   const packages = new Map(calls.flatMap(({ site }) => packageOf(site) ?? []).map(({ name, label }) => [name, label]));
   if (packages.size < 2) return undefined;
   const message = `is defined by both ${[...packages.values()].join(" and ")}, which now share its values; one of them should use another field`;
-  return { code: "conflict", path: definition.field, message, origin: DEFAULT_ORIGIN };
+  return { code: "conflict", keys: definition.path, message, origin: DEFAULT_ORIGIN };
 }

@@ -16,32 +16,24 @@ import type { Tree } from "./tree.js";
 
 /** The error for issues found in a tree, with its secrets masked in whatever the user's code said. */
 export function failure(tree: Tree, issues: readonly PendingIssue[]): ConfigError {
-  const unique = [
-    ...new Map(issues.map((each) => [JSON.stringify([each.path, each.message, each.origin]), each])).values(),
-  ];
-  if (!unique.some((issue) => issue.foreign)) return errorOf(unique);
+  if (!issues.some((issue) => issue.foreign)) return errorOf(issues);
   const roots = [...tree.context.catalog.definitions.keys()].map((definition) =>
     tree.binding(definition).root.settle(),
   );
   const secrets = [...new Set(roots.flatMap(hiddenTextsIn))];
-  return errorOf(unique.map((issue) => redact(issue, secrets)));
+  return errorOf(issues.map((issue) => redact(issue, secrets)));
 }
 
 /** A section that no library has defined is kept, as it may be another program's, unless it looks like a slip. */
 function reviewStray(tree: Tree, section: Section, unknownNames: PendingIssue[]): void {
   const { namespace, key, path, definitions } = section;
   const fields = namespace?.members ?? new Map<string, unknown>();
-  const meant = nearest(key.split(".", 1)[0] ?? key, fields.keys());
+  const meant = nearest(key.split(".", 1)[0] ?? key, fields);
   if (meant === undefined && (!tree.context.isStrict || definitions.length > 0)) return;
   const node = flatten(tree.slotOf(section).stack).at(-1);
   if (!node || node.at.from.isUnlisted || (node.kind === "edit" && node.operation === "unset")) return;
-  const advice = meant === undefined ? hint(key, [...fields.keys()], "fields") : `; did you mean ${quote(meant)}?`;
-  const issue = issueAt(
-    node.keyAt ?? node.at,
-    "unknown-key",
-    `no library defines this section${advice}`,
-    path.join("."),
-  );
+  const advice = meant === undefined ? hint(key, fields, "fields") : `; did you mean ${quote(meant)}?`;
+  const issue = issueAt(node.keyAt ?? node.at, "unknown-key", `no library defines this section${advice}`, path);
   if (definitions.length > 0) tree.context.warn(issue);
   else unknownNames.push(issue);
 }

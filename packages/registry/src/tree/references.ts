@@ -110,7 +110,7 @@ export class References {
         disclose(slot, name);
         const value = concealed(variables.get(name), setsSecret(name, context));
         const advice = value && adviceOnVariable(value, isSet, user.definition !== undefined);
-        if (advice) warn(issueAt(value.at, "invalid-value", advice, path.join(".")));
+        if (advice) warn(issueAt(value.at, "invalid-value", advice, path));
         return value;
       },
       resolvers,
@@ -188,7 +188,7 @@ export class References {
     const advice = reference
       ? `to read the variable, write ${reference}`
       : field && `did you mean to refer to ${field}?`;
-    if (advice) warn(issueAt(at, "reference", `\${...} is plain text here; ${advice}`, around.path.join(".")));
+    if (advice) warn(issueAt(at, "reference", `\${...} is plain text here; ${advice}`, around.path));
   }
 }
 

@@ -57,7 +57,7 @@ function byLayer(nodes: readonly Keyed[]): Node[][] {
 
 /** `reference` is the text that uses the old name, if it is not used as a key. */
 export function renameWarning(at: Place, { from, to }: Rename, reference?: string): PendingIssue {
-  const issue = issueAt(at, "usage", `is renamed to ${to.join(".")}; use the new name`, from.join("."));
+  const issue = issueAt(at, "usage", `is renamed to ${to.join(".")}; use the new name`, from);
   return { ...issue, oldKey: { from, to, ...(reference && { reference }) } };
 }
 
@@ -202,7 +202,7 @@ class Renaming {
     const { from, advice } = removal;
     for (const node of taken)
       this.context.warn({
-        ...issueAt(keyPlace(node), "usage", `is no longer used: ${advice}`, from.join(".")),
+        ...issueAt(keyPlace(node), "usage", `is no longer used: ${advice}`, from),
         oldKey: { from },
       });
     const stillReadsIt = declares(

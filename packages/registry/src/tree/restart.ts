@@ -96,7 +96,7 @@ export function withKeptValues(current: Tree, next: Tree): { tree: Tree; warn():
         waiting.set(path, meaningOf(fresh));
         if (told?.has(path) && isSameData(told.get(path), waiting.get(path))) continue;
         const origin = fresh?.data === undefined ? DEFAULT_ORIGIN : originOf(fresh.place);
-        warnings.push({ code: "usage", path, message: KEPT, origin });
+        warnings.push({ code: "usage", keys: section.newestName(keys), message: KEPT, origin });
       }
     }
     return waiting.size > known.size;

@@ -204,7 +204,7 @@ export class Slot implements SettledSlot, Merger {
 
   /** The issue with this key's path, if it has none yet. */
   locate(issue: PendingIssue): PendingIssue {
-    return issue.path === "" ? { ...issue, path: [...this.path, ...(issue.within ?? [])].join(".") } : issue;
+    return issue.keys ? issue : { ...issue, keys: [...this.path, ...(issue.within ?? [])] };
   }
 
   /** A missing key belongs in the nearest mapping that is written out. A variable for a sibling says nothing of it. */

@@ -107,7 +107,7 @@ export class Tree {
     const binding = this.binding(definition);
     if (binding.slice === "under way") {
       const message = "is read while its own hooks run; use the value that the hook is given";
-      throw configError("cycle", message, undefined, definition.field);
+      throw configError("cycle", message, undefined, definition.path);
     }
     if (binding.slice) return binding.slice;
     const root = binding.root.settle();

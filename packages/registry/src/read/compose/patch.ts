@@ -61,7 +61,7 @@ export class PatchSelector {
       .filter((name) => !this.#sections.has(name))
       .map((name) => ({
         code: "patch",
-        path: "",
+
         message: `no file has the section ${quote(name)}; ${known}`,
         origin: this.origin,
       }));

@@ -37,7 +37,7 @@ export function definitions(path: string | URL): DefinitionEntry[] {
   const issues = new Map<number | undefined, PendingIssue>();
   let field = "";
   const translator = new Translator(root, dirname(reader.locate(path)), comments, (place, message) => {
-    if (!issues.has(place.offset)) issues.set(place.offset, issueAt(place, "definition", message, field));
+    if (!issues.has(place.offset)) issues.set(place.offset, issueAt(place, "definition", message, [field]));
   });
   const entries = [...root.entries].map(([key, node]) => {
     field = key;

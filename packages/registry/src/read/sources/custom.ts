@@ -8,7 +8,7 @@ import type { Formats } from "../formats/parse.js";
 import type { CustomSource, Dumpable } from "./source.js";
 
 export function sourceIssue({ name }: CustomSource, action: string, cause: unknown): PendingIssue {
-  return { ...hookIssue(action, cause, "", { kind: "source", name }), code: "source" };
+  return { ...hookIssue(action, cause, undefined, { kind: "source", name }), code: "source" };
 }
 
 /** What a `source()` gives. With `isSync`, as in an overlay, it may not be a promise. */

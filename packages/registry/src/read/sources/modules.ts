@@ -97,7 +97,7 @@ function issueOf(error: unknown, path: string, at: Place, code: string): Pending
   if (name === "SyntaxError" || name === "ReferenceError") {
     return issueAt(at, "syntax", `the module failed with a ${name}: ${withoutFragments(messageOf(error), code)}`);
   }
-  return { ...hookIssue("the module", error, "", at.from.origin), code: "source" };
+  return { ...hookIssue("the module", error, undefined, at.from.origin), code: "source" };
 }
 
 function nodeOf(exported: unknown, at: Place): Node {

@@ -9,11 +9,11 @@ import type { Formats } from "../formats/parse.js";
 import type { Disk } from "./disk.js";
 import { absolutePath } from "./paths.js";
 
-const REASONS: Record<string, string> = {
-  EACCES: "permission is denied; let this user read it",
-  EISDIR: "it is a directory; name a file",
-  ENOTDIR: "it is not a directory",
-  ELOOP: "its links form a loop",
+const REASONS: Record<string, [reason: string, remedy?: string]> = {
+  EACCES: ["permission is denied", "let this user read it"],
+  EISDIR: ["it is a directory", "name a file"],
+  ENOTDIR: ["it is not a directory"],
+  ELOOP: ["its links form a loop"],
 };
 
 export const placeOfFile = (file: string): Place => ({ from: { origin: { kind: "file", file } } });
@@ -60,8 +60,9 @@ export class Reader {
       if (error instanceof ConfigError) throw error;
       const { code = "" } = error as NodeJS.ErrnoException;
       const name = namedAt.from.isSecret ? "the file" : shortPath(path);
-      if (code === "ENOENT") abandon(namedAt, "not-found", `cannot find ${name}; check the path`);
-      abandon(namedAt, "unreadable", `cannot read ${name}: ${REASONS[code] ?? code}`);
+      if (code === "ENOENT") abandon(namedAt, "not-found", `cannot find ${name}`, "check the path");
+      const [reason, remedy] = REASONS[code] ?? [code];
+      abandon(namedAt, "unreadable", `cannot read ${name}: ${reason}`, remedy);
     }
   }
 

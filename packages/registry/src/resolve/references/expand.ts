@@ -57,8 +57,8 @@ function readVariable({ argument }: CallReference, at: Place, around: ReferenceC
   const isUsable = value && (fallback === undefined || value.kind !== "scalar" || value.text !== "");
   if (isUsable) return imported(value, at, name);
   if (fallback !== undefined) return expandText(fallback, at, around, true);
-  const message = `the variable ${name} is not set; set it, or write \${env:${name}:-fallback}`;
-  return awaiting("reference", invalidAt(at, "reference", message));
+  const remedy = `set it, or write \${env:${name}:-fallback}`;
+  return awaiting("reference", invalidAt(at, "reference", `the variable ${name} is not set`, remedy));
 }
 
 function readFile({ argument }: CallReference, at: Place, { reader }: ReferenceContext): Node {
@@ -84,7 +84,10 @@ function ask({ name, argument }: CallReference, at: Place, { resolvers, isSecret
   }
   if ("cause" in answer)
     return invalid(at, [
-      redact(hookIssue(hook, answer.cause, "", originOf(at)), isSecret && !resolvers.isSecret(name) ? [argument] : []),
+      redact(
+        hookIssue(hook, answer.cause, undefined, originOf(at)),
+        isSecret && !resolvers.isSecret(name) ? [argument] : [],
+      ),
     ]);
   if (answer.value === undefined)
     return invalidAt(at, "reference", `${hook} has no value for ${isSecret ? "its argument" : quote(argument)}`);

@@ -26,8 +26,8 @@ interface Started {
  */
 export type HookState = "off" | "changing" | "on";
 
-const issuesFor = (name: string, cause: unknown, { field }: Definition) =>
-  isCannotWait(cause) ? issuesOf(cause) : [hookIssue(name, cause, field)];
+const issuesFor = (name: string, cause: unknown, { path }: Definition) =>
+  isCannotWait(cause) ? issuesOf(cause) : [hookIssue(name, cause, path)];
 
 /** The `onLoad` hooks of one configuration, and their cleanups. */
 export class Hooks {
@@ -75,13 +75,13 @@ export class Hooks {
   /** Throws if `stop` is sure to need waiting for. */
   requireSyncCleanups(): void {
     const slow = [...this.#started].find(({ cleanup }) => isPromise(cleanup) || isAsyncFunction(cleanup));
-    if (slow) throw cannotWait({ name: "the cleanup of onLoad", path: slow.definition.field });
+    if (slow) throw cannotWait({ name: "the cleanup of onLoad", path: slow.definition.path });
   }
 
   /** For a slice that is lazy or was defined late. Its reader cannot wait, so only a failure at once is returned. */
   startLate(tree: Tree, definition: Definition, call: Caller): PendingIssue | undefined {
     for (const started of this.#due(tree, definition, call)) {
-      const failed = (cause: unknown) => hookIssue("onLoad", cause, definition.field);
+      const failed = (cause: unknown) => hookIssue("onLoad", cause, definition.path);
       try {
         const result = call(started.hook, started.value);
         started.cleanup = isPromise(result) ? result.then(undefined, (cause) => this.report([failed(cause)])) : result;
@@ -111,7 +111,7 @@ export class Hooks {
           fresh.add(started);
           try {
             const run = () => call(hook, value);
-            started.cleanup = yield { name: "onLoad", path: definition.field, isAsync: isAsyncFunction(hook), run };
+            started.cleanup = yield { name: "onLoad", path: definition.path, isAsync: isAsyncFunction(hook), run };
           } catch (cause) {
             return [...issuesFor("onLoad", cause, definition), ...(yield* this.#undo((each) => fresh.has(each)))];
           }
@@ -127,7 +127,7 @@ export class Hooks {
     const issues: PendingIssue[] = [];
     for (const started of [...this.#started].reverse().filter(picks)) {
       if (!this.#forget(started)) continue;
-      const step = { name: "the cleanup of onLoad", path: started.definition.field };
+      const step = { name: "the cleanup of onLoad", path: started.definition.path };
       try {
         const cleanup = yield { ...step, run: () => started.cleanup };
         if (typeof cleanup === "function") yield { ...step, run: () => started.call(cleanup as Hook) };

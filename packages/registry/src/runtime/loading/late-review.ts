@@ -23,9 +23,9 @@ export class LateReview {
   }
 
   /** For the first check. Under `strict`, a program that has defined some libraries is taken to have defined all. */
-  readonly postpones: Excuse = ({ path }, definition) => {
+  readonly postpones: Excuse = ({ keys = [] }, definition) => {
     const { hasLibraries, root } = this.#catalog;
-    const mayComeLater = !definition && !(this.isStrict && hasLibraries) && root.isVacant(path.split("."));
+    const mayComeLater = !definition && !(this.isStrict && hasLibraries) && root.isVacant(keys);
     this.#hasPostponed ||= mayComeLater;
     return mayComeLater;
   };

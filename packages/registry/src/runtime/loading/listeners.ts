@@ -33,7 +33,7 @@ export function takeChanges(subscriptions: readonly Subscription[], session: Tre
       const next = view.tree.slice(definition);
       if (isCancelled || next.issues.length > 0 || previous.issues.length > 0 || isSameData(next.value, previous.value))
         continue;
-      const fail = (cause: unknown) => failed(hookIssue("an onChange listener", cause, definition.field));
+      const fail = (cause: unknown) => failed(hookIssue("an onChange listener", cause, definition.path));
       try {
         const result = call(view, listener, next.value, previous.value);
         if (isPromise(result)) result.then(undefined, fail);

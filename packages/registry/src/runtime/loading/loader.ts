@@ -137,7 +137,7 @@ export class Loader {
     const missed = disk.missed();
     const message = "files kept changing while they were read, and may not belong together; write them less often";
     if (missed) return { ...draft, issues: [...draft.issues, issueAt(placeOfFile(missed), "unreadable", message)] };
-    this.hooks.warn({ code: "source", path: "", message, origin: DEFAULT_ORIGIN });
+    this.hooks.warn({ code: "source", message, origin: DEFAULT_ORIGIN });
     return draft;
   }
 }

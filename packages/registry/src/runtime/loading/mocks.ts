@@ -8,9 +8,9 @@ import { Overlay } from "./overlay.js";
 import type { View } from "./session.js";
 
 /** Whether an issue was there before the mock, as is a required key that the next mock will give. */
-function isOld({ code, path, origin }: PendingIssue, definition: Definition, below: Tree): boolean {
+function isOld({ code, keys, origin }: PendingIssue, definition: Definition, below: Tree): boolean {
   const isSame = (old: PendingIssue) =>
-    old.code === code && old.path === path && (code === "required" || isSameData(old.origin, origin));
+    old.code === code && isSameData(old.keys, keys) && (code === "required" || isSameData(old.origin, origin));
   return below.slice(definition).issues.some(isSame);
 }
 

@@ -1,4 +1,4 @@
-import type { ConfigError } from "../../errors/config-error.js";
+import { type ConfigError, worded } from "../../errors/config-error.js";
 import { messageOf, type OldKey, type PendingIssue } from "../../errors/issue.js";
 import { maskUrls } from "../../errors/redact.js";
 import { describeOrigin, printable } from "../../errors/report.js";
@@ -35,7 +35,8 @@ export class Notices {
   }
 
   /** Each warning is given once, not again at every reload and overlay. */
-  readonly warn = ({ path, message, origin, oldKey }: PendingIssue): void => {
+  readonly warn = (issue: PendingIssue): void => {
+    const [{ path, message, origin }, { oldKey }] = [worded(issue), issue];
     const where = origin.kind === "default" ? "" : ` (${describeOrigin(origin)})`;
     const text = printable(maskUrls(path ? `${path}: ${message}` : message)) + where;
     // One string may refer to an old key in several ways, which share a warning.

@@ -1,6 +1,6 @@
 import type { Catalog } from "../../catalog/catalog.js";
 import type { Definition } from "../../catalog/definition.js";
-import { ConfigError, configError } from "../../errors/config-error.js";
+import { ConfigError, configError, errorOf } from "../../errors/config-error.js";
 import { hookIssue, type PendingIssue } from "../../errors/issue.js";
 import { environment, type Variables } from "../../read/sources/variables.js";
 import { Resolvers } from "../../resolve/references/resolvers.js";
@@ -86,9 +86,7 @@ export class Session implements View {
     watcher?.start(
       () => session.reload(),
       (error) =>
-        error instanceof ConfigError
-          ? session.notices.fail(error)
-          : session.report([hookIssue("reloading", error, "")]),
+        error instanceof ConfigError ? session.notices.fail(error) : session.report([hookIssue("reloading", error)]),
     );
     return session;
   }
@@ -162,7 +160,7 @@ export class Session implements View {
 
   /** Tells `onError` of issues that no caller is waiting for. */
   report(issues: readonly PendingIssue[]): void {
-    if (issues.length > 0) this.notices.fail(this.tree ? failure(this.tree, issues) : new ConfigError(issues));
+    if (issues.length > 0) this.notices.fail(this.tree ? failure(this.tree, issues) : errorOf(issues));
   }
 
   *#takeOver(replaced: Session | undefined): Steps<void> {

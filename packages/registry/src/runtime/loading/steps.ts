@@ -6,7 +6,7 @@ import { isPromise } from "../../nodes/data.js";
 export interface Step {
   /** For the error when it cannot be: words that follow "cannot wait for". */
   readonly name: string;
-  readonly path?: string;
+  readonly path?: readonly string[];
   /** It is known to give a promise, so it is not even begun where nothing can wait. */
   readonly isAsync?: boolean;
   /** Where nothing can wait, it is left to finish by itself. */

@@ -1,6 +1,7 @@
 import { type CallSite, callerOf, type Entry } from "../../catalog/call-site.js";
 import type { Definition } from "../../catalog/definition.js";
-import { ConfigError } from "../../errors/config-error.js";
+import { ConfigError, errorOf, issuesOf } from "../../errors/config-error.js";
+import { withNote } from "../../errors/issue.js";
 import type { Tree } from "../../tree/tree.js";
 import { warnOfStaleReads } from "./stale-reads.js";
 
@@ -45,8 +46,5 @@ export class EarlyReads {
 export function tooEarly(error: unknown): unknown {
   if (!(error instanceof ConfigError)) return error;
   const advice = "nothing was loaded yet: read it inside a function, or call configureSync first";
-  const issues = error.issues.map((issue) =>
-    issue.message.includes(advice) ? issue : { ...issue, message: `${issue.message} (${advice})` },
-  );
-  return new ConfigError(issues, error.cause === undefined ? undefined : { cause: error.cause });
+  return errorOf(issuesOf(error).map((issue) => withNote(issue, advice)));
 }

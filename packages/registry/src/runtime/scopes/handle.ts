@@ -19,7 +19,7 @@ export interface OwnLink extends Link {
 
 function refuseWrite({ path }: Link, key: PropertyKey): never {
   const message = "a handle is read-only; run the code in overlay(override(handle, { ... }), fn) instead";
-  throw configError("read-only", message, undefined, [...path, String(key)].join("."));
+  throw configError("read-only", message, undefined, [...path, String(key)]);
 }
 
 function show(this: object): unknown {

@@ -46,9 +46,9 @@ export function warnOfStaleReads(reads: readonly NotedRead[], fallback: Tree, lo
       stale.set(field, keys.set(key.join("."), keys.get(key.join(".")) ?? describeSite(site)));
     }
   }
-  for (const [path, keys] of stale) {
+  for (const [field, keys] of stale) {
     const list = [...keys].map(([key, where]) => (where ? `${key} at ${where}` : key)).join(", ");
     const message = `was read before the configuration was loaded, and has another value now (${list}); read it inside a function, or call configureSync first`;
-    loaded.context.warn({ code: "usage", path, message, origin: DEFAULT_ORIGIN });
+    loaded.context.warn({ code: "usage", keys: [field], message, origin: DEFAULT_ORIGIN });
   }
 }

@@ -45,7 +45,7 @@ export function combine(below: Node, above: Node): Node {
 
 /** The issues in a tree, each with its key. They fail the load even where nothing reads that key. */
 export function issuesIn(node: Node, path: readonly string[] = []): PendingIssue[] {
-  if (node.kind === "invalid") return node.issues.map((issue) => ({ ...issue, path: path.join(".") }));
+  if (node.kind === "invalid") return node.issues.map((issue) => ({ ...issue, keys: path }));
   if (node.kind === "list") return node.items.flatMap((item, index) => issuesIn(item, [...path, String(index)]));
   return node.kind === "mapping" ? [...node.entries].flatMap(([key, child]) => issuesIn(child, [...path, key])) : [];
 }

@@ -52,7 +52,7 @@ function valuesOf(exported: unknown, at: Place): unknown {
 }
 
 function failure(error: unknown, at: Place): Node {
-  return invalid(at, [{ ...hookIssue("the module", error, "", at.from.origin), code: "source" }]);
+  return invalid(at, [{ ...hookIssue("the module", error, undefined, at.from.origin), code: "source" }]);
 }
 
 function nodeOf(exported: unknown, at: Place): Node {

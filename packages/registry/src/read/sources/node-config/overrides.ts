@@ -29,7 +29,7 @@ function inFormat(variable: VariableNode, format: string, path: readonly string[
   }
   if (format === "boolean") {
     const advice = 'is false, as __format "boolean" takes no other text than true for true; write true or false';
-    if (text !== "true" && text !== "false") settings.warn(issueAt(at, "invalid-value", advice, path.join(".")));
+    if (text !== "true" && text !== "false") settings.warn(issueAt(at, "invalid-value", advice, path));
     return scalarOf(at, text === "true");
   }
   return attempt(at, () => parseData(text, format, at.from, settings.reader));
@@ -52,7 +52,7 @@ function valueFor(entry: Node, path: readonly string[], settings: FolderSettings
   }
   if (name || format) {
     const advice = "__name and __format work only together; give both, or the name of the variable alone";
-    settings.warn(issueAt(entry.at, "invalid-value", advice, path.join(".")));
+    settings.warn(issueAt(entry.at, "invalid-value", advice, path));
   }
   const values = mappedValues(entry, settings, path);
   return values.entries.size > 0 ? values : undefined;
