@@ -1,5 +1,5 @@
 import { DEFAULT_ORIGIN, type Issue, type IssueCode, type PendingIssue } from "./issue.js";
-import { MASK, maskUrls } from "./redact.js";
+import { MASK, maskPasswords } from "./redact.js";
 import { formatReport, quote } from "./report.js";
 import { hint } from "./suggest.js";
 
@@ -14,8 +14,8 @@ export class ConfigError extends Error {
   constructor(issues: readonly Issue[], options?: { readonly cause?: unknown }) {
     const shown = issues.map(({ code, path, message, origin }) => ({
       code,
-      path: maskUrls(path),
-      message: maskUrls(message),
+      path: maskPasswords(path),
+      message: maskPasswords(message),
       origin,
     }));
     super(formatReport(shown), options);

@@ -10,25 +10,40 @@ const PORT = String.raw`(?:\d*|\$\{\w+\})[/?#]|\d+,[^\s@]*:\d|\d+["'][,\]}]`;
 /** A password may hold any character that should have been escaped. */
 const PASSWORD = String.raw`(?:(?!:\/\/)[^\s@])+(?:@(?:(?!:\/\/)[^\s/?#@])*)*`;
 const URL_PASSWORD = new RegExp(`(${USER})(?!${PORT})(${PASSWORD})(?=@)`, "g");
-const QUERY_PASSWORD = /([?&;]password=)([^\s&;"]+)/gi;
+/** Go's MySQL driver: `user:x@tcp(host)/db` */
+const DSN_PASSWORD = /(?<![^\s"'=])([^\s:/@"'=]{0,64}:)(?!\/\/)(\S{1,256})(?=@(?:(?:tcp[46]?|unix)\(|\/\w))/g;
+const NAME = String.raw`\w{0,16}(?:password|passwd|pwd)`;
+const QUOTED = String.raw`'(?:\\.|''|[^'\\])*'|"(?:""|[^"])*"|\{(?:\}\}|[^}])*\}`;
+/** `?pwd=x&ssl=1` */
+const QUERY_PASSWORD = new RegExp(String.raw`([?&]${NAME}=)([^\s&;"]+)`, "gi");
+/** `Server=db;Password=x y;` */
+const LISTED_PASSWORD = new RegExp(String.raw`(; ?${NAME} ?= ?)(${QUOTED}|[^;"\n]+)`, "gi");
+/** `host=db password=x`, but not a shell's `PWD=/home` */
+const SPACED_PASSWORD = new RegExp(
+  String.raw`(?<![^\s"'])(?!pwd=\/)(${NAME} ?= ?)(${QUOTED}|[^;="\n]+(?=;)|[^\s;"]+)`,
+  "gi",
+);
+/** In each, the first group is what leads up to the password, and the second the password. */
+const PASSWORDS = [URL_PASSWORD, DSN_PASSWORD, QUERY_PASSWORD, LISTED_PASSWORD, SPACED_PASSWORD];
 
-/** The text with the password of each URL in it masked. */
-export function maskUrls(text: string): string {
-  return text.includes("://") ? text.replace(URL_PASSWORD, `$1${MASK}`).replace(QUERY_PASSWORD, `$1${MASK}`) : text;
+/** The text with the password of each URL and connection string in it masked. */
+export function maskPasswords(text: string): string {
+  if (!text.includes("@") && !text.includes("=")) return text;
+  return PASSWORDS.reduce((masked, pattern) => masked.replace(pattern, `$1${MASK}`), text);
 }
 
 /** The same for a URL that was taken for a path, and has lost a slash on the way. */
 export function maskPath(path: string): string {
   const url = path.replace(/(?<=[a-z]{2}):\/(?!\/)/, "://");
-  return hasUrlPassword(url) ? maskUrls(url) : path;
+  return hasPassword(url) ? maskPasswords(url) : path;
 }
 
-export function hasUrlPassword(value: unknown): value is string {
-  return typeof value === "string" && maskUrls(value) !== value;
+export function hasPassword(value: unknown): value is string {
+  return typeof value === "string" && maskPasswords(value) !== value;
 }
 
-export function urlPasswordsIn(value: unknown): string[] {
-  const matches = hasUrlPassword(value) ? [...value.matchAll(URL_PASSWORD), ...value.matchAll(QUERY_PASSWORD)] : [];
+export function passwordsInText(value: unknown): string[] {
+  const matches = hasPassword(value) ? PASSWORDS.flatMap((pattern) => [...value.matchAll(pattern)]) : [];
   return matches.map(([, , password = ""]) => password);
 }
 
@@ -56,7 +71,7 @@ function maskerOf(secrets: readonly string[]): (text: string) => string {
     for (const length of lengths)
       for (let at = 0; at + length <= text.length; at++)
         if (spellings.has(text.slice(at, at + length))) found.add(text.slice(at, at + length));
-    return [...found].reduce(withoutSpelling, maskUrls(text));
+    return [...found].reduce(withoutSpelling, maskPasswords(text));
   };
 }
 

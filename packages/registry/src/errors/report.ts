@@ -1,6 +1,6 @@
 import { isAbsolute, relative, sep } from "node:path";
 import type { Issue, Origin } from "./issue.js";
-import { maskPath, maskUrls } from "./redact.js";
+import { maskPasswords, maskPath } from "./redact.js";
 
 const MOST_LISTED = 100;
 const WIDEST_PATH = 32;
@@ -21,7 +21,7 @@ export function printable(text: string): string {
 
 /** Users' text in a message: quoted, and cut if long. */
 export function quote(given: string): string {
-  const text = maskUrls(given);
+  const text = maskPasswords(given);
   return printable(JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text));
 }
 

@@ -1,4 +1,4 @@
-import { MASK, maskUrls, urlPasswordsIn } from "../errors/redact.js";
+import { MASK, maskPasswords, passwordsInText } from "../errors/redact.js";
 import { isContainer, mapMembers } from "../nodes/data.js";
 import type { SettledSlot } from "./settled-slot.js";
 
@@ -22,7 +22,7 @@ export function secretsIn(slot: SettledSlot): string[] {
 /** Those, and the passwords of URLs: all that the words of the user's code are searched for. */
 export function hiddenTextsIn(slot: SettledSlot): string[] {
   const passwordsIn = (each: SettledSlot): string[] =>
-    each.holdsSecret ? [...urlPasswordsIn(each.data), ...each.children.flatMap(passwordsIn)] : [];
+    each.holdsSecret ? [...passwordsInText(each.data), ...each.children.flatMap(passwordsIn)] : [];
   return [...secretsIn(slot), ...passwordsIn(slot)];
 }
 
@@ -31,7 +31,7 @@ function masked(value: unknown, slot: SettledSlot | undefined, secrets: readonly
   if (value === undefined || (slot && !slot.holdsSecret && value === slot.data)) return value;
   if (slot?.isSecret) return MASK;
   if (isData(value)) return mapMembers(value, (member, key) => masked(member, slot?.child(key), secrets));
-  if (typeof value === "string") return secrets.some((secret) => value.includes(secret)) ? MASK : maskUrls(value);
+  if (typeof value === "string") return secrets.some((secret) => value.includes(secret)) ? MASK : maskPasswords(value);
   return typeof value === "object" && value !== null && slot?.holdsSecret ? MASK : value;
 }
 

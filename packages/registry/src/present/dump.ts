@@ -1,6 +1,6 @@
 import { Namespace, type Section } from "../catalog/section.js";
 import type { PendingIssue } from "../errors/issue.js";
-import { MASK, maskUrls } from "../errors/redact.js";
+import { MASK, maskPasswords } from "../errors/redact.js";
 import { assemble } from "../finish/decode.js";
 import type { PlainObject } from "../nodes/data.js";
 import { failure } from "../tree/check.js";
@@ -13,7 +13,7 @@ export type Hider = (slot: Slot) => boolean;
 
 const REVEAL: Hider = () => false;
 
-export const shownScalar = (value: unknown): unknown => (typeof value === "string" ? maskUrls(value) : value);
+export const shownScalar = (value: unknown): unknown => (typeof value === "string" ? maskPasswords(value) : value);
 
 /** A new copy of a settled slot's data, with a mask for each slot that `hides` picks, and for passwords in URLs. */
 export function render(slot: Slot, hides: Hider): unknown {

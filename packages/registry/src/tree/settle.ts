@@ -1,7 +1,7 @@
 // Converts and checks the value of a slot that has been opened, and writes the result into that slot.
 
 import type { PendingIssue } from "../errors/issue.js";
-import { hasUrlPassword } from "../errors/redact.js";
+import { hasPassword } from "../errors/redact.js";
 import { decided } from "../finish/conditions.js";
 import { assemble, measured } from "../finish/decode.js";
 import {
@@ -76,7 +76,7 @@ function bindLeaf(slot: Slot, node: Scalar): Issues {
   const bound = bindScalar(node, slot.declared, slot.isSecret, slot.binding.reader);
   if (Array.isArray(bound)) return bound;
   ({ model: slot.model, data: slot.data, quantity: slot.quantity } = bound);
-  slot.holdsSecret ||= hasUrlPassword(bound.data);
+  slot.holdsSecret ||= hasPassword(bound.data);
   warn(slot, warningAbout(bound, slot.isSecret));
   slot.isCoded = bound.quantity !== undefined || bound.model.isCoded;
   return NONE;

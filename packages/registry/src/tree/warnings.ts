@@ -33,7 +33,8 @@ function adviceOnText(slot: Slot, top: Scalar, tree: Names): string | undefined 
   const [text, { origin, writtenAt }] = [top.text ?? "", top.at.from];
   if (isBlankVariable(top)) return adviceOnBlank(slot, top, tree);
   if (isCiphertext(text)) return STILL_ENCRYPTED;
-  if (text.includes(`:${MASK}@`)) return `holds the mask ${MASK}, copied from some output; give the password itself`;
+  if (text.includes(`:${MASK}@`) || text.includes(`=${MASK}`))
+    return `holds the mask ${MASK}, copied from some output; give the password itself`;
   if (origin.kind !== "default" || writtenAt || !text.includes("${")) return undefined;
   const vocabulary = {
     isTopLevel: (name: string) => tree.has(name),

@@ -63,3 +63,22 @@ test.each([
   expect(message).toContain("[secret]");
   expect(message).not.toContain("hunter22");
 });
+
+test.each([
+  "Server=db;User Id=u;Password=%s;Pooling=true",
+  "Pwd=%s;Server=db",
+  "Driver={SQL};PWD=%s",
+  "host=db password=%s user=u",
+  "host=db sslpassword = %s",
+  "u:%s@tcp(db:3306)/shop",
+  "u:%s@unix(/run/db.sock)/shop",
+  "jdbc:mysql://db/shop?pwd=%s&ssl=1",
+])("the password is masked in the connection string %s", async (template) => {
+  const awkward = template.includes(";") ? ["two words", "{a;b}", '"a;b"'] : template.includes(" ") ? ["'a b'"] : [];
+  for (const password of ["hunter22", "a@b:c", ...awkward])
+    expect(await dumped(template.replace("%s", password))).toBe(template.replace("%s", "[secret]"));
+});
+
+test.each(["PWD=/home/ann", "passwordless=true", "write --db.password=VALUE", "a=b@c"])("%s is shown", async (text) => {
+  expect(await dumped(text)).toBe(text);
+});

@@ -1,4 +1,4 @@
-import { MASK, maskUrls } from "../../errors/redact.js";
+import { MASK, maskPasswords } from "../../errors/redact.js";
 import { isContainer, mapMembers } from "../../nodes/data.js";
 import type { Node } from "../../nodes/node.js";
 import { inlineYaml } from "../../read/formats/write-yaml.js";
@@ -69,7 +69,7 @@ export function masked(
   isSecret: (inner: string[]) => boolean = () => false,
 ): unknown {
   if (model?.isSecret || isSecret([])) return MASK;
-  if (value instanceof UnresolvedText || typeof value === "string") return maskUrls(String(value));
+  if (value instanceof UnresolvedText || typeof value === "string") return maskPasswords(String(value));
   if (!isContainer(value)) return value;
   return mapMembers(value, (member, key) => masked(member, model?.child(key), (inner) => isSecret([key, ...inner])));
 }

@@ -1,7 +1,7 @@
 // The values of keys as a template writes them.
 import { isAbsolute } from "node:path";
 import type { Catalog } from "../../catalog/catalog.js";
-import { maskUrls } from "../../errors/redact.js";
+import { maskPasswords } from "../../errors/redact.js";
 import { isContainer, mapMembers } from "../../nodes/data.js";
 import type { Model } from "../../schema/model.js";
 import { literal } from "../literal.js";
@@ -11,10 +11,11 @@ import { UnresolvedText } from "./preset.js";
 /** Written into a file, these defaults would not mean what they did: a mask, a list added twice, a path moved. */
 function changesWhenWritten(value: unknown, model: Model | undefined): boolean {
   if (!model || model.isSecret) return model !== undefined;
-  if (value instanceof UnresolvedText) return value.text.includes("${file:") || maskUrls(value.text) !== value.text;
+  if (value instanceof UnresolvedText)
+    return value.text.includes("${file:") || maskPasswords(value.text) !== value.text;
   if (typeof value === "string") {
     const isRelative = model.admits("path") && model.type !== "any" && !isAbsolute(value) && !value.startsWith("~");
-    return isRelative || maskUrls(value) !== value;
+    return isRelative || maskPasswords(value) !== value;
   }
   if (!isContainer(value)) return Object(value) === value;
   const members = Object.entries(value);

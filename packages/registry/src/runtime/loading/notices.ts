@@ -1,6 +1,6 @@
 import { type ConfigError, worded } from "../../errors/config-error.js";
 import { messageOf, type OldKey, type PendingIssue } from "../../errors/issue.js";
-import { maskUrls } from "../../errors/redact.js";
+import { maskPasswords } from "../../errors/redact.js";
 import { describeOrigin, printable } from "../../errors/report.js";
 import type { Options } from "./options.js";
 
@@ -38,7 +38,7 @@ export class Notices {
   readonly warn = (issue: PendingIssue): void => {
     const [{ path, message, origin }, { oldKey }] = [worded(issue), issue];
     const where = origin.kind === "default" ? "" : ` (${describeOrigin(origin)})`;
-    const text = printable(maskUrls(path ? `${path}: ${message}` : message)) + where;
+    const text = printable(maskPasswords(path ? `${path}: ${message}` : message)) + where;
     // One string may refer to an old key in several ways, which share a warning.
     if (oldKey && this.#oldKeys.size < MOST_OLD_KEYS) this.#oldKeys.set(text + oldKey.reference, { ...oldKey, origin });
     if (this.#given.has(text)) return;
