@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import type { PendingIssue } from "./issue.js";
+import { messageOf, type PendingIssue } from "./issue.js";
 
 /** What stands in for a secret in every output. */
 export const MASK = "[secret]";
@@ -87,4 +87,18 @@ export function redact(issue: PendingIssue, secrets: readonly string[]): Pending
   const shown = inspect(issue.cause, { depth: 10, maxStringLength: null });
   const isSafe = message === issue.message && clean(shown) === shown;
   return { ...issue, message, cause: isSafe ? issue.cause : new Error(message) };
+}
+
+/** A word, a small number or an address with a port, with any punctuation around it. */
+const HARMLESS = /^\(?(?:[A-Z]?[a-z]+(?:[A-Z][a-z]+)*(?:'[a-z]+)?|[A-Z_]+|\d{1,3}|\d+\.[\d.]+:\d+)?[).,:;!?]*$/;
+
+/**
+ * What a secret source or resolver threw. It may quote a secret that never reached us, and so cannot be searched for.
+ * Only plain words are kept, and the `known` ones; of a parser's complaint, which quotes its input bare, not even those.
+ */
+export function withoutValues(thrown: unknown, known = ""): Error {
+  const isOfParser = ["SyntaxError", "URIError"].includes(Object(thrown).name);
+  const words = messageOf(thrown).replace(/(?<!\w)(["'`]).*\1/gs, MASK);
+  const message = words.replace(/\S+/g, (word) => (HARMLESS.test(word) || word === known ? word : MASK));
+  return new Error(isOfParser ? `a ${Object(thrown).name}, whose message may quote a secret` : message);
 }

@@ -175,3 +175,26 @@ test.each([
 test.each([`'\${kv:${MARKER}}'`, `'x\${.${MARKER}}'`])("an error in the secret %s does not show it", async (value) => {
   reveals(await failure(vault({ "c.yaml": `db: { password: ${value} }` }).load({ resolvers: { kv: BigInt } })));
 });
+
+const fail = (message) => {
+  throw new Error(message);
+};
+
+test.each([
+  ["JSON.parse", () => JSON.parse("opensesame"), "SyntaxError"],
+  ["BigInt", () => BigInt("opensesame"), "SyntaxError"],
+  ["new URL", () => new URL("opensesame"), "Invalid URL"],
+  ["a quotation", () => fail('cannot decode "opensesame now"'), "cannot decode [secret]"],
+  ["a bare value", () => fail("status 403 for opensesame42"), "status 403 for [secret]"],
+])("what a secret source or resolver throws is told without its values: %s", async (_, read, words) => {
+  const box = vault({ "c.yaml": "db: { password: '${kv:a}' }" });
+  for (const options of [
+    { sources: [source({ name: "store", secret: true, read })] },
+    { resolvers: { kv: { secret: true, resolve: read } } },
+    { resolvers: { kv: { secret: true, resolve: async () => read() } } },
+  ]) {
+    const error = await failure(box.load(options));
+    expect(error.message).toContain(words);
+    expect(show(error)).not.toContain("opensesame");
+  }
+});

@@ -1,5 +1,5 @@
 import { hookIssue, type PendingIssue } from "../../errors/issue.js";
-import { MASK } from "../../errors/redact.js";
+import { MASK, withoutValues } from "../../errors/redact.js";
 import { fromData, isAsyncFunction, isContainer, isPromise, mapMembers, scalarOf } from "../../nodes/data.js";
 import { attempt, invalid, invalidAt, type Node } from "../../nodes/node.js";
 import { derive, type Place } from "../../nodes/place.js";
@@ -7,7 +7,8 @@ import { decode } from "../formats/encoding.js";
 import type { Formats } from "../formats/parse.js";
 import type { CustomSource, Dumpable } from "./source.js";
 
-export function sourceIssue({ name }: CustomSource, action: string, cause: unknown): PendingIssue {
+export function sourceIssue({ name, secret }: CustomSource, action: string, thrown: unknown): PendingIssue {
+  const cause = secret ? withoutValues(thrown) : thrown;
   return { ...hookIssue(action, cause, undefined, { kind: "source", name }), code: "source" };
 }
 

@@ -1,3 +1,4 @@
+import { withoutValues } from "../../errors/redact.js";
 import { isAsyncFunction, isPromise } from "../../nodes/data.js";
 import type { Place } from "../../nodes/place.js";
 
@@ -75,25 +76,25 @@ export class Resolvers {
     const isAsync = this.#asynchronous.has(name) || isAsyncFunction(options.resolve);
     if (this.mode === "lax" || (this.mode === "loaded" && isAsync)) return "unfetched";
 
+    const failed = (thrown: unknown) => ({ cause: this.isSecret(name) ? withoutValues(thrown, argument) : thrown });
     let answer: Answer;
     try {
       const value = options.resolve(argument);
-      if (isPromise(value)) return this.#await(name, id, value, options.timeout ?? DEFAULT_TIMEOUT_MS);
+      if (isPromise(value)) {
+        const settled = Promise.resolve(value).then((fetched) => ({ value: fetched }), failed);
+        return this.#await(name, id, settled, options.timeout ?? DEFAULT_TIMEOUT_MS);
+      }
       answer = { value };
-    } catch (cause) {
-      answer = { cause };
+    } catch (thrown) {
+      answer = failed(thrown);
     }
     if (options === resolver && this.mode === "loading") this.#answers.set(id, answer);
     else this.#answersByPlace.set(at, (this.#answersByPlace.get(at) ?? new Map()).set(id, answer));
     return answer;
   }
 
-  #await(name: string, id: string, promise: PromiseLike<unknown>, timeout: number): Answer {
+  #await(name: string, id: string, settled: Promise<Exclude<Answer, string>>, timeout: number): Answer {
     this.#asynchronous.add(name);
-    const settled = Promise.resolve(promise).then(
-      (value) => ({ value }),
-      (cause: unknown) => ({ cause }),
-    );
     if (this.mode !== "loading") return "unfetched";
     let timer: NodeJS.Timeout;
     const late = new Promise<{ cause: unknown }>((resolve) => {
