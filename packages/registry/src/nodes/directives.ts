@@ -28,6 +28,7 @@ function editOf(at: Place, entries: ReadonlyMap<string, Node>): Node {
 
 /** The operand of `$replace`, made to shut out what lies beneath at every depth, inner defaults included. */
 export function replacing(node: Node): Node {
+  if (node.kind === "edit") return node;
   let isLowest = true;
   return mapChildren(node, (child) => {
     const replaces = child.kind !== "edit" && (node.kind !== "layers" || isLowest);

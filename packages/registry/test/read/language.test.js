@@ -308,3 +308,8 @@ example.org: { since: 2024-01-05, resources: {}, nodeSelector: }
     parse(content.slice(0, -4), { merge: true, logLevel: "silent" }),
   );
 });
+
+test("a $replace directly inside a $replace is one $replace", async () => {
+  const tags = Type.Array(Type.String(), { default: ["base"], merge: "append" });
+  expect(await valueUnder(tags, ["a"], { $replace: { $replace: { $replace: ["b"] } } })).toEqual(["b"]);
+});
