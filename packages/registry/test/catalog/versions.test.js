@@ -209,3 +209,32 @@ test("a version that comes late serves its own keys, and leaves the first handle
   expect({ ...late }).toEqual({ a: 2, b: 3 });
   expect(box.snapshot(box.handles[0])).toBe(before);
 });
+
+test("models whose functions have one source text are two models", async () => {
+  const capped = (most) => object({ n: Type.Refine(Type.Integer(), (n) => n <= most) });
+  const box = versions([capped(100), capped(10)]);
+  expect(await issues(box.load({ sources: [{ s: { n: 50 } }] }))).toEqual(["invalid-value s.n sources[0]"]);
+});
+
+test.each([
+  ["a default of another kind", { default: [] }, { default: {} }, false],
+  ["another date", { default: new Date(1) }, { default: new Date(2) }, false],
+  ["another map", { default: new Map([[1, 2]]) }, { default: new Map() }, false],
+  ["an equal pattern", { pattern: /a/i }, { pattern: /a/i }, true],
+  ["another order of required keys", { required: ["a", "b"] }, { required: ["b", "a"] }, true],
+  ["another $id", { $id: "a" }, { $id: "b" }, false],
+])("whether %s makes the same model", (_, first, second, isSame) => {
+  const { handles } = versions([first, second].map((keywords) => object({ it: Type.Unknown(keywords) })));
+  expect(handles[0] === handles[1]).toBe(isSame);
+});
+
+test("a model that holds itself may be defined twice", async () => {
+  function tree() {
+    const model = { type: "object", properties: { n: { type: "integer", default: 1 } } };
+    model.properties.next = model;
+    return { model };
+  }
+  const box = versions([tree(), tree()]);
+  await box.configure({ sources: [{ s: { next: { n: 2 } } }] });
+  expect([box.handles[0] === box.handles[1], box.values()[0]]).toEqual([true, { n: 1, next: { n: 2 } }]);
+});
