@@ -4,7 +4,7 @@ export { inspect, loadSync, outlineOf, warn, withCommandLine } from "./api/tools
 export { checkOptions } from "./errors/options.js";
 export { describeOrigin, formatReport, paragraph, printable } from "./errors/report.js";
 export { nearest } from "./errors/suggest.js";
-export type { Key } from "./present/outline/key.js";
 export type { Outline } from "./present/outline/outline.js";
+export type { OutlineKey as Key } from "./present/outline/outline-key.js";
 export { inlineYaml, writeYaml } from "./read/formats/write-yaml.js";
 export { openTextFile } from "./read/sources/text-file.js";

@@ -3,7 +3,7 @@ import { type Key, nearest, type Outline } from "@cotree/registry/internal";
 import type { Switch } from "./switches.js";
 
 /** A flag that sets a key. */
-export type Setter = Pick<Key, "path" | "model">;
+export type Setter = NonNullable<ReturnType<Outline["spell"]>>;
 
 export type Flag = Switch | Setter;
 

@@ -73,6 +73,8 @@ class Parser {
 
   /** The type of a key whose library is still to come is not known. A second reading finds out a wrong guess. */
   #mayBeBoolean(flag: Flag): boolean {
+    // Nor is that of a key that is removed.
+    if ("isRemoved" in flag && flag.isRemoved) return true;
     return isBoolean(flag) || (this.isFirstReading && "path" in flag && !this.flags.outline.spell(flag.path.join(".")));
   }
 

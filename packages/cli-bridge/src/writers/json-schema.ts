@@ -1,23 +1,7 @@
-import { inlineYaml, type Key, type Outline } from "@cotree/registry/internal";
+import type { Key, Outline } from "@cotree/registry/internal";
 
 type Schema = Record<string, unknown>;
 type Model = Key["model"];
-
-/** What a value is written from: a model, or a key whose model does not tell all. */
-type Subject = Model | Key;
-
-const modelOf = (subject: Subject): Model => ("model" in subject ? subject.model : subject);
-const sharedOf = (subject: Subject): Key | undefined => ("model" in subject && subject.isShared ? subject : undefined);
-
-function membersOf(subject: Subject, model = modelOf(subject)): [key: string, member: Subject][] {
-  const shared = sharedOf(subject);
-  const own = [...model.keys].map((key): [string, Subject] => [key, model.member(key) as Model]);
-  if (!shared) return own;
-  // A variant keeps its own keys, and takes those that the whole union lacks.
-  const isOwn = ({ name }: Key) => shared.model.type === "union" && shared.model.keys.has(name);
-  const joint = shared.children.filter((child) => !isOwn(child)).map((child): [string, Subject] => [child.name, child]);
-  return shared.model.type === "union" ? [...own, ...joint] : joint;
-}
 
 const ref = (name: string): Schema => ({ $ref: `#/$defs/${name}` });
 const text = (pattern: string): Schema => ({ type: "string", pattern });
@@ -48,13 +32,9 @@ function copied(model: Model, ...keywords: string[]): Schema {
 }
 
 /** A default is shown unless that could show a secret, or JSON cannot hold it. */
-function shownDefault(subject: Subject): Schema {
-  const model = modelOf(subject);
-  const mayBeSecret =
-    model.holdsSecret || ("model" in subject && (subject.isSecret || subject.shownDefault?.includes("[secret]")));
-  if (model.default === undefined || mayBeSecret || model.type === "opaque" || typeof model.default === "bigint")
-    return {};
-  return /:\/\/.*(?:@|password=)/is.test(inlineYaml(model.default)) ? {} : { default: model.default };
+function shownDefault({ model, publicDefault }: Key): Schema {
+  const isWritable = publicDefault !== undefined && model.type !== "opaque" && typeof publicDefault !== "bigint";
+  return isWritable ? { default: publicDefault } : {};
 }
 
 /**
@@ -63,7 +43,7 @@ function shownDefault(subject: Subject): Schema {
  */
 class Writer {
   readonly definitions: Schema = { ...SHARED };
-  readonly #names = new Map<Subject, string>();
+  readonly #names = new Map<string, string>();
 
   /** The mapping that holds these sections, `depth` keys below the root. */
   namespace(sections: readonly Key[], depth = 0): Schema {
@@ -97,16 +77,15 @@ class Writer {
   }
 
   /** Each model is written once, under a name, since `$replace` and recursive models lead back to it. */
-  value(subject: Subject): Schema {
-    const [model, shared] = [modelOf(subject), sharedOf(subject)];
-    const isDeprecated = "model" in subject ? subject.isDeprecated : model.keyword("deprecated") === true;
+  value(key: Key): Schema {
+    const { model, shape, isDeprecated } = key;
     const annotations = { ...copied(model, "title", "description"), ...(isDeprecated && { deprecated: true }) };
-    if (model.type === "any" && !shared?.children.length) return annotations;
-    let name = this.#names.get(shared ?? model);
+    if (model.type === "any" && !key.hasKeys) return annotations;
+    let name = this.#names.get(shape);
     if (name === undefined) {
       name = `model${this.#names.size + 1}`;
-      this.#names.set(shared ?? model, name);
-      const own = model.branches.flatMap((branch) => this.#forms(branch, subject));
+      this.#names.set(shape, name);
+      const own = model.branches.flatMap((branch) => this.#forms(branch, key));
       const edits = [
         closed({ $replace: ref(name) }),
         ...(model.admits("array") ? [closed({ $append: ref(name), $prepend: ref(name) })] : []),
@@ -115,21 +94,17 @@ class Writer {
         anyOf: [...own, ...(model.wantsFile ? [{ type: "string" }] : [ref("reference")]), ref("unset"), ...edits],
       };
     }
-    return { ...annotations, ...shownDefault(subject), allOf: [ref(name)] };
+    return { ...annotations, ...shownDefault(key), allOf: [ref(name)] };
   }
 
-  #forms(model: Model, subject: Subject): Schema[] {
-    const item = sharedOf(subject)?.item;
+  #forms(model: Model, key: Key): Schema[] {
     switch (model.type) {
       case "any":
-        return sharedOf(subject)?.children.length ? [this.#object(model, subject), { not: { type: "object" } }] : [{}];
+        return key.hasKeys ? [this.#object(model, key), { not: { type: "object" } }] : [{}];
       case "object":
-        return [this.#object(model, subject), { type: "null" }];
+        return [this.#object(model, key), { type: "null" }];
       case "array": {
-        const items = Array.from({ length: model.positions + 1 }, (_, index) => model.item(index)).filter(
-          ({ type }) => type !== "never",
-        );
-        const schemas = item && model.positions === 0 ? [this.value(item)] : items.map((each) => this.value(each));
+        const schemas = key.itemsIn(model).map((item) => this.value(item));
         return [{ type: "array", items: schemas.length > 1 ? { anyOf: schemas } : (schemas[0] ?? {}) }];
       }
       case "enum": {
@@ -138,7 +113,7 @@ class Writer {
             ? [member, Number(member)]
             : [member],
         );
-        return model.isSecret || spellings.length === 0
+        return key.isSecret || spellings.length === 0
           ? [{}]
           : [{ enum: [...new Set(spellings)] }, anyOfWords(model.members.map(String))];
       }
@@ -175,27 +150,29 @@ class Writer {
     }
   }
 
-  #object(model: Model, subject: Subject): Schema {
-    const members = membersOf(subject, model);
-    const rest = model.rest && ((model.admits("array") ? undefined : sharedOf(subject)?.item) ?? model.rest);
-    const nested = members.filter(([, member]) => modelOf(member).admitsContainer);
-    const dotted = rest ? [] : nested.flatMap(([key, member]) => this.#dotted(member, quoted(key)));
+  #object(model: Model, key: Key): Schema {
+    const members = key.membersIn(model);
+    const [rest] = key.itemsIn(model);
+    const nested = rest ? [] : members.filter((member) => member.model.admitsContainer);
+    const dotted = nested.flatMap((member) => this.#dotted(member, quoted(member.name)));
     return {
       type: "object",
-      properties: { ...Object.fromEntries(members.map(([key, member]) => [key, this.value(member)])), ...INHERITANCE },
+      properties: { ...Object.fromEntries(members.map((member) => [member.name, this.value(member)])), ...INHERITANCE },
       ...(dotted.length > 0 ? { patternProperties: Object.fromEntries(dotted) } : {}),
       additionalProperties: rest ? this.value(rest) : false,
     };
   }
 
   /** Dotted keys are checked one level down, and taken on trust below that. */
-  #dotted(subject: Subject, prefix: string): [pattern: string, schema: Schema][] {
-    const model = modelOf(subject);
+  #dotted(key: Key, prefix: string): [pattern: string, schema: Schema][] {
+    const { model } = key;
     if (model.rest || model.admits("array")) return [[`^${prefix}\\.`, {}]];
-    return membersOf(subject).flatMap(([key, member]): [string, Schema][] => [
-      [`^${prefix}\\.${quoted(key)}$`, this.value(member)],
-      ...(modelOf(member).admitsContainer ? [[`^${prefix}\\.${quoted(key)}\\.`, {}] as [string, Schema]] : []),
-    ]);
+    return key
+      .membersIn(model)
+      .flatMap((member): [string, Schema][] => [
+        [`^${prefix}\\.${quoted(member.name)}$`, this.value(member)],
+        ...(member.model.admitsContainer ? [[`^${prefix}\\.${quoted(member.name)}\\.`, {}] as [string, Schema]] : []),
+      ]);
   }
 }
 

@@ -34,7 +34,7 @@ class Template {
 
   /** What the user need not give, and has no default, is commented out. */
   #lines(key: Key, name: string): string[] {
-    const hasKeys = key.children.length > 0 && (key.model.keys.size > 0 || key.isShared);
+    const hasKeys = key.children.length > 0 && key.hasKeys;
     if (!hasKeys || (key.default !== undefined && !isMapping(key.default)))
       return [...comment(key.description), ...this.#value(name, key), ...this.#sample(name, key)];
     const [chosen = [], ...others] = key.variants.map((keys) =>

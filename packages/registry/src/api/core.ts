@@ -9,6 +9,7 @@ import { explain } from "../present/explain.js";
 import type { Explanation } from "../present/explanation.js";
 import { type Inspection, inspect } from "../present/inspection.js";
 import { type Source, specsOf } from "../read/sources/source.js";
+import { running } from "../resolve/reuse.js";
 import type { Subscription } from "../runtime/loading/listeners.js";
 import type { LoadMode } from "../runtime/loading/loader.js";
 import { Mocks } from "../runtime/loading/mocks.js";
@@ -21,10 +22,11 @@ import { type EarlyRead, EarlyReads, tooEarly } from "../runtime/scopes/early-re
 import { createHandle } from "../runtime/scopes/handle.js";
 import type { Link, Listener } from "../runtime/scopes/link.js";
 import { Scope } from "../runtime/scopes/scope.js";
+import { Tree } from "../tree/tree.js";
 import { configurationOf, keysOf, overlaySpecs } from "./configuration.js";
 import { FEATURES, VERSION } from "./features.js";
 import type { Core, Main } from "./protocol.js";
-import { readPath, readSlice } from "./read.js";
+import { readPath, readSlice, shownSlice } from "./read.js";
 import { SliceLink, type SliceReader } from "./slice-link.js";
 import type { Configuration } from "./types.js";
 
@@ -58,7 +60,7 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
   }
 
   calls(): readonly Call[] {
-    return [...this.catalog.definitions.keys()].flatMap(({ calls }) => calls);
+    return [...this.catalog.definitions].flatMap(({ calls }) => calls);
   }
 
   async withConfig(options: FullOptions, fn: Main): Promise<unknown> {
@@ -118,11 +120,16 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
     return view === this.#fallback ? this.#readEarly(() => readPath(view, path), path, entry) : readPath(view, path);
   }
 
-  readSlice(definition: Definition, entry?: Entry, key?: string): Slice {
+  readSlice(definition: Definition, entry?: Entry, key?: string): Pick<Slice, "value" | "row"> {
     const view = this.#view;
-    if (view !== this.#fallback) return readSlice(view, definition);
+    if (view !== this.#fallback) return readSlice(view, definition, key);
     const path = key === undefined ? definition.path : [...definition.path, key];
     return this.#readEarly(() => readSlice(view, definition), path, entry, definition);
+  }
+
+  shown(definition: Definition): unknown {
+    this.readSlice(definition);
+    return shownSlice(this.#view, definition);
   }
 
   subscribe(definition: Definition, listener: Listener): () => void {
@@ -174,6 +181,10 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
   }
 
   get #view(): View {
+    // A codec or a hook sees the tree that it is working for.
+    const tree = running.recording?.tree;
+    const session = tree instanceof Tree ? (tree.context.owner as Session) : undefined;
+    if (session?.registry === this) return { tree: tree as Tree, session };
     return this.scope.current ?? this.#mocks.over(this.#unmocked);
   }
 

@@ -3,10 +3,10 @@
 import type { AnySpec } from "../catalog/spec.js";
 import { ConfigError } from "../errors/config-error.js";
 import { olderCopyError } from "../errors/older-copy.js";
-import { INSPECT } from "../finish/seal.js";
-import type { Key } from "../present/outline/key.js";
 import type { Outline } from "../present/outline/outline.js";
+import type { OutlineKey } from "../present/outline/outline-key.js";
 import type { Source } from "../read/sources/source.js";
+import { INSPECT } from "../resolve/masking.js";
 import type { FullOptions } from "../runtime/loading/options.js";
 import { isCallable, withProxy } from "../runtime/scopes/handle.js";
 import { linkOf } from "../runtime/scopes/link.js";
@@ -74,7 +74,7 @@ export function coreOfFirstRelease(registry: FullRegistry): Core {
   };
 }
 
-function schemaOf(key: Key): object {
+function schemaOf(key: OutlineKey): object {
   const { model, children, item } = key;
   const branches = model.branches.map((branch) => {
     if (branch.type === "object") {
@@ -101,13 +101,13 @@ export function specsForFirstRelease(outline: Outline): AnySpec[] {
       name,
       path.slice(key.path.length).join("."),
     ];
-    const section = outline.sectionOf(key);
+
     return {
       field: key.path.join("."),
       model: schemaOf(key),
       lazy: key.isLazy,
-      environ: Object.fromEntries(section.variables.map(inside)),
-      flags: Object.fromEntries(section.flags.map(inside)),
+      environ: Object.fromEntries(outline.settersIn(key, "variables").map(inside)),
+      flags: Object.fromEntries(outline.settersIn(key, "flags").map(inside)),
     };
   });
 }

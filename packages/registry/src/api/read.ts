@@ -1,19 +1,49 @@
-// Reading by path, and the values that handles give to the program.
-
+// What handles and `get` give to the program.
 import type { Definition } from "../catalog/definition.js";
-import { Namespace } from "../catalog/section.js";
-import { INSPECT, shown } from "../finish/seal.js";
-import { descend } from "../finish/settled-slot.js";
 import type { Slice } from "../finish/slice.js";
-import { mapMembers } from "../nodes/data.js";
-import { valueAt } from "../nodes/path.js";
+import { isPlainObject, isSameValue, type PlainObject, put } from "../nodes/data.js";
+import { firstKey, type KeyList, valueAt } from "../nodes/path.js";
+import { descend } from "../resolve/children.js";
+import { type AnySlot, JointSlot, leadOf } from "../resolve/joint-slot.js";
+import { isData, masked, seal, secretsIn, secretsOf } from "../resolve/masking.js";
+import { running, UNREPEATABLE } from "../resolve/reuse.js";
+import type { Slot } from "../resolve/slot.js";
 import type { View } from "../runtime/loading/session.js";
 import { blame } from "../tree/blame.js";
 import { failure } from "../tree/check.js";
-import { readJoint } from "./read-joint.js";
+import { hiderOf } from "../tree/secrecy.js";
+import type { Tree } from "../tree/tree.js";
 
-/** A valid slice, for handing to the program. */
-export function readSlice(view: View, definition: Definition): Slice {
+/** A value, with the secrets that may be in it. */
+interface Answer {
+  readonly value: unknown;
+  readonly secrets: readonly string[];
+}
+
+/** Asks on behalf of a function of the user's that is being recorded, and notes the answer. */
+function recorded(view: View, ask: (view: View) => Answer): Answer {
+  const { recording } = running;
+  const { tree, session } = view;
+  try {
+    const answer = tree.uninterrupted(() => ask(view));
+    const isSameIn = (other: object) => {
+      try {
+        return isSameValue(ask({ tree: other as Tree, session }), answer);
+      } catch {
+        return false;
+      }
+    };
+    if (recording?.tree !== tree) recording?.note(UNREPEATABLE);
+    // A slot's reads were noted by the tree.
+    else if (recording.stage === "slice") recording.note({ isSameIn, secrets: answer.secrets });
+    return answer;
+  } catch (error) {
+    recording?.note(UNREPEATABLE);
+    throw error;
+  }
+}
+
+function validSlice(view: View, definition: Definition): Slice {
   const { tree, session } = view;
   const slice = tree.slice(definition);
   if (slice.issues.length === 0) {
@@ -21,43 +51,105 @@ export function readSlice(view: View, definition: Definition): Slice {
     return slice;
   }
   // The rules of a definition that was replaced bind no longer, and its handle must stay readable.
-  if (definition.successor) return { ...readSlice(view, definition.successor), row: undefined };
+  if (definition.successor) return { ...validSlice(view, definition.successor), row: undefined };
   session.noteFailedRead(definition);
   throw failure(tree, blame(tree.context.catalog, new Map([[definition, slice.issues]])));
 }
 
-function readNamespace(view: View, namespace: Namespace): object {
-  const { tree } = view;
-  const entries = tree.keysIn(namespace).map((key) => [key, readPath(view, [key], namespace)] as const);
-  const isListed = ([key, member]: readonly [string, unknown]) =>
-    member !== undefined &&
-    (namespace.members.get(key) instanceof Namespace || !namespace.section(key).isOldName([...namespace.path, key]));
-  const value = Object.fromEntries(entries.filter(isListed));
-  const slotAt = (key: string) =>
-    namespace.members.get(key) instanceof Namespace ? undefined : tree.slotOf(namespace.section(key)).settle();
-  if (Object.keys(value).some((key) => slotAt(key)?.holdsSecret)) {
-    const show = (member: unknown, key: string) => shown(member, slotAt(key));
-    Object.defineProperty(value, INSPECT, { value: () => mapMembers(value, show) });
-  }
-  return Object.freeze(value);
+/** One key of a definition, if that is sure to be what its slice has. Two refinements may then read each other's keys. */
+function plainMember(tree: Tree, definition: Definition, key: string): Slot | undefined {
+  const root = tree.slotOf(definition);
+  if (definition.spec.transform || definition.model.isCoded || (root.isSettling && !root.isOpen)) return undefined;
+  const slot = root.open().kind === "mapping" && !root.model.isCoded ? root.child(key) : undefined;
+  return slot && !slot.isSettling && slot.issues.length === 0 && !slot.isCoded ? slot : undefined;
 }
 
-/** The value at a path. Of a section that no library has defined, only that part is resolved. */
-export function readPath(view: View, path: readonly string[], start?: Namespace): unknown {
-  const { tree } = view;
-  const found = tree.locate(path, start);
-  if (found instanceof Namespace) return readNamespace(view, found);
-  const [section, inside] = found;
-  const [definition] = section.definitions;
-  if (definition && !section.isShared) return valueAt(readSlice(view, definition).value, inside);
+/** For a handle. If it wants only one `key`, the value may have no other. */
+export function readSlice(view: View, definition: Definition, key?: string): Pick<Slice, "value" | "row"> {
+  const { recording } = running;
+  if (!recording) return validSlice(view, definition);
+  return recorded(view, (asked) => {
+    const slot = key !== undefined && recording.stage === "slot" && plainMember(asked.tree, definition, key);
+    if (slot) {
+      asked.tree.context.history.inUse.add(definition);
+      return { value: { [key]: slot.data }, secrets: [] };
+    }
+    const slice = validSlice(asked, definition);
+    const { value } = slice;
+    const isMember = key !== undefined && isPlainObject(value) && Object.hasOwn(value, key);
+    return { value: isMember ? { [key]: value[key] } : value, secrets: secretsOf(slice) };
+  });
+}
 
-  const [slot, rest] = descend(tree.slotOf(section), inside);
-  if (slot.isJoint())
-    return valueAt(
-      readJoint(slot, section, (each) => readSlice(view, each).value),
-      rest,
-    );
-  if (rest.length > 0 && slot.children.length > 0) return undefined;
-  if (slot.settle().issues.length > 0) throw failure(tree, slot.issues);
-  return valueAt(slot.data, rest);
+/** A slice as `console.log` may show it. */
+export function shownSlice(view: View, definition: Definition): unknown {
+  const slice = validSlice(view, definition);
+  // Halfway through a tree, the rest of it cannot be asked what to hide.
+  const hides = running.recording ? undefined : hiderOf(view.tree);
+  const secrets = secretsOf(slice);
+  if (!hides && !slice.root.holdsSecret && secrets.length === 0) return slice.value;
+  return masked<AnySlot>(slice.value, slice.root, { hides, secrets });
+}
+
+/** What the program gets for a slot, and for the `rest` of a path within it. */
+function valueIn(view: View, slot: AnySlot, rest: KeyList = []): unknown {
+  if (slot instanceof JointSlot) return valueAt(jointValue(view, slot), rest);
+  const { definition } = slot.binding;
+  if (definition)
+    return valueAt(valueAt(validSlice(view, definition).value, slot.path.slice(definition.path.length)), rest);
+  // Of a section that no library has defined, only the part that is asked for is resolved.
+  const [inner, left] = descend(slot, rest);
+  if (left.length > 0 && inner.children.length > 0) return undefined;
+  if (inner.issues.length > 0) throw failure(view.tree, inner.issues);
+  return valueAt(inner.data, left);
+}
+
+/** What the leading definition gives, with the keys that only others know, all under their newest names. */
+function jointValue(view: View, slot: JointSlot): unknown {
+  const lead = leadOf(slot);
+  const given = lead && valueIn(view, lead);
+  // A namespace has no value of its own, nor has a host's absent mapping that a plugin lies in.
+  const own = given === undefined && slot.open() !== lead?.open() ? {} : given;
+  const { children } = slot;
+  // A transform may have changed which items a list has.
+  if (!isData(own) || (Array.isArray(own) && own.length !== children.length)) return own;
+
+  const value = (Array.isArray(own) ? [...own] : {}) as PlainObject;
+  for (const child of children) {
+    const member = valueIn(view, child);
+    if (member !== undefined) put(value, child.key, member);
+  }
+  for (const [key, member] of Object.entries(own))
+    if (!lead?.child(key) && !Object.hasOwn(value, key)) put(value, key, member);
+  const borrowed = borrowedIn(view.tree, slot);
+  return slot.holdsSecret || borrowed.length > 0 ? seal(value, slot, { root: slot, borrowed }) : Object.freeze(value);
+}
+
+function borrowedIn(tree: Tree, slot: AnySlot): string[] {
+  const definitions = slot instanceof JointSlot ? slot.joint.definitions : [slot.binding.definition];
+  return definitions.flatMap((definition) => (definition && tree.knownSlice(definition)?.borrowed) ?? []);
+}
+
+/** The innermost slot on a path that more than one definition has a say in, or the first that is one definition's. */
+function ownerOf(slot: AnySlot, path: KeyList): [AnySlot, rest: KeyList] {
+  if (path.length === 0 || !(slot instanceof JointSlot)) return [slot, path];
+  const [key, rest] = firstKey(path, (joined) => slot.child(joined) !== undefined);
+  const child = slot.child(key);
+  return child ? ownerOf(child, rest) : [slot, path];
+}
+
+function answerAt(view: View, path: KeyList): Answer {
+  const { tree } = view;
+  const [slot, rest] = ownerOf(tree.top, tree.context.catalog.identityOf(path));
+  if (rest.length > 0 && slot.joint?.isNamespace && slot instanceof JointSlot) return { value: undefined, secrets: [] };
+  const value = valueIn(view, slot, rest);
+  const mayBeSecret = running.recording?.stage === "slice";
+  return {
+    value,
+    secrets: mayBeSecret ? [...secretsIn(descend<AnySlot>(slot, rest)[0]), ...borrowedIn(tree, slot)] : [],
+  };
+}
+
+export function readPath(view: View, path: KeyList): unknown {
+  return (running.recording ? recorded(view, (asked) => answerAt(asked, path)) : answerAt(view, path)).value;
 }

@@ -1,6 +1,5 @@
 import type { Entry } from "../catalog/call-site.js";
 import type { Definition } from "../catalog/definition.js";
-import { shown } from "../finish/seal.js";
 import type { Slice } from "../finish/slice.js";
 import type { OwnLink } from "../runtime/scopes/handle.js";
 import type { Link, Listener } from "../runtime/scopes/link.js";
@@ -11,7 +10,8 @@ export interface SliceReader {
   readonly scope: Scope;
   /** Whether nothing is loaded for the running code. */
   readonly isEarly: boolean;
-  readSlice(definition: Definition, entry?: Entry, key?: string): Slice;
+  readSlice(definition: Definition, entry?: Entry, key?: string): Pick<Slice, "value" | "row">;
+  shown(definition: Definition): unknown;
   subscribe(definition: Definition, listener: Listener): () => void;
 }
 
@@ -58,7 +58,6 @@ export class SliceLink implements OwnLink {
 
   shown(): unknown {
     if (this.successor) return this.successor.shown?.();
-    const { value, root } = this.#reader.readSlice(this.#definition);
-    return shown(value, root);
+    return this.#reader.shown(this.#definition);
   }
 }

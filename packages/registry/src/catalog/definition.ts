@@ -7,7 +7,8 @@ import { splitPath } from "../nodes/path.js";
 import { DEFAULT_PLACE } from "../nodes/place.js";
 import type { Model } from "../schema/model.js";
 import { type CallSite, isEvaluatedAgain, isInModuleBody } from "./call-site.js";
-import { type Removal, type Rename, retiredKeys } from "./renames.js";
+import type { Removal, Rename } from "./renames.js";
+import { retiredKeys } from "./retired-keys.js";
 import { isFlagName, longForm, type Setter } from "./setter.js";
 import type { AnySpec, Variable } from "./spec.js";
 
@@ -52,8 +53,12 @@ export class Definition {
   /** The definition that took its place, when its module was evaluated again. */
   successor: Definition | undefined;
 
-  /** Throws if the call is wrong. */
-  constructor(call: Call, model: Model) {
+  /** `turn` grows with each call of `define`. Throws if the call is wrong. */
+  constructor(
+    call: Call,
+    model: Model,
+    readonly turn: number,
+  ) {
     this.field = call.spec.field;
     this.path = this.field === "" ? NONE : this.field.split(".");
     this.restate([call], model);
@@ -106,3 +111,6 @@ export class Definition {
     throw configError("definition", message, undefined, this.path);
   }
 }
+
+/** For sorting by who has the last word on a key: a plugin over its host, and a later version over an earlier one. */
+export const byAuthority = (a: Definition, b: Definition): number => a.path.length - b.path.length || a.turn - b.turn;

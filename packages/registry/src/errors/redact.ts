@@ -75,11 +75,12 @@ function maskerOf(secrets: readonly string[]): (text: string) => string {
   };
 }
 
-/** Masks secrets in what the user's code said. A cause that would show one is replaced by its masked message. */
+/** Masks secrets in a refused value, and in what the user's code said. A cause that would show one is replaced by its masked message. */
 export function redact(issue: PendingIssue, secrets: readonly string[]): PendingIssue {
-  if (!issue.foreign) return issue;
+  if (!issue.foreign && issue.got === undefined) return issue;
   const clean = maskers.get(secrets) ?? maskerOf(secrets);
   maskers.set(secrets, clean);
+  if (!issue.foreign) return { ...issue, got: clean(issue.got as string) };
   if (issue.cause === undefined) return { ...issue, message: clean(issue.message) };
 
   const isParserError = Object(issue.cause).name === "SyntaxError";

@@ -1,77 +1,93 @@
 import { hookIssue, type PendingIssue } from "../errors/issue.js";
-import { isSameData, type PlainObject, put } from "../nodes/data.js";
+import type { PlainObject } from "../nodes/data.js";
 import { originOf } from "../nodes/place.js";
-import { instances, seal, sealDeep } from "./seal.js";
-import type { SettledSlot } from "./settled-slot.js";
+import { instances, seal, sealDeep, secretsIn } from "../resolve/masking.js";
+import { NO_READS, type Read, type Reads } from "../resolve/reuse.js";
+import { assemble } from "../resolve/settle/data.js";
+import type { Slot } from "../resolve/slot.js";
 import { validated } from "./standard.js";
+import type { Step, Stepper } from "./step.js";
 
-/** The list or the object that has what `pick` gives for each child. */
-export function assemble<Child extends SettledSlot>(
-  children: readonly Child[],
-  isList: boolean,
-  pick: (child: Child) => unknown,
-): object {
-  if (isList) return children.map(pick).filter((item) => item !== undefined);
-  const object: PlainObject = {};
-  for (const child of children) {
-    const value = pick(child);
-    if (value !== undefined) put(object, child.key, value);
-  }
-  return object;
+/** The value of a slot, with units, codecs and instances applied. */
+export interface Decoded {
+  readonly slot: Slot;
+  readonly value: unknown;
+  /** Of its own step and all below it. */
+  readonly reads: Reads;
+  readonly borrowed: readonly string[];
+  readonly step?: Step;
+  readonly children?: ReadonlyMap<string, Decoded>;
 }
 
-/** The data that rules are checked on: durations and sizes are numbers there, so that they compare. */
-export function measured(slot: SettledSlot): unknown {
-  const { isCoded, children, quantity, data } = slot;
-  return isCoded && children.length > 0 ? assemble(children, Array.isArray(data), measured) : (quantity ?? data);
-}
+const NONE: readonly never[] = [];
 
-function build(create: (options: unknown) => unknown, value: unknown, slot: SettledSlot): unknown {
+const isInstance = ({ model }: Slot) => model.decoders.some((decoder) => decoder.isInstance);
+
+function build(create: (options: unknown) => unknown, value: unknown, slot: Slot): unknown {
   const { class: _, ...options } = value as PlainObject;
-  const instance = create(seal(options, slot));
+  const instance = create(seal(options, slot.holdsSecret ? slot : undefined));
   if (typeof instance === "object" && instance !== null) instances.add(instance);
   return instance;
 }
 
-/**
- * The value of a valid slot: its data, with units, codecs and instances applied from the inside out. Where the
- * data equals that of the `previous` slot, the value is the previous one, so that an instance lives on.
- */
-export function decode(slot: SettledSlot, previous: SettledSlot | undefined, issues: PendingIssue[]): unknown {
-  if (!slot.isCoded) return slot.data;
-  if (slot.decoded) return slot.decoded.value;
-  const { model, data, children } = slot;
+/** Runs the model's own functions on a value whose members are decoded. */
+function run(slot: Slot, input: unknown, issues: PendingIssue[], stepper: Stepper): unknown {
   const known = issues.length;
-  const validate = model.keyword("~validate");
-  let value = slot.quantity ?? data;
-  if (!validate && children.some((child) => child.isCoded)) {
-    const decodeChild = (child: SettledSlot) =>
-      decode(child, child.isCoded ? previous?.child(child.key) : undefined, issues);
-    // An item keeps its position even if its codec gives `undefined`.
-    const items = Array.isArray(data) && children.filter((child) => child.data !== undefined).map(decodeChild);
-    value = seal(items || assemble(children, false, decodeChild), slot);
-  }
+  const validate = slot.model.keyword("~validate");
+  let value = validate ? validated(slot, validate, issues, stepper.tree) : input;
   if (issues.length > known) return undefined;
-
-  if (previous?.decoded && previous.model === model && isSameData(previous.data, data)) value = previous.decoded.value;
-  else {
-    if (validate) value = validated(slot, validate, issues);
-    if (issues.length > known) return undefined;
-    try {
-      for (const { run, isInstance } of model.decoders) value = isInstance ? build(run, value, slot) : run(value);
-      sealDeep(value, slot);
-    } catch (cause) {
-      issues.push(
-        hookIssue(
-          model.decoders.some(({ isInstance }) => isInstance) ? "create" : "decoding",
-          cause,
-          slot.path,
-          originOf(slot.place),
-        ),
-      );
-      return undefined;
-    }
+  try {
+    for (const decoder of slot.model.decoders)
+      value = decoder.isInstance ? build(decoder.run, value, slot) : decoder.run(value);
+    return value;
+  } catch (cause) {
+    issues.push(hookIssue(isInstance(slot) ? "create" : "decoding", cause, slot.path, originOf(slot.place)));
+    return undefined;
   }
-  slot.decoded = { value };
-  return value;
+}
+
+/** Decodes a valid slot from the inside out. `earlier` has what other trees made of the same key. */
+export function decode(slot: Slot, earlier: readonly Decoded[], issues: PendingIssue[], stepper: Stepper): Decoded {
+  const { model, data, quantity, isCoded } = slot;
+  if (!isCoded || (quantity !== undefined && !model.isCoded))
+    return { slot, value: quantity ?? data, reads: NO_READS, borrowed: NONE };
+  const same = earlier.find((each) => each.slot === slot && stepper.stillHold(each.reads));
+  if (same) return same;
+
+  const known = issues.length;
+  // A Standard Schema decodes all within it.
+  const coded = model.keyword("~validate") ? NONE : slot.children.filter((child) => child.isCoded);
+  const decodeChild = (child: Slot) =>
+    decode(
+      child,
+      earlier.flatMap((each) => each.children?.get(child.key) ?? []),
+      issues,
+      stepper,
+    );
+  const children = new Map(coded.map((child) => [child.key, decodeChild(child)]));
+  if (issues.length > known) return { slot, value: undefined, reads: NO_READS, borrowed: NONE };
+
+  const inner = [...children.values()];
+  const carried = inner.flatMap(({ borrowed }) => borrowed);
+  const mayHoldSecret = slot.holdsSecret || carried.length > 0;
+  const whole = mayHoldSecret ? { root: slot, borrowed: carried } : undefined;
+  const input = inner.length > 0 ? seal(membersOf(slot, children), whole?.root, whole) : (quantity ?? data);
+  const steps = earlier.map(({ step }) => step);
+  const work = model.isCoded ? () => run(slot, input, issues, stepper) : undefined;
+  // An instance lives on while its own values are the same, whatever else `create` has looked at.
+  const secrets = isInstance(slot) ? NONE : [...secretsIn(slot), ...carried];
+  const taken = stepper.take(steps, { code: [model], given: input, secrets }, work);
+  const step = isInstance(slot) ? { ...taken, reads: NO_READS } : taken;
+
+  const borrowed = [...carried, ...step.borrowed];
+  if (work) sealDeep(step.value, { root: slot, borrowed });
+  const reads = new Set<Read>([step, ...inner].flatMap((each) => [...each.reads]));
+  return { slot, value: step.value, reads: reads.size > 0 ? reads : NO_READS, borrowed, step, children };
+}
+
+function membersOf({ data, children }: Slot, decoded: ReadonlyMap<string, Decoded>): object {
+  const pick = (child: Slot) => (decoded.has(child.key) ? decoded.get(child.key)?.value : child.data);
+  // An item keeps its position even if its codec gives `undefined`.
+  if (Array.isArray(data)) return children.filter((child) => child.data !== undefined).map(pick);
+  return assemble(children, false, pick);
 }

@@ -1,26 +1,33 @@
 import type { Definition } from "../catalog/definition.js";
 import { hookIssue, type PendingIssue } from "../errors/issue.js";
-import { isSameData, synchronously } from "../nodes/data.js";
+import { synchronously } from "../nodes/data.js";
 import { type KeyPath, splitPath } from "../nodes/path.js";
-import { DEFAULT_PLACE, originOf } from "../nodes/place.js";
-import { decode } from "./decode.js";
-import { sealDeep, thaw } from "./seal.js";
-import { descend, type SettledSlot } from "./settled-slot.js";
-import { addStandardIssues } from "./standard.js";
+import { DEFAULT_PLACE, issueAt, originOf } from "../nodes/place.js";
+import { descend } from "../resolve/children.js";
+import type { WholeTree } from "../resolve/context.js";
+import { type Finished, sealDeep, secretsOf, thaw } from "../resolve/masking.js";
+import { Recording, running } from "../resolve/reuse.js";
+import type { Slot } from "../resolve/slot.js";
+import { type Decoded, decode } from "./decode.js";
+import { standardIssues } from "./standard.js";
+import { type Step, Stepper } from "./step.js";
 import { verify } from "./verify.js";
 
-/** The finished value of a registered section, or what is wrong with it. */
-export interface Slice {
-  readonly root: SettledSlot;
+/** The finished value of a definition, or what is wrong with it. */
+export interface Slice extends Finished {
+  readonly root: Slot;
   readonly value: unknown;
   readonly issues: readonly PendingIssue[];
-  /** Its hooks read other slices, so equal data need not give an equal value. */
-  readonly readsOthers?: boolean;
   /** The value's members in the order of the handle's getters, which keeps it here. */
   row?: readonly unknown[];
+  /** How the value was made, if it is valid. */
+  readonly made?: { readonly decoded: Decoded; readonly step: Step };
 }
 
-function runHooks({ spec, model }: Definition, root: SettledSlot, decoded: unknown, issues: PendingIssue[]): unknown {
+const NONE: readonly never[] = [];
+const IGNORED_RESULT = "what validate returns is ignored; call its second argument, report(path, message)";
+
+function runHooks({ spec, model }: Definition, root: Slot, decoded: Decoded, issues: PendingIssue[]): unknown {
   function report(where: KeyPath, message: string): void {
     const path = splitPath(where);
     const origin = originOf(descend(root, path)[0].place);
@@ -34,13 +41,14 @@ function runHooks({ spec, model }: Definition, root: SettledSlot, decoded: unkno
   }
   let hook = "transform";
   try {
-    let value = decoded;
+    let { value } = decoded;
     if (spec.transform) {
       value = synchronously(spec.transform(thaw(value)));
       if (value === undefined) throw new Error("it must return the value");
       for (const { path = [], message } of verify(value, model, root.isCoded))
         report(path, `after transform: ${message}`);
-      sealDeep(value, root);
+      const read = running.recording?.secrets ?? NONE;
+      sealDeep(value, { root, borrowed: [...decoded.borrowed, ...read] });
     }
     hook = "validate";
     const { validate } = spec;
@@ -48,10 +56,7 @@ function runHooks({ spec, model }: Definition, root: SettledSlot, decoded: unkno
       issues.length === 0 ? synchronously(spec.validate?.(value, (path, message) => report(path, message))) : undefined;
     // Other libraries take a predicate, or a function that returns the complaint.
     if (validate && validate.length < 2 && (result === false || typeof result === "string"))
-      root.warnAt(
-        { at: DEFAULT_PLACE },
-        "what validate returns is ignored; call its second argument, report(path, message)",
-      );
+      root.tree.warn(issueAt(DEFAULT_PLACE, "invalid-value", IGNORED_RESULT, root.path));
     return value;
   } catch (cause) {
     issues.push(hookIssue(hook, cause, root.path, originOf(root.place)));
@@ -59,20 +64,37 @@ function runHooks({ spec, model }: Definition, root: SettledSlot, decoded: unkno
   }
 }
 
-/** Decodes, transforms and validates a checked section. If its data is that of the `previous` slice, so is its value. */
-export function bindSlice(definition: Definition, root: SettledSlot, previous: Slice | undefined): Slice {
-  const issues = root.issues.slice();
-  const decoded = issues.length === 0 ? decode(root, previous?.root, issues) : addStandardIssues(root, issues);
-  if (issues.length > 0) return { root, value: undefined, issues };
+/** Decodes, transforms and validates. `earlier` has what other trees made of the same definition. */
+export function finish(tree: WholeTree, definition: Definition, root: Slot, earlier: readonly Slice[]): Slice {
+  const failed = (issues: readonly PendingIssue[]) => ({ root, value: undefined, issues, borrowed: NONE });
+  if (root.issues.length > 0)
+    return failed([...root.issues, ...new Recording(tree, definition, "slice").run(() => standardIssues(root, tree))]);
 
-  const isComparable = previous?.issues.length === 0 && previous.root.holdsSecret === root.holdsSecret;
-  if (isComparable && !previous.readsOthers && isSameData(previous.root.data, root.data))
-    return { root, value: previous.value, issues };
-  const { transform, validate } = definition.spec;
-  const value = transform || validate ? runHooks(definition, root, decoded, issues) : decoded;
-  return {
+  const stepper = new Stepper(tree, definition);
+  const made = earlier.flatMap((slice) => slice.made ?? NONE);
+  const issues: PendingIssue[] = [];
+  const decoded = decode(
     root,
-    value: transform && isComparable && isSameData(value, previous.value) ? previous.value : value,
+    made.map((each) => each.decoded),
     issues,
+    stepper,
+  );
+  if (issues.length > 0) return failed(issues);
+
+  const { transform, validate } = definition.spec;
+  const input = {
+    code: [definition.model, transform, validate],
+    given: decoded.value,
+    secrets: secretsOf({ root, borrowed: decoded.borrowed }),
   };
+  const work = transform || validate ? () => runHooks(definition, root, decoded, issues) : undefined;
+  const step = stepper.take(
+    made.map((each) => each.step),
+    input,
+    work,
+  );
+  const borrowed = step.borrowed.length > 0 ? [...decoded.borrowed, ...step.borrowed] : decoded.borrowed;
+  if (issues.length > 0) return { ...failed(issues), borrowed };
+  const same = earlier.find((slice) => slice.root === root && slice.made?.step === step);
+  return same ?? { root, value: step.value, issues: NONE, borrowed, made: { decoded, step } };
 }

@@ -3,9 +3,12 @@ import { hookIssue, type PendingIssue } from "../errors/issue.js";
 import { MASK } from "../errors/redact.js";
 import { isContainer, isSameData, type PlainObject, put, synchronously } from "../nodes/data.js";
 import { issueAt, originOf } from "../nodes/place.js";
+import { descend } from "../resolve/children.js";
+import type { WholeTree } from "../resolve/context.js";
+import { missingKey } from "../resolve/settle/keys.js";
+import type { Slot } from "../resolve/slot.js";
 import type { Validate } from "../schema/schema.js";
-import { sealDeep } from "./seal.js";
-import { descend, type SettledSlot } from "./settled-slot.js";
+import { withGeneratedDefaults } from "./generated.js";
 
 interface StandardIssue {
   readonly message: string;
@@ -19,7 +22,7 @@ interface Result {
 }
 
 /** Whether `validate` can give this value itself. It does not fill the defaults within an object's default. */
-function equalsDefault(slot: SettledSlot): boolean {
+function equalsDefault(slot: Slot): boolean {
   const { declared, presence, model, quantity, data } = slot;
   return (
     presence === "optional" &&
@@ -30,7 +33,7 @@ function equalsDefault(slot: SettledSlot): boolean {
 }
 
 /** A copy of the data, which the library may change, less the keys that are left to it. */
-function inputOf(slot: SettledSlot, isLeft: (slot: SettledSlot) => boolean): unknown {
+function inputOf(slot: Slot, isLeft: (slot: Slot) => boolean): unknown {
   const { children, quantity, data } = slot;
   if (!isContainer(data)) return quantity ?? data;
   if (Array.isArray(data)) {
@@ -43,26 +46,27 @@ function inputOf(slot: SettledSlot, isLeft: (slot: SettledSlot) => boolean): unk
   return object;
 }
 
-function locate(root: SettledSlot, { path = [] }: StandardIssue): [SettledSlot, rest: readonly string[]] {
+function locate(root: Slot, { path = [] }: StandardIssue): [Slot, rest: readonly string[]] {
   // ArkType's path is a subclass of Array, whose `map` makes another.
   const keys = Array.from(path, (step) => String(typeof step === "object" ? step.key : step));
   return descend(root, keys);
 }
 
-function issueOf(root: SettledSlot, issue: StandardIssue): PendingIssue {
+function issueOf(root: Slot, issue: StandardIssue): PendingIssue {
   const [slot, rest] = locate(root, issue);
   const keys = [...slot.path, ...rest];
-  if (slot.data === undefined && slot.presence === "required" && rest.length === 0) return { ...slot.missing(), keys };
+  if (slot.data === undefined && slot.presence === "required" && rest.length === 0)
+    return { ...missingKey(slot), keys };
   // The library may quote a secret after changing it, when a search for the secret would no longer find it.
   const message = slot.isSecret ? String(issue.message).replace(/".*"/s, MASK) : String(issue.message);
   return { ...issueAt(slot.place, "invalid-value", message, keys), foreign: true };
 }
 
-function resultOf(root: SettledSlot, validate: Validate): Result {
+function resultOf(root: Slot, validate: Validate): Result {
   // The `class` of an instance is not one of its options.
   const tag = root.model.decoders.some(({ isInstance }) => isInstance) ? root.child("class") : undefined;
-  const isUnwritten = (slot: SettledSlot) => slot === tag || (slot.isDefault && equalsDefault(slot));
-  const run = (isLeft: (slot: SettledSlot) => boolean) => synchronously(validate(inputOf(root, isLeft))) as Result;
+  const isUnwritten = (slot: Slot) => slot === tag || (slot.isDefault && equalsDefault(slot));
+  const run = (isLeft: (slot: Slot) => boolean) => synchronously(validate(inputOf(root, isLeft))) as Result;
   const result = run(isUnwritten);
   // zod does not check a default, so one may break the rules. It must load from a saved file all the same.
   const refused = new Set(Array.from(result.issues ?? [], (issue) => locate(root, issue)[0]).filter(equalsDefault));
@@ -74,13 +78,10 @@ function resultOf(root: SettledSlot, validate: Validate): Result {
  * The output for a slot's data. If there is none, `issues` is told why. It may run on a slot that has issues, so that
  * one load reports everything; what it then says at or above a value that it was not given is only a consequence.
  */
-export function validated(root: SettledSlot, validate: Validate, issues: PendingIssue[]): unknown {
+export function validated(root: Slot, validate: Validate, issues: PendingIssue[], tree: WholeTree): unknown {
   try {
-    const result = resultOf(root, validate);
-    if (!result.issues) {
-      sealDeep(result.value, root);
-      return result.value;
-    }
+    const result = resultOf(root, withGeneratedDefaults(root, validate, tree.context.history));
+    if (!result.issues) return result.value;
     for (const issue of result.issues)
       if (locate(root, issue)[0].issues.length === 0) issues.push(issueOf(root, issue));
   } catch (cause) {
@@ -89,8 +90,10 @@ export function validated(root: SettledSlot, validate: Validate, issues: Pending
   return undefined;
 }
 
-/** Adds what a Standard Schema has to say of a section that conversion has already found wrong. */
-export function addStandardIssues(root: SettledSlot, issues: PendingIssue[]): undefined {
+/** What a Standard Schema has to say of a section that conversion has already found wrong. */
+export function standardIssues(root: Slot, tree: WholeTree): PendingIssue[] {
+  const issues: PendingIssue[] = [];
   const validate = root.model.keyword("~validate");
-  if (validate && root.data !== undefined) validated(root, validate, issues);
+  if (validate && root.data !== undefined) validated(root, validate, issues, tree);
+  return issues;
 }

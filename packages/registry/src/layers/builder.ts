@@ -1,10 +1,22 @@
-import { applicationLayer, librariesLayer, type Supply } from "./environ.js";
+import type { Node } from "../nodes/node.js";
+import type { Folder } from "../read/sources/node-config/folder.js";
 import { type Beneath, type Layer, type LayerSettings, straysOf } from "./layer.js";
-import { prefixedLayer } from "./prefixed.js";
 import type { Content } from "./read-source.js";
-import { secretFilesOf } from "./secret-files.js";
+import { withNewestNames } from "./renaming/newest-names.js";
 import { TreeLayer } from "./tree-layer.js";
-import { VariableSet } from "./variable-set.js";
+import { applicationLayer, librariesLayer, type Supply } from "./variables/environ.js";
+import { prefixedLayer } from "./variables/prefixed.js";
+import { secretFilesOf } from "./variables/secret-files.js";
+import { isSecretVariable } from "./variables/targets.js";
+import { VariableSet } from "./variables/variable-set.js";
+
+function mergedFolder(folder: Folder, settings: LayerSettings): Node {
+  const { renames } = settings.catalog;
+  return folder.merged({
+    rename: (node) => (renames ? withNewestNames(node, renames, settings, false) : { node, conflicts: [] }),
+    isSecret: (name, path) => isSecretVariable(name, settings, path),
+  });
+}
 
 /** Piles up layers, lowest first, from what sources hold. */
 export class LayerBuilder {
@@ -25,7 +37,10 @@ export class LayerBuilder {
       const [files, beneath] = [secretFilesOf(content.files, settings), this.#beneath()];
       this.layers.push(new TreeLayer(settings, beneath, () => files.byPath(beneath)));
       this.addVariables(new VariableSet(files, settings));
-    } else this.layers.push(new TreeLayer(settings, this.#beneath(), () => content));
+    } else {
+      const root = content.kind === "node-config" ? () => mergedFolder(content.folder, settings) : () => content;
+      this.layers.push(new TreeLayer(settings, this.#beneath(), root));
+    }
   }
 
   /** Prefixed variables lie lowest, then those that libraries map, then the application's. */

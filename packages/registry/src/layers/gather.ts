@@ -7,7 +7,7 @@ import { stacked, textual, type Variables } from "../read/sources/variables.js";
 import { LayerBuilder } from "./builder.js";
 import type { Layer } from "./layer.js";
 import type { Content, SourceReader, SourceSettings } from "./read-source.js";
-import { VariableSet } from "./variable-set.js";
+import { VariableSet } from "./variables/variable-set.js";
 
 /** What cli-bridge makes of argv. The registry knows nothing else of it. */
 export interface CommandLine {
@@ -30,7 +30,7 @@ export interface Gathering {
   readonly sets: readonly Variables[];
 }
 
-const placeOfFlag = (name: string): Place => ({ from: { origin: { kind: "flag", name } } });
+const placeOfFlag = (name: string, layer?: object): Place => ({ from: { origin: { kind: "flag", name }, layer } });
 
 /** Starts to read `sources`, then the files of `envvar`, then those of the command line. */
 export function gather(reader: SourceReader, sources: readonly SourceSpec[], commandLine?: CommandLine): Gathering {
@@ -53,7 +53,7 @@ export function gather(reader: SourceReader, sources: readonly SourceSpec[], com
 
 function flagNodes({ values }: CommandLine): Node {
   const nodes = values.map(({ flag, path, text, adds }) => {
-    const value = textual(placeOfFlag(flag), text);
+    const value = textual(placeOfFlag(flag, values), text);
     return assignment(path, adds ? edit(value.at, "append", value) : value);
   });
   return layers(DEFAULT_PLACE, nodes);

@@ -1,12 +1,10 @@
 import type { Catalog } from "../catalog/catalog.js";
-import { type Namespace, Section } from "../catalog/section.js";
-import { longForm } from "../catalog/setter.js";
+import type { Key } from "../catalog/key.js";
 import type { Variable } from "../catalog/spec.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { flatten, type Node } from "../nodes/node.js";
-import { splitPath } from "../nodes/path.js";
+import type { KeyList } from "../nodes/path.js";
 import type { DataFiles } from "../read/compose/data-files.js";
-import type { Model } from "../schema/model.js";
 
 /** What is wrong with a layer as a whole, apart from any one section. */
 export interface Review {
@@ -15,12 +13,15 @@ export interface Review {
   readonly unknownNames: PendingIssue[];
 }
 
-/** One step of precedence, such as a file or the flags. It answers by section, so a library defined later is served too. */
+/**
+ * One step of precedence, such as a file or the flags. It answers by the identities of keys, whichever names were
+ * written, and by the catalog as it is now, so a library that is defined later is served too.
+ */
 export interface Layer {
-  /** What it says of a section, lowest first. The model tells which strings name files. */
-  nodesAt(section: Section, model: Model): readonly Node[];
-  /** The keys of a namespace that it may speak of, with their nodes if it has them at hand. */
-  keysIn(namespace: Namespace): ReadonlyMap<string, readonly Node[] | Namespace | Section>;
+  /** What it says of a field or a stray, lowest first. For the root, its whole documents. */
+  nodesAt(path: KeyList): readonly Node[];
+  /** The keys within a namespace, or on the way to a field, that it may speak of. */
+  keysIn(path: KeyList): ReadonlyMap<string, unknown>;
   review?(review: Review): void;
 }
 
@@ -32,23 +33,16 @@ export interface LayerSettings {
   readonly envPrefix: string | undefined;
   /** The application's own variables, with paths from the root. */
   readonly environ: Readonly<Record<string, string | Variable>>;
+  /** The keys that node-config folders set from each variable. */
+  readonly folderVariables: Map<string, KeyList[]>;
   warn(issue: PendingIssue): void;
-}
-
-/** Whether a library or the application maps a variable to a secret. It is then one wherever else it is used. */
-export function setsSecret(name: string, { catalog, environ }: LayerSettings): boolean {
-  const target = Object.hasOwn(environ, name) ? environ[name] : undefined;
-  const key = target === undefined ? undefined : catalog.spell(splitPath(longForm(name, target).path));
-  const section = key && catalog.memberAt(key.path);
-  const isOwnSecret = key && section instanceof Section && section.isMarked(section.newestName(key.path), "writeOnly");
-  return isOwnSecret || catalog.variables.get(name) === true;
 }
 
 /** The keys of a namespace that no library has defined. One that is `unlisted` can be read, but is in no output. */
 export type Strays = ReadonlyMap<string, "mapping" | "value" | "unlisted">;
 
 /** The strays of all that lies beneath a layer. */
-export type Beneath = (namespace: Namespace) => Strays;
+export type Beneath = (namespace: Key) => Strays;
 
 const NO_STRAYS: Strays = new Map();
 
@@ -57,13 +51,14 @@ export function holdsMapping(stack: readonly Node[] | undefined): boolean {
 }
 
 /** The strays of some layers, added to those `below`; the same map if they add none. */
-export function straysOf(layers: readonly Layer[], namespace: Namespace, below = NO_STRAYS): Strays {
+export function straysOf(layers: readonly Layer[], namespace: Key, below = NO_STRAYS): Strays {
   let strays: Map<string, "mapping" | "value" | "unlisted"> | undefined;
   for (const layer of layers) {
-    for (const [key, stack] of layer.keysIn(namespace)) {
-      if (namespace.members.has(key) || !Array.isArray(stack)) continue;
+    for (const key of layer.keysIn(namespace.path).keys()) {
+      if (namespace.ways.has(key)) continue;
+      const stack = layer.nodesAt([...namespace.path, key]);
       const known = (strays ?? below).get(key);
-      const isUnlisted = known !== "value" && stack.every(({ at }: Node) => at.from.isUnlisted);
+      const isUnlisted = known !== "value" && stack.every(({ at }) => at.from.isUnlisted);
       const kind = known === "mapping" ? known : isUnlisted ? "unlisted" : holdsMapping(stack) ? "mapping" : "value";
       if (kind === known) continue;
       strays ??= new Map(below);

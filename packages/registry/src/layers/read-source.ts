@@ -9,17 +9,18 @@ import { DEFAULT_PLACE, issueAt, type Place, type Provenance } from "../nodes/pl
 import type { PatchSelector } from "../read/compose/patch.js";
 import { readConfiguration, readCustom } from "../read/sources/custom.js";
 import { readModule } from "../read/sources/modules.js";
-import { readFolder } from "../read/sources/node-config/folder.js";
+import { type Folder, readFolder } from "../read/sources/node-config/folder.js";
 import { type FolderVariables, folderVariablesOf } from "../read/sources/node-config/folder-variables.js";
 import { isModule } from "../read/sources/paths.js";
 import { placeOfFile } from "../read/sources/reader.js";
 import type { SourceSpec } from "../read/sources/source.js";
 import { readDotenv, readSecrets, type SecretFile, stacked, type Variables } from "../read/sources/variables.js";
-import { type LayerSettings, setsSecret } from "./layer.js";
+import type { LayerSettings } from "./layer.js";
 
 /** What reading a source gives. */
 export type Content =
   | Node
+  | { readonly kind: "node-config"; readonly folder: Folder }
   | { readonly kind: "dotenv"; readonly variables: Variables }
   | { readonly kind: "secrets"; readonly files: ReadonlyMap<string, SecretFile> };
 
@@ -123,12 +124,14 @@ export class SourceReader {
     return { kind: "dotenv", variables };
   }
 
-  #readNodeConfig(directory: string | URL | undefined): Node {
-    const { dataFiles, env, variables: loaded = env, warn } = this.settings;
-    const isSecret = (name: string) => setsSecret(name, this.settings);
-    const variables = folderVariablesOf(stacked([loaded, ...this.#dotenvs, env]), isSecret);
+  #readNodeConfig(directory: string | URL | undefined): Content {
+    const { dataFiles, env, variables: loaded = env, folderVariables, warn } = this.settings;
+    const variables = folderVariablesOf(stacked([loaded, ...this.#dotenvs, env]));
     this.#folderVariables.push(variables);
-    return readFolder(directory, { reader: dataFiles.reader, variables, warn });
+    const folder = readFolder(directory, { reader: dataFiles.reader, variables, warn });
+    for (const [name, path] of folder.variables)
+      folderVariables.set(name, [...(folderVariables.get(name) ?? []), path]);
+    return { kind: "node-config", folder };
   }
 
   #readDirectory(path: string, at: Place, mount: readonly string[], format: string | undefined): Node {

@@ -2,6 +2,7 @@ import { quote } from "../errors/report.js";
 import { speller } from "../errors/suggest.js";
 import { type Assignment, assignment, invalidAt, type Mapping, type Node } from "../nodes/node.js";
 import { firstKey } from "../nodes/path.js";
+import { layerOf } from "../nodes/place.js";
 
 /** What decides how keys and paths divide at one level: a model, or a namespace. */
 export interface Level {
@@ -19,28 +20,27 @@ export type Keyed = Mapping | Assignment;
 /** For each key of a level, the nodes that speak of it, lowest first. */
 export type Stacks = Map<string, Node[]>;
 
-function push(stacks: Stacks, key: string, node: Node): void {
+export function push(stacks: Stacks, key: string, node: Node): void {
   const stack = stacks.get(key);
   if (stack) stack.push(node);
   else stacks.set(key, [node]);
 }
 
-/** The keys that a level had before one set of variables came to it. Two names of one set mean two keys. */
+/** The keys that a level had before one layer of variables came to it. Two names of one layer mean two keys. */
 interface Existing {
-  readonly set: string;
+  readonly layer: object;
   readonly spell: (name: string) => string | undefined;
-  /** How many keys there are with those that the set has added. */
+  /** How many keys there are with those that the layer has added. */
   size: number;
 }
 
 const existingKeys = new WeakMap<Stacks, Existing>();
 
 function keysBefore({ at }: Node, stacks: Stacks, { keys = new Set() }: Level): Existing {
-  const { origin } = at.from;
-  const set = origin.kind === "file" ? origin.file : origin.kind;
+  const layer = layerOf(at);
   const known = existingKeys.get(stacks);
-  if (known?.set === set && known.size === stacks.size) return known;
-  const existing = { set, spell: speller([...keys, ...stacks.keys()]), size: stacks.size };
+  if (known?.layer === layer && known.size === stacks.size) return known;
+  const existing = { layer, spell: speller([...keys, ...stacks.keys()]), size: stacks.size };
   existingKeys.set(stacks, existing);
   return existing;
 }
@@ -71,7 +71,7 @@ function assign(stacks: Stacks, { path, operand, isCaseless }: Assignment, level
 }
 
 /** Whether the mapping also gives the path a value, by nesting its keys. */
-function alsoNests(node: Node | undefined, path: readonly string[], isTop = true): boolean {
+export function alsoNests(node: Node | undefined, path: readonly string[], isTop = true): boolean {
   if (path.length === 0) return node?.kind === "scalar" || node?.kind === "list";
   if (node?.kind !== "mapping") return false;
   const whole = isTop ? path.join(".") : undefined;

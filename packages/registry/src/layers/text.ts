@@ -89,6 +89,9 @@ export function likeValueBeneath(node: Scalar, beneath: Node): Node | undefined 
 export const isBlankVariable = (node: Node): boolean =>
   node.kind === "scalar" && node.text === "" && node.at.from.isVariable === true;
 
+/** Whether it is a variable that is unset if anything refuses it: a blank one, or one that Kubernetes set. */
+export const mayCountAsUnset = (node: Node): boolean => isBlankVariable(node) || node.at.from.isInjected === true;
+
 /** A blank variable is unset wherever `""` would be refused. An empty file or fallback is, where no string fits. */
 export function countsAsUnset(node: Node, model: Model): boolean {
   if (node.kind !== "scalar" || node.text !== "") return false;

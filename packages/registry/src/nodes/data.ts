@@ -54,6 +54,19 @@ export function isSameData(a: unknown, b: unknown): boolean {
   );
 }
 
+/** The same where key order counts, as it does for a program that goes through the keys. */
+export function isSameValue(a: unknown, b: unknown, depth = 0): boolean {
+  if (Object.is(a, b)) return true;
+  // What a codec returns may hold itself.
+  if (depth > 2 * MAX_DEPTH) return false;
+  if (!isContainer(a) || !isContainer(b) || Array.isArray(a) !== Array.isArray(b)) return false;
+  const [keys, others] = [Object.keys(a), Object.keys(b)];
+  return (
+    keys.length === others.length &&
+    keys.every((key, at) => key === others[at] && isSameValue(a[key], b[key], depth + 1))
+  );
+}
+
 export function scalarOf(at: Place, value: unknown): Node {
   const hasSpelling = value === null || !["object", "function", "symbol"].includes(typeof value);
   return scalar(at, value, hasSpelling ? String(value) : undefined);

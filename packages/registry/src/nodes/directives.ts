@@ -1,5 +1,5 @@
-import { type Edit, edit, invalidAt, layers, mapChildren, mapping, type Node } from "./node.js";
-import type { Place } from "./place.js";
+import { type Edit, edit, invalidAt, layers, mapChildren, mapping, type Node, scalar } from "./node.js";
+import { amend, type Place } from "./place.js";
 
 const OPERATIONS: readonly Edit["operation"][] = ["append", "prepend", "replace", "unset"];
 const DIRECTIVES = new Map(OPERATIONS.map((operation) => [`$${operation}`, operation]));
@@ -36,3 +36,15 @@ export function replacing(node: Node): Node {
     return replaces ? edit(child.at, "replace", child) : child;
   });
 }
+
+/** An `$unset` that follows from what is written at a place. */
+export function impliedUnset(place: Place): Node {
+  const at = amend(place, { isImplied: true });
+  return edit(at, "unset", scalar(at, true, "true"));
+}
+
+export const isUnset = (node: Node): boolean => node.kind === "edit" && node.operation === "unset";
+
+/** Whether it is a `$replace` or an `$unset`, which shut out what lower layers say. */
+export const isReset = (node: Node): node is Edit & { readonly operation: "replace" | "unset" } =>
+  node.kind === "edit" && (node.operation === "replace" || node.operation === "unset");

@@ -32,6 +32,10 @@ export interface Scalar extends Common {
   readonly text: string | undefined;
   /** It holds `${`, in single quotes or a block scalar: the styles in which other tools expand nothing. */
   readonly isVerbatim?: boolean;
+  /** The key that it was written under, if it has been moved. Relative references start there. */
+  readonly writtenUnder?: readonly string[];
+  /** It stands for a value that is worked out when the layers merge, such as one key of what a reference gives. */
+  readonly compute?: (expand: (node: Scalar) => Node) => Node;
 }
 
 export interface List extends Common {
@@ -92,6 +96,11 @@ export function scalar(at: Place, value: unknown, text: string | undefined): Sca
   const isDynamic = at.from.isLanguage === true && typeof value === "string" && value.includes("${");
   const size = 1 + Math.floor((text?.length ?? 0) / CHARACTERS_PER_VALUE);
   return { kind: "scalar", at, keyAt: undefined, size, depth: 0, isDynamic, value, text };
+}
+
+/** A node in the place of `node`, whose value comes from `compute`. */
+export function deferred(node: Scalar, compute: NonNullable<Scalar["compute"]>): Scalar {
+  return { ...node, isDynamic: true, compute };
 }
 
 export function list(at: Place, items: readonly Node[]): List {
@@ -203,4 +212,15 @@ export function mapChildren(node: Node, change: (child: Node, key?: string) => N
     default:
       return node;
   }
+}
+
+/** Whether the node, or any within it, passes the test. */
+export function contains(node: Node, test: (node: Node) => boolean): boolean {
+  if (test(node)) return true;
+  let isFound = false;
+  mapChildren(node, (child) => {
+    isFound ||= contains(child, test);
+    return child;
+  });
+  return isFound;
 }

@@ -18,8 +18,12 @@ export interface Provenance {
   readonly isSecret?: boolean;
   /** A secret file that has set a key as a variable. It can be read by its own name too, but is not shown twice. */
   readonly isUnlisted?: boolean;
-  /** It was carried over a reload, because its key needs a restart. */
-  readonly isKept?: boolean;
+  /** What stands for its layer, where that is not its origin: the environment, the flags, one stage of a file. */
+  readonly layer?: object | undefined;
+  /** Nobody wrote it. `pool: { $unset: true }` implies an `$unset` for a plugin inside `pool`. */
+  readonly isImplied?: boolean;
+  /** It is an error that no higher layer can hide. */
+  readonly outranks?: boolean;
   /** For `NAME_FILE` where any key is allowed: the content of the file, in case `NAME` turns out to be a key. */
   readonly asFile?: () => unknown;
   /** For a default that a definitions file gives: where, for errors. */
@@ -31,16 +35,23 @@ export interface Provenance {
 export interface Place {
   readonly from: Provenance;
   readonly offset?: number | undefined;
-  /** The key that it was written under, if a rename has moved it. Relative references start there. */
-  readonly path?: readonly string[];
 }
 
 export const DEFAULT_PLACE: Place = { from: { origin: DEFAULT_ORIGIN } };
 
 /** The same position, for a value computed from the one there. Such a value is data, never language. */
 export function derive(place: Place, changes: Partial<Provenance> = {}): Place {
-  return { from: { ...place.from, isLanguage: false, isTextual: false, ...changes }, offset: place.offset };
+  return amend(place, { isLanguage: false, isTextual: false, ...changes });
 }
+
+export function amend(place: Place, changes: Partial<Provenance>): Place {
+  return { from: { ...place.from, ...changes }, offset: place.offset };
+}
+
+/** Equal for two places if one layer gave both. */
+export const layerOf = ({ from }: Place): object => from.layer ?? from.origin;
+
+export const isDefault = ({ from }: Place): boolean => from.origin.kind === "default";
 
 // Lines are counted only when an origin is asked for. Derived provenances share their origin, and so this cache.
 const lineStarts = new WeakMap<Origin, number[]>();

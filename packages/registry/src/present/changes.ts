@@ -1,18 +1,19 @@
 // How the effective values of two trees differ.
 import { dirname, relative, resolve } from "node:path";
 import { types } from "node:util";
-import type { Definition } from "../catalog/definition.js";
-import type { Section } from "../catalog/section.js";
-import type { Issue, Origin } from "../errors/issue.js";
+import type { Origin, PendingIssue } from "../errors/issue.js";
 import { MASK } from "../errors/redact.js";
-import { assemble } from "../finish/decode.js";
 import { isSameData } from "../nodes/data.js";
-import { flatten } from "../nodes/node.js";
-import { startsWith, valueAt } from "../nodes/path.js";
+import { idOf, type KeyList, valueAt } from "../nodes/path.js";
 import { originOf } from "../nodes/place.js";
-import type { Slot } from "../tree/slot.js";
+import { type AnySlot, JointSlot, partsOf } from "../resolve/joint-slot.js";
+import { masked } from "../resolve/masking.js";
+import { highestIn } from "../resolve/merge/stack.js";
+import { assemble } from "../resolve/settle/data.js";
+import type { Slot } from "../resolve/slot.js";
+import { isWithinHidden } from "../tree/secrecy.js";
 import type { Tree } from "../tree/tree.js";
-import { hider, render, shownScalar } from "./dump.js";
+import { shownData } from "./dump.js";
 
 /** One side of a change. Secrets are masked. */
 export interface Side {
@@ -31,36 +32,30 @@ export interface Change {
 /** One of the two trees that are compared. */
 export interface Version {
   readonly tree: Tree;
-  readonly sections: readonly Section[];
-  readonly unknown: readonly Issue[];
+  readonly unknown: readonly PendingIssue[];
 }
 
 /** A scalar, a whole list, or a mapping with nothing in it. */
 interface Leaf {
-  readonly slot: Slot;
-  readonly section: Section;
+  readonly slot: AnySlot;
   readonly tree: Tree;
 }
 
-const idOf = (path: readonly string[]) => JSON.stringify(path);
+const isPresent = (slot: AnySlot) => slot.settle().open().kind !== "absent";
 
-function leavesIn(slot: Slot): Slot[] {
-  const { kind } = slot.settle().open();
-  if (kind !== "mapping") return kind === "absent" ? [] : [slot];
+function leavesIn(slot: AnySlot): AnySlot[] {
+  if (slot.settle().open().kind !== "mapping") return partsOf(slot).some(isPresent) ? [slot] : [];
   const inner = slot.children.flatMap(leavesIn);
-  return inner.length > 0 ? inner : [slot];
+  return inner.length > 0 || partsOf(slot).length === 0 ? inner : [slot];
 }
 
-function leavesOf({ tree, sections }: Version): Map<string, Leaf> {
-  const leaves = new Map<string, Leaf>();
-  for (const section of sections)
-    for (const slot of leavesIn(tree.slotOf(section))) leaves.set(idOf(slot.path), { slot, section, tree });
-  return leaves;
+function leavesOf({ tree }: Version): Map<string, Leaf> {
+  return new Map(leavesIn(tree.top).map((slot) => [idOf(slot.identity), { slot, tree }]));
 }
 
 /** The path that a slot would hold if its file stood in the place of the one that it is tried for. */
-function pathInPlace(slot: Slot, tree: Tree): string | undefined {
-  const { trial, disk, cwd } = tree.context.dataFiles.reader;
+function pathInPlace(slot: AnySlot, tree: Tree): string | undefined {
+  const { trial, disk, cwd } = tree.reader;
   const { directory, isLanguage } = slot.place.from;
   if (!trial?.swap || slot.model.type !== "path" || !(directory || isLanguage)) return undefined;
   const homeOf = (path: string) => (disk.has(path, true) ? path : disk.kindOf(path) === "pipe" ? cwd : dirname(path));
@@ -68,10 +63,10 @@ function pathInPlace(slot: Slot, tree: Tree): string | undefined {
 }
 
 /** What a slot comes to, however it is spelled. */
-function meaningOf(slot: Slot, tree: Tree, isInPlace: boolean): unknown {
-  const { kind } = slot.open();
+function meaningOf(slot: AnySlot, tree: Tree, isInPlace: boolean): unknown {
+  const { kind } = slot.settle().open();
   if (kind === "list" || kind === "mapping")
-    return assemble(slot.children, kind === "list", (child) => meaningOf(child, tree, isInPlace));
+    return assemble<AnySlot>(slot.children, kind === "list", (child) => meaningOf(child, tree, isInPlace));
   if (slot.issues.length > 0) return [slot.text, slot.issues.map(({ code }) => code)];
   return (isInPlace ? pathInPlace(slot, tree) : undefined) ?? slot.quantity ?? slot.data;
 }
@@ -82,42 +77,53 @@ function meanTheSame(was: Leaf, is: Leaf): boolean {
   );
 }
 
-/** What one library reads at a leaf's path. What reworks a whole slice may carry the value anywhere, so all counts. */
-function finalValue({ slot, section }: Leaf, definition: Definition, tree: Tree): unknown {
-  const [slice, path] = [tree.boundSlice(definition), section.pathFor(definition, slot.path)];
-  if (slice?.issues.length !== 0 || !startsWith(path, definition.path)) return undefined;
+/** The two sides as output shows them, or if those are the same, as an older version reads them where it differs. */
+function differing(was: Leaf, is: Leaf): [Leaf, Leaf] | undefined {
+  if (!meanTheSame(was, is)) return [was, is];
+  const partFor = ({ binding }: Slot) => partsOf(was.slot).find((part) => part.binding.subject === binding.subject);
+  for (const part of partsOf(is.slot).toReversed()) {
+    const sides: [Leaf, Leaf] = [
+      { ...was, slot: partFor(part) ?? part },
+      { ...is, slot: part },
+    ];
+    if (is.slot instanceof JointSlot && part.children.length === 0 && !meanTheSame(...sides)) return sides;
+  }
+  return undefined;
+}
+
+/** What one library reads at a slot's path. What reworks a whole slice may carry the value anywhere, so all counts. */
+function finalValue({ binding: { definition }, path }: Slot, tree: Tree): unknown {
+  const slice = definition && tree.knownSlice(definition);
+  if (!definition || slice?.issues.length !== 0) return undefined;
   if (definition.spec.transform || definition.model.keyword("~codec")) return slice.value;
   const value = valueAt(slice.value, path.slice(definition.path.length));
   return types.isDate(value) ? value.getTime() : value;
 }
 
 /** A model may have defaults and conversions that the data does not show. */
-function readsTheSame(leaf: Leaf, before: Tree, after: Tree): boolean {
-  const valuesIn = (tree: Tree) => leaf.section.definitions.map((definition) => finalValue(leaf, definition, tree));
+function readsTheSame({ slot }: Leaf, before: Tree, after: Tree): boolean {
+  const valuesIn = (tree: Tree) => partsOf(slot).map((part) => finalValue(part, tree));
   const values = valuesIn(before);
   return values.some((value) => value !== undefined) && isSameData(values, valuesIn(after));
 }
 
-function needsRestart({ slot, section }: Leaf): boolean {
-  const holdsMark = (each: Slot): boolean => each.model.keyword("restart") === true || each.children.some(holdsMark);
-  return section.isMarked(slot.path, "restart") || holdsMark(slot);
-}
+const holdsRestart = (slot: Slot): boolean => slot.needsRestart || slot.children.some(holdsRestart);
 
-function sideOf({ slot, tree }: Leaf): Side {
-  const own = hider(tree);
-  const hides = (each: Slot | undefined): boolean => each !== undefined && (own(each) || hides(each.parent));
+function sideOf({ slot, tree }: Leaf): Side | undefined {
+  if (!isPresent(slot)) return undefined;
   const origin = originOf(slot.place);
-  if (slot.data !== undefined) return { value: render(slot, hides), origin };
+  if (isWithinHidden(tree, tree.top, slot.identity)) return { value: MASK, origin };
+  if (slot.data !== undefined) return { value: shownData(tree, slot), origin };
   // In a section that no library defines, a broken reference counts only when it is read.
-  const written = flatten(slot.stack).at(-1);
-  return { value: hides(slot) ? MASK : written?.kind === "scalar" ? shownScalar(written.text) : null, origin };
+  const written = highestIn(partsOf(slot).at(-1)?.stack, () => true);
+  return { value: written?.kind === "scalar" ? masked<AnySlot>(written.text, slot) : null, origin };
 }
 
-function changeOf(path: readonly string[], was: Leaf | undefined, is: Leaf | undefined): Change {
+function changeOf(path: KeyList, was: Leaf | undefined, is: Leaf | undefined): Change {
   const [before, after] = [was && sideOf(was), is && sideOf(is)];
   // What is a secret on one side was most likely one on the other.
   const mask = (before?.value === MASK || after?.value === MASK) && { value: MASK };
-  const restart = [was, is].some((leaf) => leaf && needsRestart(leaf));
+  const restart = [was, is].some((leaf) => leaf && partsOf(leaf.slot).some(holdsRestart));
   return {
     path: path.join("."),
     ...(before && { before: { ...before, ...mask } }),
@@ -128,17 +134,17 @@ function changeOf(path: readonly string[], was: Leaf | undefined, is: Leaf | und
 
 export function changesBetween(before: Version, after: Version): Change[] {
   const [old, fresh] = [leavesOf(before), leavesOf(after)];
-  const paths = new Map([...fresh, ...old].map(([id, { slot }]) => [id, slot.path]));
+  const paths = new Map([...fresh, ...old].map(([id, { slot }]) => [id, slot.identity]));
   const parents = new Set([...paths.values()].flatMap((path) => path.map((_, length) => idOf(path.slice(0, length)))));
-  const unknown = new Set([...before.unknown, ...after.unknown].map(({ path }) => path));
-  const isUnknown = (path: readonly string[]) => path.some((_, last) => unknown.has(path.slice(0, last + 1).join(".")));
-
+  const unknown = new Set([...before.unknown, ...after.unknown].map(({ keys = [] }) => idOf(keys)));
+  const isUnknown = (path: KeyList) => path.some((_, last) => unknown.has(idOf(path.slice(0, last + 1))));
   return [...paths].flatMap(([id, path]) => {
     // A mapping that was empty, or becomes so, is told of by its keys.
     const told = (leaf?: Leaf) => (leaf?.slot.open().kind === "mapping" && parents.has(id) ? undefined : leaf);
     const [was, is] = [told(old.get(id)), told(fresh.get(id))];
     const leaf = is ?? was;
-    if (!leaf || isUnknown(path) || (was && is && meanTheSame(was, is))) return [];
-    return readsTheSame(leaf, before.tree, after.tree) ? [] : changeOf(path, was, is);
+    const sides = was && is ? differing(was, is) : ([was, is] as const);
+    if (!leaf || !sides || isUnknown(path) || readsTheSame(leaf, before.tree, after.tree)) return [];
+    return changeOf(path, sides[0], sides[1]);
   });
 }

@@ -1,15 +1,16 @@
 import { configError } from "../errors/config-error.js";
 import type { Origin } from "../errors/issue.js";
 import { MAX_BYTES, TOO_LARGE } from "../errors/limits.js";
-import { assemble } from "../finish/decode.js";
 import { TreeLayer } from "../layers/tree-layer.js";
 import { fromData, isSameData } from "../nodes/data.js";
 import { numberText, writeYaml } from "../read/formats/write-yaml.js";
 import { writeAtomically } from "../read/sources/atomic-write.js";
 import { isModule } from "../read/sources/paths.js";
-import type { Slot } from "../tree/slot.js";
+import { type AnySlot, JointSlot, leadOf } from "../resolve/joint-slot.js";
+import { assemble } from "../resolve/settle/data.js";
+import { hiderOf } from "../tree/secrecy.js";
 import { Tree } from "../tree/tree.js";
-import { dump, hider, mapSections } from "./dump.js";
+import { dump } from "./dump.js";
 import { literal } from "./literal.js";
 
 /** The tree that the program would load from a file with just this data. */
@@ -25,15 +26,15 @@ function reloaded(tree: Tree, origin: Origin): Tree {
   ]);
 }
 
-function hasSameKeys(a: Slot, b: Slot): boolean {
-  const keys = (slot: Slot) => slot.children.flatMap(({ key, data }) => (data === undefined ? [] : key)).sort();
+function hasSameKeys(a: AnySlot, b: AnySlot): boolean {
+  const keys = (slot: AnySlot) => slot.children.flatMap(({ key, data }) => (data === undefined ? [] : key)).sort();
   return a.model === b.model && isSameData(keys(a), keys(b));
 }
 
 function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean): object {
-  const hides = hider(tree, reveal);
+  const hides = reveal ? () => false : (hiderOf(tree) ?? ((slot: AnySlot) => slot.isSecret));
 
-  function scalarOf({ data, model, path }: Slot): unknown {
+  function scalarOf({ data, model, path }: AnySlot): unknown {
     if (typeof data === "bigint" && model.type === "bigint") return String(data);
     const isWritable =
       typeof data === "number"
@@ -49,23 +50,27 @@ function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean)
   }
 
   /** Where `trial` shows that defaults or the model's `merge` would change the value on loading, `$replace` guards it. */
-  function write(slot: Slot, trial: Slot | undefined): unknown {
-    const { kind } = slot.open();
+  function write(slot: AnySlot, trial: AnySlot | undefined): unknown {
+    const { kind } = slot.settle().open();
     // A list with a gap would be another list.
     if (slot.data === undefined || hides(slot) || (kind === "list" && slot.children.some(hides))) return undefined;
     const differs = trial !== undefined && !isSameData(slot.data, trial.data);
-    const isGuarded = differs && (kind !== "mapping" || slot.declared.merge !== undefined || !hasSameKeys(slot, trial));
-    const writeChild = (child: Slot) => write(child, differs && !isGuarded ? trial.child(child.key) : undefined);
-    const value = kind === "scalar" ? scalarOf(slot) : assemble(slot.children, kind === "list", writeChild);
+    const isGuarded =
+      differs && (kind !== "mapping" || leadOf(slot)?.declared.merge !== undefined || !hasSameKeys(slot, trial));
+    const writeChild = (child: AnySlot) => write(child, differs && !isGuarded ? trial.child(child.key) : undefined);
+    const value = kind === "scalar" ? scalarOf(slot) : assemble<AnySlot>(slot.children, kind === "list", writeChild);
     return isGuarded ? { $replace: value } : value;
   }
 
-  const trial = reloaded(tree, origin);
-  const data = mapSections(tree, (slot, section) =>
-    write(slot, section.definitions.length > 0 ? trial.slotOf(section).settle() : undefined),
-  );
+  function writeSection(slot: AnySlot, trial: AnySlot | undefined): unknown {
+    if (slot instanceof JointSlot && slot.joint.isNamespace)
+      return assemble(slot.children, false, (child) => writeSection(child, trial?.child(child.key)));
+    return write(slot, slot instanceof JointSlot || slot.binding.definition ? trial?.settle() : undefined);
+  }
+
+  const data = writeSection(tree.top, reloaded(tree, origin).top) as object;
   const { catalog, resolvers } = tree.context;
-  const isTopLevel = (name: string) => Object.hasOwn(data, name) || catalog.root.members.has(name);
+  const isTopLevel = (name: string) => Object.hasOwn(data, name) || catalog.root.ways.has(name);
   return literal(data, { isTopLevel, isResolver: (name) => resolvers.has(name) }) as object;
 }
 

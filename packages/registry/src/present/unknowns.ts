@@ -1,23 +1,21 @@
 // What a lax load cannot know, because it does without variables, secrets and remote sources.
-import { Namespace, type Section } from "../catalog/section.js";
+import { settersIn } from "../catalog/setters.js";
 import type { PendingIssue } from "../errors/issue.js";
-import { applicationSetters } from "../layers/environ.js";
+import { applicationSetters } from "../layers/variables/environ.js";
 import { isSamePath, startsWith } from "../nodes/path.js";
 import { originOf } from "../nodes/place.js";
-import type { Slot } from "../tree/slot.js";
+import { type AnySlot, JointSlot } from "../resolve/joint-slot.js";
 import type { Tree } from "../tree/tree.js";
 
-function sectionAt({ context }: Tree, path: readonly string[]): Section | undefined {
-  const member = context.catalog.memberAt(path);
-  return member instanceof Namespace ? undefined : member;
-}
-
-const isSecret = (tree: Tree, path: readonly string[]) => sectionAt(tree, path)?.isMarked(path, "writeOnly") === true;
+const isSecret = ({ context }: Tree, path: readonly string[]) => context.catalog.keyAt(path).isSecret;
 
 /** Why a deployment may well have a key that is absent here. */
 function excuseFor(tree: Tree, path: readonly string[]): string | undefined {
   const { unread = [], catalog, environ, variables } = tree.context;
-  const setters = [...applicationSetters(catalog, environ), ...(sectionAt(tree, path)?.variables ?? [])];
+  const setters = [
+    ...applicationSetters(catalog, environ),
+    ...settersIn(catalog, catalog.keyAt(path.slice(0, 1)), "variables"),
+  ];
   const setter = setters.find(
     (each) => isSamePath(path, each.path) || (startsWith(path, each.path) && !variables.get(each.name)),
   );
@@ -42,7 +40,7 @@ export function asUnknown(tree: Tree, issue: PendingIssue): PendingIssue | undef
 }
 
 /** The values at and below a slot that refer to an unknown one, whose issue they bear. */
-function dependentsIn(tree: Tree, slot: Slot): PendingIssue[] {
+function dependentsIn(tree: Tree, slot: AnySlot): PendingIssue[] {
   const [cause] = slot.issues;
   if (!cause) return [];
   if (slot.open().kind !== "invalid") return slot.children.flatMap((child) => dependentsIn(tree, child));
@@ -54,14 +52,17 @@ function dependentsIn(tree: Tree, slot: Slot): PendingIssue[] {
 }
 
 /** The sources and values that are unknown. `found` holds the issues of the libraries' slices. */
-export function unknownsIn(tree: Tree, sections: readonly Section[], found: readonly PendingIssue[]): PendingIssue[] {
+export function unknownsIn(tree: Tree, found: readonly PendingIssue[]): PendingIssue[] {
   const { unread } = tree.context;
   if (!unread) return [];
-  const topOf = (section: Section) => tree.slotOf(section).settle();
-  const ofStrays = sections.flatMap((section) => (section.definitions.length > 0 ? [] : topOf(section).issues));
+  const { top } = tree;
+  const ofStrays = (slot: AnySlot): readonly PendingIssue[] => {
+    if (slot instanceof JointSlot) return slot.joint.isNamespace ? slot.children.flatMap(ofStrays) : [];
+    return slot.binding.definition ? [] : slot.issues;
+  };
   return [
     ...unread.map((origin): PendingIssue => ({ code: "source", message: "the source was not read", origin })),
-    ...[...found, ...ofStrays].flatMap((issue) => asUnknown(tree, issue) ?? []),
-    ...sections.flatMap((section) => dependentsIn(tree, topOf(section))),
+    ...[...found, ...ofStrays(top)].flatMap((issue) => asUnknown(tree, issue) ?? []),
+    ...dependentsIn(tree, top),
   ];
 }

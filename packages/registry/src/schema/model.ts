@@ -20,7 +20,7 @@ interface Children {
   members?: Map<string, Model>;
   items?: readonly Model[];
   holdsSecret?: boolean;
-  holdsReference?: boolean;
+  holdsRestart?: boolean;
 }
 
 /** A schema as the rest of cotree sees it: a type, a default, and the models of keys and items, made when asked for. */
@@ -228,11 +228,18 @@ export class Model {
     return this.#known.holdsSecret;
   }
 
-  /** Whether its default, or that of anything that it may contain, may hold a reference. */
-  get holdsReference(): boolean {
-    if (!this.admitsContainer) return this.defaultNode?.isDynamic === true;
-    this.#known.holdsReference ??= this.#reaches((model) => model.defaultNode?.isDynamic === true);
-    return this.#known.holdsReference;
+  /** Whether it, or anything that it may contain, needs a restart. */
+  get holdsRestart(): boolean {
+    this.#known.holdsRestart ??= this.#reaches((model) => model.keyword("restart") === true);
+    return this.#known.holdsRestart;
+  }
+
+  /** Whether checking a scalar calls no function of the user's and asks nothing of the disk, so it can be repeated. */
+  get isInert(): boolean {
+    if (this.merge !== undefined) return false;
+    for (const part of this.parts)
+      if (part["~refine"] || part.exists || part.not || part.if || part.oneOf) return false;
+    return !this.#branches || this.#branches.every((branch) => branch.isInert);
   }
 
   #reaches(isWanted: (model: Model) => boolean): boolean {

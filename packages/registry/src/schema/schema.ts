@@ -54,6 +54,8 @@ export interface Schema {
   readonly "~validate"?: Validate;
   /** It is a part of what a Standard Schema says of itself, so it gives a shape and no rule. */
   readonly "~shapeOnly"?: true;
+  /** Its Standard Schema refuses the keys that it does not declare. */
+  readonly "~closed"?: true;
   /** It stands for a reference to nothing. This throws the error. */
   readonly "~unresolved"?: () => never;
   /** What its author should be told. */

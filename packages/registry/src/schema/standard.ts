@@ -98,6 +98,7 @@ export function shapeOnly(schema: Schema): Schema {
   const isClosedAnyway = additionalProperties === false && Object.keys(properties ?? {}).length > 0;
   return changed(schema, {
     "~shapeOnly": true,
+    "~closed": isClosedAnyway || undefined,
     // A pattern has lost its flags.
     pattern: undefined,
     additionalProperties: isClosedAnyway ? undefined : (additionalProperties ?? (patternProperties && true)),

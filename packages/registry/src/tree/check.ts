@@ -1,41 +1,53 @@
 // Finds all that is wrong with a tree, and makes one error of it.
-
+import { Binding } from "../catalog/binding.js";
 import { Definition } from "../catalog/definition.js";
-import type { Section } from "../catalog/section.js";
+import type { Key } from "../catalog/key.js";
 import { type ConfigError, errorOf } from "../errors/config-error.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { redact } from "../errors/redact.js";
-import { quote } from "../errors/report.js";
-import { hint, nearest } from "../errors/suggest.js";
-import { hiddenTextsIn } from "../finish/seal.js";
+import { nearest } from "../errors/suggest.js";
 import type { Review } from "../layers/layer.js";
+import { isUnset } from "../nodes/directives.js";
 import { flatten } from "../nodes/node.js";
 import { issueAt } from "../nodes/place.js";
+import { running } from "../resolve/reuse.js";
 import { blame } from "./blame.js";
+import { secretTextsOf } from "./secrecy.js";
 import type { Tree } from "./tree.js";
 
-/** The error for issues found in a tree, with its secrets masked in whatever the user's code said. */
+/** The error for issues found in a tree, with its secrets masked in whatever they quote. */
 export function failure(tree: Tree, issues: readonly PendingIssue[]): ConfigError {
-  if (!issues.some((issue) => issue.foreign)) return errorOf(issues);
-  const roots = [...tree.context.catalog.definitions.keys()].map((definition) =>
-    tree.binding(definition).root.settle(),
-  );
-  const secrets = [...new Set(roots.flatMap(hiddenTextsIn))];
-  return errorOf(issues.map((issue) => redact(issue, secrets)));
+  // Thrown into a hook, the error comes back as the cause of another, and is masked then.
+  const mayQuote = running.recording?.tree !== tree && issues.some(({ foreign, got }) => foreign || got !== undefined);
+  const secrets = mayQuote ? secretTextsOf(tree) : undefined;
+  return errorOf(secrets ? issues.map((issue) => redact(issue, secrets)) : issues);
 }
 
+const isClosed = ({ says }: Key) =>
+  says.some(({ model }) => model.keyword("additionalProperties") === false || model.keyword("~closed"));
+
 /** A section that no library has defined is kept, as it may be another program's, unless it looks like a slip. */
-function reviewStray(tree: Tree, section: Section, unknownNames: PendingIssue[]): void {
-  const { namespace, key, path, definitions } = section;
-  const fields = namespace?.members ?? new Map<string, unknown>();
-  const meant = nearest(key.split(".", 1)[0] ?? key, fields);
-  if (meant === undefined && (!tree.context.isStrict || definitions.length > 0)) return;
-  const node = flatten(tree.slotOf(section).stack).at(-1);
-  if (!node || node.at.from.isUnlisted || (node.kind === "edit" && node.operation === "unset")) return;
-  const advice = meant === undefined ? hint(key, fields, "fields") : `; did you mean ${quote(meant)}?`;
-  const issue = issueAt(node.keyAt ?? node.at, "unknown-key", `no library defines this section${advice}`, path);
-  if (definitions.length > 0) tree.context.warn(issue);
+function reviewStray(tree: Tree, key: Key, { unknownNames }: Review): void {
+  const namespace = key.parent as Key;
+  const isTaken = key.says.length > 0;
+  const name = key.name.split(".", 1)[0] as string;
+  const isUnwanted = !isTaken && (tree.context.isStrict || isClosed(namespace));
+  if (!isUnwanted && nearest(name, namespace.names) === undefined) return;
+  const node = flatten(tree.layers.flatMap((layer) => layer.nodesAt(key.path))).at(-1);
+  if (!node || node.at.from.isUnlisted || isUnset(node)) return;
+  const message = isClosed(namespace)
+    ? "neither the root nor any library has this key"
+    : "no library defines this section";
+  const slip = { name, among: namespace.names, noun: "fields" };
+  const issue = { ...issueAt(node.keyAt ?? node.at, "unknown-key", message, key.path), slip };
+  if (isTaken) tree.warn(issue);
   else unknownNames.push(issue);
+}
+
+/** A key in a passage that leads to no field is unknown. That waits if all who use the passage are lazy. */
+function passageIssues(tree: Tree, key: Key): readonly PendingIssue[] {
+  const users = key.hasFieldsBelow || !key.parent ? key.definitions : key.parent.definitions;
+  return users.length > 0 && users.every(({ spec }) => spec.lazy) ? [] : tree.rootOf(new Binding(key)).issues;
 }
 
 function reviewLayers(tree: Tree, known: readonly PendingIssue[]): Review {
@@ -51,14 +63,14 @@ export function checkSources(tree: Tree): void {
 }
 
 function issuesOf(tree: Tree, definition: Definition, hasFailedSource: boolean): readonly PendingIssue[] {
-  const binding = tree.binding(definition);
   // A lazy slice is checked once it is in use, but its files are read now, with all the others.
-  const { root } = binding;
-  if (definition.spec.lazy && tree.previous?.boundSlice(definition)?.issues.length !== 0) return [];
+  if (definition.spec.lazy && tree.lineage.inUse?.()?.knownSlice(definition)?.issues.length !== 0) {
+    if (!tree.below) tree.slotOf(definition);
+    return [];
+  }
+  if (!hasFailedSource) return tree.slice(definition).issues;
   // With a source missing, hooks would see the wrong values, and what a slice lacks may well be in that source.
-  if (hasFailedSource) return root.settle().issues.filter(({ code }) => code !== "required" && code !== "reference");
-  const [{ issues }, onTheWay] = [tree.slice(definition), binding.issuesOnTheWay()];
-  return onTheWay.length > 0 ? [...onTheWay, ...issues] : issues;
+  return tree.slotOf(definition).issues.filter(({ code }) => code !== "required" && code !== "reference");
 }
 
 /** Picks issues to pass over. One with no `definition` is a name that fits nothing. */
@@ -66,25 +78,29 @@ export type Excuse = (issue: PendingIssue, definition?: Definition) => boolean;
 
 /** All that is wrong with a new tree. Of an overlay, only what it affects is looked at. */
 export function issuesIn(tree: Tree, known: readonly PendingIssue[] = [], excuses?: Excuse): PendingIssue[] {
-  const { catalog, isStrict, warn } = tree.context;
-  const { issues, unknownNames } = reviewLayers(tree, known);
-  const definitions = tree.below ? new Set<Definition>() : new Set(catalog.definitions.keys());
-  for (const section of tree.touched()) {
-    if (!section.namespace?.members.has(section.key)) reviewStray(tree, section, unknownNames);
-    for (const definition of section.definitions) definitions.add(definition);
-  }
-  for (const id of tree.dependents()) if (id instanceof Definition && !id.successor) definitions.add(id);
+  const { catalog, isStrict, patch, warn } = tree.context;
+  const review = reviewLayers(tree, known);
+  const hasFailedSource = review.issues.length > 0;
 
-  let found: Map<Definition, readonly PendingIssue[]> | undefined;
-  for (const definition of definitions) {
-    const all = issuesOf(tree, definition, issues.length > 0);
-    const own = excuses ? all.filter((issue) => !excuses(issue, definition)) : all;
-    if (own.length > 0) found = (found ?? new Map()).set(definition, own);
+  const found = new Map<Definition, readonly PendingIssue[]>();
+  for (const subject of tree.below ? tree.affected : catalog.definitions) {
+    if (!(subject instanceof Definition) || subject.successor) continue;
+    const all = issuesOf(tree, subject, hasFailedSource);
+    const own = excuses ? all.filter((issue) => !excuses(issue, subject)) : all;
+    if (own.length > 0) found.set(subject, own);
   }
-  tree.previous = undefined;
-  const names = excuses ? unknownNames.filter((issue) => !excuses(issue)) : unknownNames;
-  if (!isStrict && names.length > 0) names.splice(0).forEach(warn);
-  return found || names.length > 0 ? issues.concat(found ? blame(catalog, found) : [], names) : issues;
+
+  const issues = found.size > 0 ? review.issues.concat(blame(catalog, found)) : review.issues;
+  for (const key of tree.reach.others.values()) {
+    if (key.isStray) reviewStray(tree, key, review);
+    else issues.push(...passageIssues(tree, key));
+  }
+  for (const issue of patch.dropped((name) => catalog.root.ways.has(name))) warn(issue);
+
+  const names = excuses ? review.unknownNames.filter((issue) => !excuses(issue)) : review.unknownNames;
+  if (isStrict) return issues.concat(names);
+  for (const issue of names) warn(issue);
+  return issues;
 }
 
 export function check(tree: Tree, known?: readonly PendingIssue[], excuses?: Excuse): void {

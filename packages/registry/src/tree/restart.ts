@@ -1,110 +1,153 @@
 // Keeps the values that a running program cannot change, such as the port that it listens on.
-
+import type { Binding, Subject } from "../catalog/binding.js";
 import type { Definition } from "../catalog/definition.js";
-import type { Section } from "../catalog/section.js";
 import { DEFAULT_ORIGIN, type PendingIssue } from "../errors/issue.js";
-import { measured } from "../finish/decode.js";
-import { isSameData } from "../nodes/data.js";
-import { assignment, edit, list, mapping, type Node, scalar } from "../nodes/node.js";
-import { DEFAULT_PLACE, derive, originOf } from "../nodes/place.js";
-import type { Slot } from "./slot.js";
+import { TreeLayer } from "../layers/tree-layer.js";
+import { isSameValue } from "../nodes/data.js";
+import { impliedUnset } from "../nodes/directives.js";
+import { assignment, edit, layers, list, mapping, type Node, scalar } from "../nodes/node.js";
+import { idOf } from "../nodes/path.js";
+import { DEFAULT_PLACE, derive, isDefault, originOf } from "../nodes/place.js";
+import { measured } from "../resolve/settle/data.js";
+import type { Slot } from "../resolve/slot.js";
+import { nodesFor } from "./nodes.js";
 import { Tree } from "./tree.js";
 
-/** A settled slot's data as a node, which still tells where each value came from. */
-function nodeOf(slot: Slot): Node {
-  const merged = slot.open();
-  const at = derive(slot.place, { isSecret: slot.isSecret, isKept: true });
-  const children = slot.children.filter(({ data }) => data !== undefined);
-  if (merged.kind === "scalar")
-    return scalar(at, slot.data, slot.model.type === "any" ? merged.top.text : String(slot.data));
-  if (merged.kind === "list") return list(at, children.map(nodeOf));
-  return mapping(at, new Map(children.map((child) => [child.key, nodeOf(child)])));
-}
+/** One key before and after a reload. At least one of the two is there. */
+type Change = readonly [before: Slot | undefined, after: Slot | undefined];
 
-/** What puts an earlier value back, or its absence. */
-function keeping(before: Slot | undefined): Node {
-  const node = before?.data === undefined ? undefined : nodeOf(before);
-  const at = derive(DEFAULT_PLACE, { isKept: true });
-  return node ? edit(node.at, "replace", node) : edit(at, "unset", scalar(at, true, "true"));
-}
+const slotOf = ([before, after]: Change) => (before ?? after) as Slot;
 
 /** Its data, in which `60s` and `1m` are the same. */
 const meaningOf = (slot: Slot | undefined): unknown => slot && measured(slot);
 
-/** Compares one definition's slots before and after a reload. */
-class Comparison {
-  /** Each key to keep, with its slot before and after. */
-  readonly changes: [path: readonly string[], before: Slot | undefined, after: Slot | undefined][] = [];
+const isUnchanged = ([before, after]: Change) => isSameValue(meaningOf(before), meaningOf(after));
 
-  constructor(readonly section: Section) {}
-
-  visit(before: Slot | undefined, after: Slot | undefined): void {
-    // A new value that is wrong fails the reload, as it would fail the restart.
-    if (isSameData(meaningOf(before), meaningOf(after)) || (after && after.issues.length > 0)) return;
-    const { path } = (before ?? after) as Slot;
-    const hasSameShape =
-      before?.data !== undefined &&
-      before.model === after?.model &&
-      before.open().kind === after.open().kind &&
-      (!Array.isArray(before.data) || before.children.length === after.children.length);
-    if (hasSameShape && !this.#isMarked(before)) {
-      for (const key of new Set([...before.children, ...after.children].map((child) => child.key)))
-        this.visit(before.child(key), after.child(key));
-    } else if (this.#isMarked(before) || this.#isMarked(after) || !isSameData(this.#fixed(before), this.#fixed(after)))
-      this.changes.push([path, before, after]);
-  }
-
-  #isMarked(slot: Slot | undefined): boolean {
-    if (!slot) return false;
-    const { section } = this;
-    if (section.isShared) return section.isMarked(section.newestName(slot.path), "restart");
-    return slot.model.keyword("restart") === true;
-  }
-
-  /** The values at and below a slot that need a restart, by path. */
-  #fixed(slot: Slot | undefined): unknown[] {
-    if (slot?.data === undefined) return [];
-    return this.#isMarked(slot) ? [[slot.path, meaningOf(slot)]] : slot.children.flatMap((child) => this.#fixed(child));
-  }
+/** The changes within a list or a mapping; `undefined` if it has become another kind of thing. */
+function changesWithin([before, after]: Change): Change[] | undefined {
+  if (before?.data === undefined || !after || before.model !== after.model) return undefined;
+  const { kind } = before.open();
+  if (kind === "scalar" || kind !== after.open().kind) return undefined;
+  if (kind === "list" && before.children.length !== after.children.length) return undefined;
+  const keys = new Set([...before.children, ...after.children].map(({ key }) => key));
+  return [...keys]
+    .map((key) => [before.child(key), after.child(key)] as const)
+    .filter((change) => !isUnchanged(change));
 }
 
-/** For each tree, the new values that wait for a restart, by path. The user has been told of them. */
+/** The values at and below a slot that need a restart, by path. */
+function fixedIn(slot: Slot | undefined): unknown[] {
+  if (slot?.data === undefined) return [];
+  return slot.needsRestart ? [[slot.path, meaningOf(slot)]] : slot.children.flatMap(fixedIn);
+}
+
+/** The parts of a change that must wait for a restart. */
+function heldBack(change: Change): Change[] {
+  const [before, after] = change;
+  // A new value that is wrong fails the reload, as it would fail the restart.
+  const [wasWrong, isWrong] = change.map((slot) => slot !== undefined && slot.issues.length > 0);
+  if (isWrong && !wasWrong) return [];
+  const isMarked = change.some((slot) => slot?.needsRestart);
+  const inner = isMarked && !wasWrong ? undefined : changesWithin(change);
+  if (inner) return inner.flatMap(heldBack);
+  // Nobody can have read a value that was wrong.
+  return !wasWrong && (isMarked || !isSameValue(fixedIn(before), fixedIn(after))) ? [change] : [];
+}
+
+/** A settled slot's data as a node, which still tells where each value came from. */
+function keptNodeOf(slot: Slot): Node {
+  const merged = slot.open();
+  const at = derive(slot.place, { isSecret: slot.isSecret });
+  const children = slot.children.filter(({ data }) => data !== undefined);
+  if (merged.kind === "scalar")
+    return scalar(at, slot.data, slot.model.type === "any" ? merged.top.text : String(slot.data));
+  if (merged.kind === "list") return list(at, children.map(keptNodeOf));
+  return mapping(at, new Map(children.map((child) => [child.key, keptNodeOf(child)])));
+}
+
+/** What puts an earlier value back, or its absence. */
+function restoring(before: Slot | undefined): Node {
+  const node = before?.data === undefined ? undefined : keptNodeOf(before);
+  return node ? edit(node.at, "replace", node) : impliedUnset(DEFAULT_PLACE);
+}
+
+/** The same for a version that has not been read, which has defaults and keys of its own. Paths are identities. */
+function restoringForOthers(change: Change): Node[] {
+  const [before] = change;
+  const inner = before?.open().kind === "mapping" ? changesWithin(change) : undefined;
+  if (inner) return inner.flatMap(restoringForOthers);
+  const isGiven = before !== undefined && !isDefault(before.place) && before.open().top !== undefined;
+  return [assignment(slotOf(change).identity, restoring(isGiven ? before : undefined))];
+}
+
+/** For each tree, the new values that wait for a restart, by the ids of their keys. The user has been told of them. */
 const waitingIn = new WeakMap<Tree, ReadonlyMap<string, unknown>>();
 
 const KEPT = "has changed, and keeps its old value until the program restarts";
 
 /** The `next` tree of a reload, or if that changes keys that need a restart, one in which they are as before. */
-export function withKeptValues(current: Tree, next: Tree): { tree: Tree; warn(): void } {
-  const kept = new Map<Definition, readonly Node[]>();
+export function withKeptValues(current: Tree, next: Tree): { tree: Tree; warnings: PendingIssue[] } {
+  const { context } = next;
+  const { catalog, history } = context;
+  // What an overlay leaves alone has been kept beneath it.
+  const concerned = next.below ? new Set([...current.affected, ...next.affected]) : catalog.definitions;
+  const isRead = (subject: Subject): subject is Definition =>
+    typeof subject !== "string" && history.inUse.has(subject) && !subject.successor;
+  /** For each definition that has been read, the nodes that restore its values, by the ids of their own paths. */
+  const own = new Map([...concerned].filter(isRead).map((each) => [each, new Map<string, Node>()]));
+  const forOthers: Node[] = [];
   const waiting = new Map<string, unknown>();
   const warnings: PendingIssue[] = [];
-  const told = waitingIn.get(current);
+
+  function tell(change: Change): void {
+    const [keys, after] = [slotOf(change).identity, change[1]];
+    const id = idOf(keys);
+    if (waiting.has(id)) return;
+    waiting.set(id, meaningOf(after));
+    const told = waitingIn.get(current);
+    if (told?.has(id) && isSameValue(told.get(id), waiting.get(id))) return;
+    warnings.push({
+      code: "usage",
+      keys,
+      message: KEPT,
+      origin: after?.data === undefined ? DEFAULT_ORIGIN : originOf(after.place),
+    });
+  }
 
   /** Whether there was a key to keep that is not kept yet. */
   function keepChangesIn(tree: Tree): boolean {
-    const known = new Set(waiting.keys());
-    for (const [definition, section] of tree.context.catalog.definitions) {
-      const before = current.boundSlice(definition);
-      if (before?.issues.length !== 0) continue;
-      const comparison = new Comparison(section);
-      comparison.visit(before.root as Slot, tree.binding(definition).root.settle());
-      for (const [keys, old, fresh] of comparison.changes) {
-        const path = section.newestName(keys).join(".");
-        if (known.has(path)) continue;
-        const node = assignment(keys.slice(section.path.length), keeping(old));
-        kept.set(definition, [...(kept.get(definition) ?? []), node]);
-        waiting.set(path, meaningOf(fresh));
-        if (told?.has(path) && isSameData(told.get(path), waiting.get(path))) continue;
-        const origin = fresh?.data === undefined ? DEFAULT_ORIGIN : originOf(fresh.place);
-        warnings.push({ code: "usage", keys: section.newestName(keys), message: KEPT, origin });
+    let hasMore = false;
+    for (const [definition, nodes] of own) {
+      const whole: Change = [current.slotOf(definition), tree.slotOf(definition)];
+      for (const change of isUnchanged(whole) ? [] : heldBack(whole)) {
+        const { path } = slotOf(change);
+        if (nodes.has(idOf(path))) continue;
+        nodes.set(idOf(path), assignment(path.slice(definition.path.length), restoring(change[0])));
+        forOthers.push(...restoringForOthers(change));
+        tell(change);
+        hasMore = true;
       }
     }
-    return waiting.size > known.size;
+    return hasMore;
+  }
+
+  function keeping(): Tree {
+    const root = layers(DEFAULT_PLACE, [...forOthers]);
+    const layer = new TreeLayer(
+      context,
+      () => new Map(),
+      () => root,
+    );
+    const nodes = new Map([...own].map(([definition, kept]) => [definition, [...kept.values()]]));
+    const keptFor = (binding: Binding) =>
+      binding.definition ? (nodes.get(binding.definition) ?? nodesFor(binding, [layer], context)) : [];
+    const definitions = [...nodes].flatMap(([definition, kept]) => (kept.length > 0 ? definition : []));
+    return new Tree(context, next.layers, { ...next.lineage, kept: { definitions, nodesFor: keptFor } });
   }
 
   // References see a kept value, so keeping one key may change another that needs a restart too.
   let tree = next;
-  while (keepChangesIn(tree)) tree = new Tree(next.context, next.layers, undefined, new Map(kept));
+  while (keepChangesIn(tree)) tree = keeping();
   waitingIn.set(tree, waiting);
-  return { tree, warn: () => warnings.forEach(next.context.warn) };
+  return { tree, warnings };
 }

@@ -1,176 +1,187 @@
+import type { Binding, Subject } from "../catalog/binding.js";
 import type { Definition } from "../catalog/definition.js";
-import { Namespace, type Section } from "../catalog/section.js";
+import type { Key } from "../catalog/key.js";
 import { configError } from "../errors/config-error.js";
-import { bindSlice, type Slice } from "../finish/slice.js";
+import type { PendingIssue } from "../errors/issue.js";
+import { finish, type Slice } from "../finish/slice.js";
 import { type Layer, type Strays, straysOf } from "../layers/layer.js";
-import type { Node } from "../nodes/node.js";
-import { firstKey } from "../nodes/path.js";
-import { Binding, modelAtTop } from "./binding.js";
+import type { Node, Scalar } from "../nodes/node.js";
+import { idOf } from "../nodes/path.js";
+import type { Reader } from "../read/sources/reader.js";
+import { slotOver } from "../resolve/children.js";
+import type { Context, WholeTree } from "../resolve/context.js";
+import { JointSlot } from "../resolve/joint-slot.js";
+import { nodesIn } from "../resolve/merge/stack.js";
+import { type References, referencesIn, type Taken } from "../resolve/references/references.js";
+import { running, unrecorded } from "../resolve/reuse.js";
+import { createSlot, type Slot } from "../resolve/slot.js";
 import { clashIn } from "./blame.js";
-import type { Context } from "./context.js";
-import { type BindingId, idOf, namesOf } from "./dependencies.js";
-import { jointSlotAt } from "./joint-slot.js";
-import { type References, referencesIn } from "./references.js";
-import { movedInto } from "./renaming.js";
-import type { Slot } from "./slot.js";
-import { warnOfValues } from "./warnings.js";
+import { nodesFor, withoutRefused } from "./nodes.js";
+import { type Reach, reachOf } from "./reach.js";
 
-const NOBODY: ReadonlySet<BindingId> = new Set();
+/** The values that a reload must not change. They lie above the layers. */
+export interface Kept {
+  /** Those that have a value of their own kept. */
+  readonly definitions: readonly Definition[];
+  nodesFor(binding: Binding): readonly Node[];
+}
+
+/** How a tree stands to others. */
+export interface Lineage {
+  /** For an overlay: the tree that it lies on. */
+  readonly below?: Tree | undefined;
+  /** The tree that is in use where this one is meant to be, whose results it may use again. */
+  readonly inUse?: (() => Tree | undefined) | undefined;
+  readonly kept?: Kept | undefined;
+}
 
 /**
- * One state of the whole configuration: its layers, and a binding for each definition. Bindings are made when first
- * asked for, and never change after that. A tree with another `below` it is an overlay, and shares each binding that
- * it does not affect.
+ * One state of the whole configuration: a catalog and layers. It works out each slot and each slice when it is first
+ * asked for, and gives the same from then on, until a late `define` concerns that section.
  */
-export class Tree {
-  /** The tree that this one replaces, while it is being checked: unchanged slices take their values from it. */
-  previous: Tree | undefined;
-  readonly #bindings = new Map<BindingId, Binding>();
+export class Tree implements WholeTree {
+  readonly below: Tree | undefined;
+  readonly #roots = new Map<Subject, Slot>();
+  /** `undefined` while it is being finished. */
+  readonly #slices = new Map<Definition, Slice | undefined>();
   #references: References | undefined;
-  #joints: Map<string, Slot> | undefined;
-  #strays: { readonly version: number; readonly all: Map<Namespace, Strays> } | undefined;
-  /** The binding whose hooks are running. What they read, it depends on as if by a reference. */
-  #reader: Binding | undefined;
-  #dependents: { readonly size: number; readonly ids: ReadonlySet<BindingId> } | undefined;
+  #strays: WeakMap<Key, Strays> | undefined;
+  #reach: { readonly version: number; readonly reach: Reach } | undefined;
+  #affected: { readonly reach: Reach; readonly size: number; readonly subjects: ReadonlySet<Subject> } | undefined;
 
-  /** `kept` holds values that a reload must not change. They lie above the layers. */
   constructor(
     readonly context: Context,
     readonly layers: readonly Layer[],
-    readonly below?: Tree,
-    readonly kept?: ReadonlyMap<Definition, readonly Node[]>,
-  ) {}
+    readonly lineage: Lineage = {},
+  ) {
+    this.below = lineage.below;
+  }
 
-  get references(): References {
+  /** The whole configuration, as output, `get` and references see it. */
+  get top(): JointSlot {
+    return new JointSlot(this, this.context.catalog.root);
+  }
+
+  get reader(): Reader {
+    return this.context.dataFiles.reader;
+  }
+
+  warn(issue: PendingIssue): void {
+    this.context.warn(issue);
+  }
+
+  expand(node: Scalar, slot: Slot, key: string | undefined): Node {
     this.#references ??= referencesIn(this);
-    return this.#references;
+    return this.#references.expand(node, slot, key);
+  }
+
+  /** What the references at one of its slots took. */
+  takenBy(slot: Slot): Taken[] {
+    return this.#references?.takenBy(slot) ?? [];
+  }
+
+  /** For a read from the user's code, in the middle of which a long chain of references must not unwind the stack. */
+  uninterrupted<Result>(read: () => Result): Result {
+    return this.#references ? this.#references.chain.apart(read) : read();
+  }
+
+  /** What its own layers speak of. */
+  get reach(): Reach {
+    const { version, root } = this.context.catalog;
+    if (this.#reach?.version !== version)
+      this.#reach = { version, reach: reachOf(this.layers, root, this.lineage.kept?.definitions) };
+    return this.#reach.reach;
+  }
+
+  /** That, and all that has read it. */
+  get affected(): ReadonlySet<Subject> {
+    const [{ reach }, { dependencies }] = [this, this.context];
+    if (this.#affected?.reach !== reach || this.#affected.size !== dependencies.size)
+      this.#affected = { reach, size: dependencies.size, subjects: dependencies.withReaders(reach.subjects) };
+    return this.#affected.subjects;
+  }
+
+  affects(subject: Subject): boolean {
+    return this.affected.has(subject);
   }
 
   /** The keys of a namespace that the layers have and no library has defined. */
-  strays(namespace: Namespace): Strays {
-    const { version } = this.context.catalog;
-    const known = (tree: Tree) => (tree.#strays?.version === version ? tree.#strays.all.get(namespace) : undefined);
+  strays(namespace: Key): Strays {
+    const known = (tree: Tree | undefined) => (tree ? tree.#strays?.get(namespace) : undefined);
     for (const tree of this.#lacking(known)) {
-      if (tree.#strays?.version !== version) tree.#strays = { version, all: new Map() };
-      tree.#strays.all.set(namespace, straysOf(tree.layers, namespace, tree.below && known(tree.below)));
+      tree.#strays ??= new WeakMap();
+      tree.#strays.set(namespace, straysOf(tree.layers, namespace, known(tree.below)));
     }
     return known(this) as Strays;
   }
 
-  /** Whether a library or a layer has the key. */
-  has(key: string, namespace = this.context.catalog.root): boolean {
-    return namespace.members.has(key) || this.strays(namespace).has(key);
+  has(name: string, namespace = this.context.catalog.root): boolean {
+    if (namespace.ways.has(name)) return true;
+    if (running.recording) this.#noteRead(idOf([...namespace.path, name]));
+    return this.strays(namespace).has(name);
   }
 
-  keysIn(namespace: Namespace): string[] {
-    const listed = [...this.strays(namespace)].flatMap(([key, kind]) => (kind === "unlisted" ? [] : key));
-    return [...namespace.members.keys(), ...listed];
+  keysIn(namespace: Key): string[] {
+    this.#noteRead(idOf(namespace.path));
+    const listed = [...this.strays(namespace)].flatMap(([name, kind]) => (kind === "unlisted" ? [] : name));
+    return [...namespace.names, ...listed];
   }
 
-  /** The section that holds a path, with the rest of the path under its newest names; or the namespace at it. */
-  locate(path: readonly string[], namespace = this.context.catalog.root): Namespace | [Section, rest: string[]] {
-    if (path.length === 0) return namespace;
-    const [key, rest] = firstKey(path, (joined) => this.has(joined, namespace));
-    const member = namespace.members.get(key);
-    if (member instanceof Namespace) return this.locate(rest, member);
-    const section = namespace.section(key);
-    if (section.renames.length === 0) return [section, rest];
-    const newest = section.newestName([...section.path, ...rest]);
-    return newest[0] === section.path[0] ? [section, newest.slice(section.path.length)] : this.locate(newest);
+  rootOf(binding: Binding): Slot {
+    this.#noteRead(binding.subject);
+    const known = this.#knownRoot(binding);
+    if (known) return known;
+    const trees = this.#lacking((tree) => tree.#knownRoot(binding));
+    const { below } = trees[0] as Tree;
+    let root = below ? below.#knownRoot(binding) : undefined;
+    for (const tree of trees) root = tree.#bind(binding, root);
+    return root as Slot;
   }
 
-  /** The slot at the top of a section, as output and references see it. */
-  slotOf(section: Section): Slot {
-    const { definitions, path } = section;
-    if (definitions.length === 0) return this.#bindingOf(section, undefined).top;
-    const bindings = definitions.map((definition) => this.binding(definition));
-    if (!section.isShared) return (bindings[0] as Binding).top;
-    const { version } = this.context.catalog;
-    const id = JSON.stringify([version, path]);
-    this.#joints ??= new Map();
-    const joint = this.#joints.get(id) ?? jointSlotAt(section, bindings, path);
-    if (joint) this.#joints.set(id, joint);
-    return joint ?? new Binding(this, section, undefined, []).top;
+  /** The slot of a definition's field. */
+  slotOf(definition: Definition): Slot {
+    return this.rootOf(this.context.catalog.bindingOf(definition));
   }
 
-  binding(definition: Definition): Binding {
-    return this.#bindingOf(this.context.catalog.sectionOf(definition), definition);
+  /** The slots of the definitions that something has needed in this very tree. */
+  get knownRoots(): Slot[] {
+    return [...this.#roots.values()].filter(({ binding }) => binding.definition);
   }
 
   /** The slice, if something has already needed it. */
-  boundSlice(definition: Definition): Slice | undefined {
-    const slice = this.#bindings.get(definition)?.slice;
-    return slice === "under way" ? undefined : slice;
+  knownSlice(definition: Definition): Slice | undefined {
+    return this.#slices.get(definition);
   }
 
+  /** An overlay's slice is made from the one beneath, so all overlays share what the loaded values give. */
   slice(definition: Definition): Slice {
-    const binding = this.binding(definition);
-    if (binding.slice === "under way") {
-      const message = "is read while its own hooks run; use the value that the hook is given";
-      throw configError("cycle", message, undefined, definition.path);
-    }
-    if (binding.slice) return binding.slice;
-    const root = binding.root.settle();
-    const replaced = this.previous ? this.previous.#bindings.get(definition) : undefined;
-    const previous = replaced?.sliceFor(binding) ?? binding.earlier?.sliceFor(binding);
-    const bind = () => bindSlice(definition, root, previous);
-    const { transform, validate } = definition.spec;
-    binding.slice = transform || validate || root.isCoded ? (binding.tree as Tree).#withHooks(binding, bind) : bind();
-    // Only now do codecs, hooks and other libraries' models have their say on a blank or injected variable.
-    const unblanked = binding.slice.issues.length > 0 ? binding.withoutRefusedBlanks(binding.slice.issues) : undefined;
-    binding.earlier = undefined;
-    if (!unblanked) {
-      warnOfValues(root, this);
-      return binding.slice;
-    }
-    this.#bindings.set(definition, unblanked);
-    this.#joints = undefined;
-    return this.slice(definition);
-  }
-
-  /** This tree, or an equal one in which the section's stacks have all that every layer says. */
-  unabridged(section: Section): Tree {
-    const definitions = section.definitions.length > 0 ? section.definitions : [undefined];
-    if (!definitions.some((definition) => this.#bindingOf(section, definition).isAbridged)) return this;
-    const overlays = this.#lacking((tree) => !tree.below);
-    return new Tree(
-      this.context,
-      overlays.flatMap(({ layers }) => layers),
-      overlays[0]?.below,
+    const binding = this.context.catalog.bindingOf(definition);
+    const current = (tree: Tree) => {
+      const slice = tree.#slices.get(definition);
+      return slice?.root.binding === binding ? slice : undefined;
+    };
+    this.#noteRead(definition);
+    return (
+      current(this) ??
+      (this.#lacking(current)
+        .map((tree) => tree.#finish(definition))
+        .at(-1) as Slice)
     );
   }
 
-  /** The sections that this tree's own layers speak of. */
-  touched(namespace = this.context.catalog.root, found: Section[] = []): Section[] {
-    const keysIn = (layer: Layer) => layer.keysIn(namespace).keys();
-    const { layers } = this;
-    const keys =
-      layers.length === 1 ? keysIn(layers[0] as Layer) : new Set(layers.flatMap((layer) => [...keysIn(layer)]));
-    for (const key of keys) {
-      const member = namespace.members.get(key);
-      if (member instanceof Namespace) this.touched(member, found);
-      else found.push(member ?? namespace.section(key));
-    }
-    return found;
+  finish(definition: Definition): void {
+    if (!this.#isFinishing(definition)) this.slice(definition);
   }
 
-  /** The bindings that have used, however indirectly, something that this overlay touches. */
-  dependents(): ReadonlySet<BindingId> {
-    const { dependencies } = this.context;
-    const { size } = dependencies;
-    if (size === 0 || !this.below) return NOBODY;
-    if (this.#dependents?.size !== size) this.#dependents = { size, ids: dependencies.usersOf(this.touched()) };
-    return this.#dependents.ids;
+  #isFinishing(definition: Definition): boolean {
+    return this.#slices.has(definition) && !this.#slices.get(definition);
   }
 
-  #withHooks(binding: Binding, bind: () => Slice): Slice {
-    const outer = this.#reader;
-    [this.#reader, binding.slice] = [binding, "under way"];
-    try {
-      return { ...this.context.runHooks(this, bind), readsOthers: binding.hooksReadOthers };
-    } finally {
-      [this.#reader, binding.slice] = [outer, undefined];
-    }
+  #noteRead(subject: Subject): void {
+    const { recording } = running;
+    if (recording?.tree !== this) return;
+    const read = this.context.dependencies.add(subject, recording.subject);
+    if (recording.stage === "slot") recording.note(read);
   }
 
   /** This tree and those beneath it, lowest first, down to one that `has` something. Overlays may nest in thousands. */
@@ -180,64 +191,73 @@ export class Tree {
     return trees.reverse();
   }
 
-  #bindingOf(section: Section, definition: Definition | undefined): Binding {
-    const reader = this.#reader;
-    if (reader) {
-      reader.isDynamic = reader.hooksReadOthers = true;
-      for (const name of namesOf(section)) this.context.dependencies.add(name, reader.section, reader.definition);
-    }
-    const id = idOf(section, definition);
-    return this.#known(id, section, definition) ?? this.#bindAll(id, section, definition);
+  #knownRoot(binding: Binding): Slot | undefined {
+    const root = this.#roots.get(binding.subject);
+    const isCurrent =
+      root?.binding === binding || (!binding.definition && binding.key.isStray && root?.binding.key.isStray);
+    return isCurrent ? root : undefined;
   }
 
-  #known(id: BindingId, section: Section, definition: Definition | undefined): Binding | undefined {
-    const known = this.#bindings.get(id);
-    // A later `define` replaces the section, and with it what its definitions know of each other.
-    return known && (!definition || known.section === section) ? known : undefined;
-  }
-
-  /** Binds in this tree, and first in each tree beneath that has not. */
-  #bindAll(id: BindingId, section: Section, definition: Definition | undefined): Binding {
-    const knownIn = (tree: Tree | undefined) => (tree ? tree.#known(id, section, definition) : undefined);
-    let binding = knownIn(this.below);
-    if (binding) return this.#bind(id, section, definition, binding);
-    for (const tree of this.#lacking(knownIn))
-      binding = tree.#bind(id, section, definition, binding ?? knownIn(tree.below));
-    return binding as Binding;
-  }
-
-  #bind(id: BindingId, section: Section, definition: Definition | undefined, beneath: Binding | undefined): Binding {
-    // Not `flatMap`, which is slow enough to show in the cost of an overlay.
-    const nodes: Node[] = [];
-    const model = modelAtTop(section, definition);
-    const takesOldKeys = section.namespace && section.isShared && section.renames.length > 0;
-    for (const layer of this.layers) {
-      for (const node of layer.nodesAt(section, model)) nodes.push(node);
-      if (takesOldKeys) nodes.push(...movedInto(section, layer, this.context.catalog.root));
-    }
-    if (definition && this.kept) nodes.push(...(this.kept.get(definition) ?? []));
-
-    let binding = beneath;
-    if (!binding || nodes.length > 0 || this.#affects(id, binding)) {
-      binding = new Binding(this, section, definition, nodes, beneath);
-      const outdated = this.#bindings.get(id);
-      binding.earlier = outdated?.earlier ?? outdated ?? (beneath?.slice ? beneath : beneath?.earlier);
-    }
+  #bind(binding: Binding, beneath: Slot | undefined): Slot {
+    const { context, layers, lineage } = this;
+    // Reading a layer may call a parser of the user's, whose reads are no part of the value at hand.
+    const nodes = unrecorded(() => nodesFor(binding, layers, context));
+    if (lineage.kept) nodes.push(...lineage.kept.nodesFor(binding));
+    const { definition } = binding;
+    const root = beneath
+      ? slotOver(beneath, nodes, { ...beneath, tree: this }, createSlot)
+      : this.#newRoot(binding, [...(definition?.defaults ?? []), ...nodes]);
     if (definition && !beneath) {
       definition.isInUse = true;
-      const isAlone = section.definitions.length === 1 && definition.calls.length === 1;
-      const clash = isAlone ? undefined : clashIn(definition, section);
-      if (clash) this.context.warn(clash);
+      const isAlone = definition.calls.length === 1 && context.catalog.fields.at(definition.path).length === 1;
+      const clash = isAlone ? undefined : clashIn(definition, context.catalog);
+      if (clash) context.warn(clash);
     }
     // Any string may be asked for, so a miss is not kept.
-    if (definition || binding.top.stack.length > 0) this.#bindings.set(id, binding);
-    return binding;
+    if (definition || root.stack) this.#roots.set(binding.subject, root);
+    return root;
   }
 
-  #affects(id: BindingId, beneath: Binding): boolean {
-    if (!beneath.isDynamic && !beneath.definition?.model.holdsReference) return false;
-    // What a binding refers to is known only once all of it is resolved.
-    beneath.root.settle();
-    return this.dependents().has(id);
+  #newRoot(binding: Binding, nodes: readonly Node[]): Slot {
+    const { key, model, definition } = binding;
+    return createSlot({
+      tree: this,
+      binding,
+      parent: undefined,
+      key: key.name,
+      declared: model,
+      presence: definition ? "required" : "optional",
+      stack: nodes.length > 0 ? { nodes } : undefined,
+      joint: binding.jointAt(key),
+    });
+  }
+
+  #finish(definition: Definition): Slice {
+    if (this.#isFinishing(definition) || this.slotOf(definition).isSettling) {
+      const message = "is read while its own hooks run; use the value that the hook is given";
+      throw configError("cycle", message, undefined, definition.path);
+    }
+    const others = [this.lineage.inUse?.(), this, this.below];
+    const earlier = others.flatMap((tree) => tree?.knownSlice(definition) ?? []);
+    this.#slices.set(definition, undefined);
+    try {
+      const slice = this.#finishWithoutRefused(definition, this.slotOf(definition), earlier);
+      this.#slices.set(definition, slice);
+      if (slice.issues.length === 0) this.context.history.inUse.add(definition);
+      for (const warning of slice.root.outcome.warnings) this.warn(warning);
+      return slice;
+    } finally {
+      if (this.#isFinishing(definition)) this.#slices.delete(definition);
+    }
+  }
+
+  /** Only now do codecs, hooks and Standard Schemas have their say on a blank or an injected variable. */
+  #finishWithoutRefused(definition: Definition, root: Slot, earlier: readonly Slice[]): Slice {
+    const slice = finish(this, definition, root, earlier);
+    const left = slice.issues.length > 0 && withoutRefused(nodesIn(root.stack), slice.issues, this.context);
+    if (!left) return slice;
+    const retried = this.#newRoot(root.binding, left);
+    this.#roots.set(definition, retried);
+    return this.#finishWithoutRefused(definition, retried, earlier);
   }
 }

@@ -1,13 +1,14 @@
-import { assemble } from "../../finish/decode.js";
-import { fromData } from "../../nodes/data.js";
+import { Binding } from "../../catalog/binding.js";
+import type { Key } from "../../catalog/key.js";
 import type { Node } from "../../nodes/node.js";
-import { DEFAULT_PLACE } from "../../nodes/place.js";
 import { Formats } from "../../read/formats/parse.js";
 import { Disk } from "../../read/sources/disk.js";
 import { Reader } from "../../read/sources/reader.js";
+import { nodesIn } from "../../resolve/merge/stack.js";
+import { assemble } from "../../resolve/settle/data.js";
+import { createSlot, type Slot } from "../../resolve/slot.js";
 import type { Model } from "../../schema/model.js";
-import { isUnresolved, previewBinding } from "../../tree/preview.js";
-import { Slot } from "../../tree/slot.js";
+import { isUnresolved, previewTree } from "../preview.js";
 
 /** A default of a definitions file that holds references, as it is written. */
 export class UnresolvedText {
@@ -35,13 +36,18 @@ function defaultIn(slot: Slot): unknown {
 export class Preset {
   readonly #slot: Slot;
 
-  constructor(model: Model, stack: readonly Node[]) {
-    const binding = previewBinding([], () => new Reader(new Disk(), new Formats(), process.cwd()));
-    this.#slot = new Slot(binding, undefined, "", model, stack, "optional");
-  }
-
-  static stackFor(value: unknown): Node[] {
-    return [fromData(value, DEFAULT_PLACE)];
+  /** `nodes` are the defaults that reach it from further out. */
+  constructor(key: Key, model: Model, nodes: readonly Node[]) {
+    this.#slot = createSlot({
+      tree: previewTree(() => new Reader(new Disk(), new Formats(), process.cwd())),
+      binding: new Binding(key),
+      parent: undefined,
+      key: key.name,
+      declared: model,
+      presence: "optional",
+      stack: nodes.length > 0 ? { nodes } : undefined,
+      joint: undefined,
+    });
   }
 
   get value(): unknown {
@@ -49,7 +55,7 @@ export class Preset {
   }
 
   /** What it passes on to one of its keys. */
-  stackAt(key: string): readonly Node[] {
-    return this.#slot.child(key)?.stack ?? [];
+  nodesAt(key: string): readonly Node[] {
+    return nodesIn(this.#slot.child(key)?.stack);
   }
 }

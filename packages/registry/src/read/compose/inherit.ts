@@ -14,7 +14,7 @@ import {
   type Scalar,
 } from "../../nodes/node.js";
 import { issueAt } from "../../nodes/place.js";
-import { patchNames } from "./patch.js";
+import { asLayer, patchNames } from "./patch.js";
 
 /** `$extends` and `$patch`, after any number of further `$`. One more `$` makes them ordinary keys. */
 export const INHERITANCE_KEY = /^\$+(?:extends|patch)$/;
@@ -52,6 +52,7 @@ export function inherit(root: Node, open: (name: Scalar) => Node, issues: Pendin
   /** Sections are composed on demand, as one may be patched with a sibling that stands after it. */
   function visitEntries(parent: Mapping): Node {
     const done = new Map<string, Node>();
+    const asPatches = new Map<string, Node>();
     const chain: string[] = [];
     function section(key: string, node: Node): Node {
       if (node.kind === "scalar") return node;
@@ -65,7 +66,10 @@ export function inherit(root: Node, open: (name: Scalar) => Node, issues: Pendin
     const siblings: Siblings = (name, { at }) => {
       const node = parent.entries.get(name);
       if (chain.length > MAX_DEPTH) abandon(at, "limit", TOO_DEEP);
-      if (node && !chain.includes(name)) return [section(name, node)];
+      if (node && !chain.includes(name)) {
+        asPatches.set(name, asPatches.get(name) ?? asLayer(section(name, node)));
+        return [asPatches.get(name) as Node];
+      }
       const message = node
         ? `sections patch each other in a cycle: ${[...chain, name].join(" -> ")}; remove one link`
         : `$patch: no sibling section ${quote(name)}${hint(name, [...parent.entries.keys()], "sections")}`;

@@ -1,7 +1,8 @@
 import { configError } from "../../errors/config-error.js";
 import type { Origin, PendingIssue } from "../../errors/issue.js";
 import { quote } from "../../errors/report.js";
-import { flatten, layers, type Node } from "../../nodes/node.js";
+import { flatten, layers, mapChildren, type Node } from "../../nodes/node.js";
+import { issueAt, layerOf, type Place } from "../../nodes/place.js";
 
 /** The names in `base<-prod`, or `undefined` if one is empty. */
 export function patchNames(expression: string): string[] | undefined {
@@ -9,18 +10,32 @@ export function patchNames(expression: string): string[] | undefined {
   return names.includes("") ? undefined : names;
 }
 
-/** For each file that a patch has divided: where its top-level sections begin. */
-const sectionStarts = new WeakMap<Origin, readonly number[]>();
-
-/** Which of those sections a node is written in. Each is a layer of its own. */
-export function stageOf({ at, keyAt = at }: Node): number {
-  return sectionStarts.get(at.from.origin)?.findLastIndex((start) => start <= (keyAt.offset ?? -1)) ?? -1;
+/** A copy of a section that is a layer of its own, though it shares a file with others. */
+export function asLayer(section: Node): Node {
+  const own = layerOf(section.at);
+  const from = { ...section.at.from, layer: {} };
+  // Aliases share nodes, and so do their copies.
+  const copies = new Map<Node, Node>();
+  function copy(node: Node): Node {
+    if (layerOf(node.at) !== own) return node;
+    const { at, keyAt } = node;
+    const placed = copies.get(node) ?? {
+      ...mapChildren(node, copy),
+      at: { from, offset: at.offset },
+      keyAt: keyAt && { from, offset: keyAt.offset },
+    };
+    copies.set(node, placed);
+    return placed;
+  }
+  return copy(section);
 }
 
 /** The `patch` option: selects top-level sections of each file, and remembers which it has met. */
 export class PatchSelector {
   readonly #names: readonly string[];
   readonly #sections = new Set<string>();
+  /** By file and key, so that overlays which read one file again and again add nothing. */
+  readonly #unselected = new Map<string, [key: string, at: Place]>();
 
   constructor(
     expression: string | undefined,
@@ -39,16 +54,24 @@ export class PatchSelector {
     for (const part of parts) for (const key of sectionsOf(part).keys()) this.#sections.add(key);
 
     const patched = parts.filter((part) => this.#names.some((name) => sectionsOf(part).has(name)));
-    for (const part of patched)
-      sectionStarts.set(
-        part.at.from.origin,
-        Array.from(sectionsOf(part).values(), ({ at, keyAt = at }) => keyAt.offset ?? 0),
-      );
-    const selected = this.#names.flatMap((name) => patched.flatMap((part) => sectionsOf(part).get(name) ?? []));
+    for (const [key, { at, keyAt = at }] of patched.flatMap((part) => [...sectionsOf(part)]))
+      if (!this.#names.includes(key)) this.#unselected.set(JSON.stringify([at.from.origin, key]), [key, keyAt]);
+    const selected = this.#names
+      .flatMap((name) => patched.flatMap((part) => sectionsOf(part).get(name) ?? []))
+      .map(asLayer);
     return layers(
       document.at,
       parts.flatMap((part) => (part === patched.at(-1) ? selected : patched.includes(part) ? [] : part)),
     );
+  }
+
+  /** A warning for each section that stands beside the stages of a file, and is dropped though it `isDefined`. */
+  dropped(isDefined: (name: string) => boolean): PendingIssue[] {
+    if (this.#unselected.size === 0) return [];
+    const message = `is ignored, as the patch ${this.#names.join("<-")} selects other sections of this file; move it into one`;
+    return [...this.#unselected.values()]
+      .filter(([key]) => isDefined(key.split(".", 1)[0] as string))
+      .map(([key, at]) => issueAt(at, "patch", message, [key]));
   }
 
   /** An issue for each name that no file had. */

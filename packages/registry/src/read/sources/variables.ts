@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { ConfigError } from "../../errors/config-error.js";
 import { attempt, type Node, scalar } from "../../nodes/node.js";
-import type { Place } from "../../nodes/place.js";
+import { amend, type Place } from "../../nodes/place.js";
 import { parseDotenv } from "../formats/dotenv.js";
 import { normalise, withoutFinalBreak } from "../formats/encoding.js";
 import { placeOfFile, type Reader } from "./reader.js";
@@ -20,8 +20,8 @@ export function textual({ from, offset }: Place, text: string): Node {
 }
 
 /** The value of a variable, made secret if it is to be. */
-export function concealed(node: Node | undefined, isSecret: boolean): Node | undefined {
-  return node && isSecret ? { ...node, at: { ...node.at, from: { ...node.at.from, isSecret } } } : node;
+export function concealed<Value extends Node>(node: Value, isSecret: boolean): Value {
+  return isSecret ? { ...node, at: amend(node.at, { isSecret }) } : node;
 }
 
 type Env = Readonly<Record<string, string | undefined>>;

@@ -1,67 +1,83 @@
-import { type Stacks, stacksOf } from "../../layers/stacks.js";
+import type { Keyed } from "../../layers/stacks.js";
 import { isBlankVariable } from "../../layers/text.js";
-import {
-  type Assignment,
-  assignment,
-  type Invalid,
-  invalidAt,
-  type Mapping,
-  type Node,
-  type Scalar,
-} from "../../nodes/node.js";
+import { isUnset } from "../../nodes/directives.js";
+import { assignment, flatten, type Invalid, invalidAt, type Node, type Scalar } from "../../nodes/node.js";
 import { isIndex } from "../../nodes/path.js";
+import { isDefault } from "../../nodes/place.js";
 import type { Model } from "../../schema/model.js";
 import { contributions, type Merger } from "./contributions.js";
-import { chooseList, chooseObject } from "./unions.js";
+import type { Stack } from "./stack.js";
+import { type Choice, chooseList, chooseObject, namesTag } from "./unions.js";
 
 /** One level of the tree after merging. `model` is the branch that was meant, and `top` the highest node. */
 export type Merged =
-  | { readonly kind: "absent" }
+  | { readonly kind: "absent"; readonly top?: undefined }
   | { readonly kind: "invalid"; readonly top: Invalid }
   | { readonly kind: "scalar"; readonly top: Scalar }
   | { readonly kind: "misfit"; readonly top: Node }
-  | { readonly kind: "list"; readonly top: Node; readonly model: Model }
-  | { readonly kind: "mapping"; readonly top: Node | undefined; readonly model: Model };
+  | MergedList
+  | MergedMapping;
 
-/** A merged list or mapping, with a stack for each of its items or keys. */
-export type Divided =
-  | (Merged & { readonly kind: "list"; readonly items: readonly Node[][] })
-  | (Merged & { readonly kind: "mapping"; readonly stacks: Stacks });
+export interface MergedList {
+  readonly kind: "list";
+  readonly top: Node;
+  readonly model: Model;
+  /** A node for each item, or several where a variable or a flag has named the item by its index. */
+  readonly items: readonly (Node | readonly Node[])[];
+}
 
-/** What merging gives. A slot makes its children from the stacks, and keeps only the `Merged`. */
-export type MergeResult = Divided | Exclude<Merged, { kind: "list" | "mapping" }>;
+export interface MergedMapping extends Choice {
+  readonly kind: "mapping";
+  readonly top: Node | undefined;
+  /** Its `nodes` are only an overlay's, and go on from the mapping beneath. */
+  readonly isResumed: boolean;
+}
 
-export const ABSENT: MergeResult = { kind: "absent" };
+export const ABSENT: Merged = { kind: "absent" };
 
 const isListLike = (node: Node) => node.kind === "list" || node.kind === "edit";
 
 /** Taking a key away, or a blank variable, does not bring an optional parent into being. */
-function onlyUnsets(node: Node): boolean {
-  if (node.kind === "assignment") return onlyUnsets(node.operand);
-  if (node.kind !== "mapping") return isBlankVariable(node) || (node.kind === "edit" && node.operation === "unset");
-  for (const child of node.entries.values()) if (!onlyUnsets(child)) return false;
-  return node.entries.size > 0;
+function onlyUnsets(node: Node, merger: Merger): boolean {
+  const isAlike = (inner: Node) => onlyUnsets(inner, merger);
+  switch (node.kind) {
+    case "assignment":
+      return isAlike(node.operand);
+    case "scalar":
+      return node.compute ? flatten([merger.expand(node)]).every(isAlike) : isBlankVariable(node);
+    case "layers":
+      return node.nodes.length > 0 && node.nodes.every(isAlike);
+    case "mapping":
+      for (const child of node.entries.values()) if (!isAlike(child)) return false;
+      return node.entries.size > 0;
+    default:
+      return isUnset(node);
+  }
 }
 
-function single(node: Node): MergeResult {
+function single(node: Node): Merged {
   if (node.kind === "invalid") return { kind: "invalid", top: node };
   return node.kind === "scalar" ? { kind: "scalar", top: node } : { kind: "misfit", top: node };
 }
 
-function beyond({ keyAt, at }: Node, length: number): MergeResult {
+function beyond({ keyAt, at }: Node, length: number): Merged {
   return single(invalidAt(keyAt ?? at, "unknown-key", `this is a list; name an index from 0 to ${length}`));
 }
 
-function mergeList(nodes: readonly Node[], model: Model, merger: Merger): MergeResult {
-  let items: Node[][] = [];
+function mergeList(nodes: readonly Node[], model: Model, merger: Merger): Merged {
+  let items: MergedList["items"] = [];
+  let shared: readonly Node[] | undefined;
   for (const node of nodes) {
     if (node.kind === "assignment") {
       const [index = "", ...rest] = node.path;
       if (!isIndex(index) || Number(index) > items.length + nodes.length) return beyond(node, items.length);
-      items[Number(index)] = [...(items[Number(index)] ?? []), assignment(rest, node.operand, node.isCaseless)];
+      // Until now the items may be those of a node.
+      const own = (items === shared ? items.slice() : items) as (Node | readonly Node[])[];
+      own[Number(index)] = [own[Number(index)] ?? [], assignment(rest, node.operand, node.isCaseless)].flat();
+      items = own;
       continue;
     }
-    const operand = node.kind === "edit" ? contributions([node.operand], model, merger).at(-1) : node;
+    const operand = node.kind === "edit" ? contributions({ nodes: [node.operand] }, model, merger).at(-1) : node;
     if (operand && operand.kind !== "list") {
       const name = node.kind === "edit" ? node.operation : "append";
       return single(
@@ -70,8 +86,9 @@ function mergeList(nodes: readonly Node[], model: Model, merger: Merger): MergeR
           : invalidAt(operand.at, "directive", `$${name} takes a list; write [item]`),
       );
     }
-    const added = operand?.items.map((item) => [item]) ?? [];
-    items = node.kind === "edit" && node.operation === "prepend" ? added.concat(items) : items.concat(added);
+    const added = operand?.items ?? [];
+    if (items.length === 0) items = shared = added;
+    else items = node.kind === "edit" && node.operation === "prepend" ? [...added, ...items] : items.concat(added);
   }
   // Only now, as a higher layer may fill a gap: item 1 may be in a .env file, and item 0 in the environment.
   const gap = items.findIndex((item) => !item);
@@ -84,13 +101,30 @@ function mergeList(nodes: readonly Node[], model: Model, merger: Merger): MergeR
   };
 }
 
-function mergeMapping(given: readonly (Mapping | Assignment)[], union: Model, merger: Merger): MergeResult {
-  const nodes = merger.ownPart(given, union);
-  const choice = union.type === "union" ? chooseObject(nodes, union, merger) : { model: union, nodes };
+function mergeMapping(given: readonly Keyed[], union: Model, merger: Merger): Merged {
+  const own = merger.ownPart(given, union);
+  const choice =
+    union.type === "union" ? chooseObject(own, union, merger) : { model: union, nodes: own, isFixed: true };
   if ("kind" in choice) return single(choice);
-  const { model } = choice;
-  const own = model === union ? choice.nodes : merger.ownPart(choice.nodes, model);
-  return { kind: "mapping", top: nodes.at(-1), model, stacks: stacksOf(own, model) };
+  const { model, isFixed } = choice;
+  const nodes = model === union ? choice.nodes : merger.ownPart(choice.nodes, union, model);
+  return { kind: "mapping", top: own.at(-1), model, nodes, isFixed, isResumed: false };
+}
+
+const onlyAddsKeys = (node: Node): node is Keyed =>
+  !node.hasUnknownTag && (node.kind === "mapping" || (node.kind === "assignment" && !node.isCaseless));
+
+/**
+ * Keys merge from the lowest layer up, so an overlay that only names keys can go on from the mapping beneath it.
+ * `undefined` if it does more: then the whole stack must be merged again.
+ */
+export function resume(below: MergedMapping, added: readonly Node[], union: Model, merger: Merger): Merged | undefined {
+  if (!below.isFixed || union.merge !== undefined || !added.every(onlyAddsKeys)) return undefined;
+  const { model } = below;
+  const own = merger.ownPart(added, union);
+  if (model !== union && namesTag(own, union)) return undefined;
+  const nodes = model === union ? own : merger.ownPart(own, union, model);
+  return { kind: "mapping", top: own.at(-1) ?? below.top, model, nodes, isFixed: true, isResumed: true };
 }
 
 /** Applies the model's own function to each pair of whole values. */
@@ -104,22 +138,29 @@ function fold(nodes: readonly Node[], combine: (below: Node[], above: Node) => N
 }
 
 /**
- * Merges what the layers say of one slot, lowest first, by one level: the result holds a stack for each key or
- * item. An object that `isRequired` is present even if no layer speaks of it, so that its defaults fill.
+ * Merges what the layers say of one slot, lowest first, by one level.
+ * An object that `isRequired` is present even if no layer speaks of it, so that its defaults fill.
  */
-export function merge(stack: readonly Node[], model: Model, isRequired: boolean, merger: Merger): MergeResult {
-  let nodes = contributions(stack, model, merger);
+export function merge(
+  stack: Stack | undefined,
+  preset: Node | undefined,
+  model: Model,
+  isRequired: boolean,
+  merger: Merger,
+): Merged {
+  let nodes = contributions(stack, model, merger, preset);
   const rule = model.merge;
   if (typeof rule === "function") nodes = fold(nodes, (below, above) => merger.combine(rule, below, above));
   const top = nodes.at(-1);
   if (!top)
     return isRequired && model.admits("object") && !model.admits("any") ? mergeMapping([], model, merger) : ABSENT;
   if (top.kind === "scalar" || top.kind === "invalid") return single(top);
-  if (!isRequired && nodes.every(onlyUnsets)) return ABSENT;
+  if (!isRequired && nodes.every((node) => onlyUnsets(node, merger))) return ABSENT;
 
   const whole = nodes.findLast((node) => node.kind !== "assignment");
   const isOff = whole?.kind === "scalar" && whole.value === null && model.admits("null");
-  if (isOff && nodes.slice(nodes.lastIndexOf(whole) + 1).every(onlyUnsets)) return single(whole);
+  if (isOff && nodes.slice(nodes.lastIndexOf(whole) + 1).every((node) => onlyUnsets(node, merger)))
+    return single(whole);
   const isList =
     whole && whole.kind !== "scalar" && whole.kind !== "invalid" ? isListLike(whole) : !model.admits("object");
   if (!model.admits(isList ? "array" : "object")) {
@@ -142,14 +183,14 @@ export function merge(stack: readonly Node[], model: Model, isRequired: boolean,
     );
   }
   const run = start === 0 ? nodes : nodes.slice(start);
-  return isList ? mergeList(run, model, merger) : mergeMapping(run as (Mapping | Assignment)[], model, merger);
+  return isList ? mergeList(run, model, merger) : mergeMapping(run as Keyed[], model, merger);
 }
 
 /** A value of another shape is replaced if the model allows that shape. If not, a higher layer must not hide the error. */
 function givesWay(node: Node, model: Model): boolean {
   if (node.kind === "invalid") return false;
   // A default of the wrong shape is not the user's error.
-  if (node.at.from.origin.kind === "default") return true;
+  if (isDefault(node.at)) return true;
   if (node.kind === "scalar")
     return node.value === null || model.branches.some(({ type }) => type !== "object" && type !== "array");
   return model.admits(node.kind === "mapping" ? "object" : "array");

@@ -1,7 +1,6 @@
-import { quote } from "../../errors/report.js";
 import { type Keyed, stacksOf } from "../../layers/stacks.js";
 import { flatten, type Invalid, invalid, type Node } from "../../nodes/node.js";
-import { DEFAULT_PLACE, issueAt } from "../../nodes/place.js";
+import { DEFAULT_PLACE, isDefault, issueAt, layerOf } from "../../nodes/place.js";
 import { expectation } from "../../schema/describe.js";
 import type { Model } from "../../schema/model.js";
 import { partOf, type Subschema } from "../../schema/schema.js";
@@ -15,18 +14,18 @@ export interface Choice {
   readonly model: Model;
   /** The layers that speak of this variant. */
   readonly nodes: readonly Keyed[];
+  /** More keys cannot change the branch, unless they name the tag. */
+  readonly isFixed: boolean;
 }
 
 /** Whether they are parts of one layer: two variables, two flags, or two dotted keys of a source. */
 function areSiblings(a: Keyed | undefined, b: Keyed): boolean {
-  if (a?.kind !== "assignment" || b.kind !== "assignment") return false;
-  const [first, second] = [a.at.from, b.at.from];
-  return (
-    first === second ||
-    (first.isTextual === true &&
-      second.isTextual === true &&
-      (first.origin.kind === "flag") === (second.origin.kind === "flag"))
-  );
+  return a?.kind === "assignment" && b.kind === "assignment" && layerOf(a.at) === layerOf(b.at);
+}
+
+export function namesTag(nodes: readonly Keyed[], union: Model): boolean {
+  const tag = tagOf(union);
+  return tag !== undefined && stacksOf(nodes, union).has(tag);
 }
 
 /** How far below a union its branches are compared. Each level can multiply the work by their number. */
@@ -54,12 +53,12 @@ function objectMisfit(nodes: readonly Keyed[], branch: Model, depth: number): nu
   return total;
 }
 
-function listMisfit(items: readonly (readonly Node[])[], branch: Model, depth: number): number {
+function listMisfit(items: readonly (Node | readonly Node[])[], branch: Model, depth: number): number {
   const hasWrongLength =
     items.length < Number(branch.keyword("minItems") ?? 0) ||
     items.length > Number(branch.keyword("maxItems") ?? Infinity);
   return items.reduce(
-    (total, stack, index) => total + misfit(stack, branch.item(index), depth - 1),
+    (total: number, stack, index) => total + misfit([stack].flat(), branch.item(index), depth - 1),
     hasWrongLength ? 1 : 0,
   );
 }
@@ -72,14 +71,7 @@ function misfit(stack: readonly Node[], model: Model, depth: number): number {
   if (!top || depth < 0 || model.admits("any") || top.kind === "invalid" || top.kind === "edit") return 0;
   const least = (type: string, measure: (branch: Model) => number) =>
     Math.min(1, ...model.branches.filter((branch) => branch.type === type).map(measure));
-  if (top.kind === "list")
-    return least("array", (branch) =>
-      listMisfit(
-        top.items.map((item) => [item]),
-        branch,
-        depth,
-      ),
-    );
+  if (top.kind === "list") return least("array", (branch) => listMisfit(top.items, branch, depth));
   if (top.kind !== "scalar") {
     const keyed = nodes.filter((node) => node.kind === "mapping" || node.kind === "assignment");
     return least("object", (branch) => objectMisfit(keyed, branch, depth));
@@ -99,7 +91,7 @@ function best(branches: readonly Model[], measure: (branch: Model) => number): M
   return branches[measures.indexOf(Math.min(...measures))] as Model;
 }
 
-export function chooseList(items: readonly (readonly Node[])[], model: Model): Model {
+export function chooseList(items: readonly (Node | readonly Node[])[], model: Model): Model {
   const lists = model.branches.filter((branch) => branch.admits("array"));
   return best(lists, (branch) => listMisfit(items, branch, LOOKAHEAD));
 }
@@ -115,13 +107,14 @@ function variantWithoutTag(nodes: readonly Keyed[], union: Model, tag: string): 
 function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger: Merger): Choice | Invalid {
   const names = union.member(tag) as Model;
   const atTag: Merger = {
+    isDefined: false,
     expand: (node) => merger.expand(node, tag),
     combine: (...pair) => merger.combine(...pair),
     ownPart: (own) => own,
     warnAt: () => {},
   };
   const nameIn = (layers: readonly Keyed[]) =>
-    contributions(stacksOf(layers, union).get(tag) ?? [], names, atTag).at(-1);
+    contributions({ nodes: stacksOf(layers, union).get(tag) ?? [] }, names, atTag).at(-1);
   const name = nameIn(nodes);
   if (name?.kind === "invalid") return name;
   const model = name
@@ -129,11 +122,11 @@ function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger:
     : variantWithoutTag(nodes, union, tag);
   if (!model) {
     const at = name?.at ?? nodes.at(-1)?.at ?? DEFAULT_PLACE;
-    const got = name?.kind === "scalar" && !at.from.isSecret ? `, got ${quote(name.text ?? "")}` : "";
+    const got = name?.kind === "scalar" && !at.from.isSecret ? (name.text ?? "") : undefined;
     const [code, lead] = name
       ? (["invalid-value", "expected"] as const)
       : (["required", "required; set it to"] as const);
-    return invalid(at, [{ ...issueAt(at, code, `${lead} ${expectation(names)}${got}`), within: [tag] }]);
+    return invalid(at, [{ ...issueAt(at, code, `${lead} ${expectation(names)}`), got, within: [tag] }]);
   }
 
   // A change of tag drops the layers of the old variant: those that name it, follow one that does, or use its keys.
@@ -141,12 +134,13 @@ function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger:
   const variants = given.map((each) => variantNamed(union, each));
   const lastOther = variants.findLastIndex((variant) => variant !== undefined && variant !== model);
   const firstOwn = variants.indexOf(model, lastOther + 1);
-  const wasChosen = lastOther >= 0 && given[lastOther]?.at.from.origin.kind !== "default";
+  const wasChosen = lastOther >= 0 && !isDefault((given[lastOther] as Node).at);
   const isOfOther = (node: Keyed) =>
     knowsKeys(model, node)
       ? wasChosen && knowsKeys(variants[lastOther] as Model, node) && !areSiblings(node, nodes[firstOwn] as Keyed)
       : union.branches.some((other) => knowsKeys(other, node));
-  return { model, nodes: nodes.filter((node, index) => index > lastOther && !(index < firstOwn && isOfOther(node))) };
+  const own = nodes.filter((node, index) => index > lastOther && !(index < firstOwn && isOfOther(node)));
+  return { model, nodes: own, isFixed: name !== undefined };
 }
 
 /** Under `oneOf` a value is of one branch only, and a codec or a Standard Schema would keep only the keys of one. */
@@ -191,5 +185,9 @@ export function chooseObject(nodes: readonly Keyed[], union: Model, merger: Merg
   const model = best(objects, (branch) => objectMisfit(kept, branch, LOOKAHEAD));
   // Only a mapping shows that keys of several branches are meant together. Two variables may be set by accident.
   const spansBranches = kept.some((node) => node.kind === "mapping" && !knowsKeys(model, node));
-  return { model: (spansBranches && joined(model, objects, kept)) || model, nodes: kept };
+  return {
+    model: (spansBranches && joined(model, objects, kept)) || model,
+    nodes: kept,
+    isFixed: objects.length === 1,
+  };
 }

@@ -29,6 +29,17 @@ export class Chain {
     return "done";
   }
 
+  /** For a read from the user's code, whose frames must not be unwound. */
+  apart<Result>(work: () => Result): Result {
+    const depth = this.#depth;
+    this.#depth = 0;
+    try {
+      return work();
+    } finally {
+      this.#depth = depth;
+    }
+  }
+
   /** The labels around a cycle that returns to `label`. */
   describeCycle(label: string): string {
     const inside = (task: Task) => `${task.label()}.`.startsWith(`${label}.`);
@@ -45,14 +56,14 @@ export class Chain {
   }
 
   #drain(): void {
-    while (this.#waiting.length > 0) {
+    const others = this.#waiting.length - 1;
+    while (this.#waiting.length > others) {
       try {
         this.#runInnermost();
       } catch (thrown) {
         this.#depth = 0;
         if (thrown === POSTPONED) continue;
-        this.#waiting.length = 0;
-        this.#members.clear();
+        for (const task of this.#waiting.splice(others)) this.#members.delete(task);
         throw thrown;
       }
     }

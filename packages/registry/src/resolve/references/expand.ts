@@ -1,4 +1,4 @@
-import { hookIssue } from "../../errors/issue.js";
+import { hookIssue, type Slip } from "../../errors/issue.js";
 import { MAX_BYTES, TOO_LARGE } from "../../errors/limits.js";
 import { redact } from "../../errors/redact.js";
 import { quote } from "../../errors/report.js";
@@ -16,11 +16,13 @@ export interface ReferenceContext extends Vocabulary {
   readonly path: readonly string[];
   /** The string is the value of a secret, so no part of it may be quoted. */
   readonly isSecret: boolean;
-  variable(name: string): Node | undefined;
+  variable(name: string, isWhole: boolean): Node | undefined;
   readonly resolvers: Resolvers;
   readonly reader: Reader;
-  /** The resolved value at a path from the root; if there is none, words that may help. */
-  lookUp(path: readonly string[], isWhole: boolean, text: string): Node | string;
+  /** The resolved value at a path from the root; if there is none, the name that may be a slip. */
+  lookUp(path: readonly string[], isWhole: boolean, text: string): Node | Slip | undefined;
+  /** Tells that a file or a resolver is asked, as in `file:key.pem`. */
+  noteCall(call: string, isWhole: boolean): void;
 }
 
 type CallReference = Extract<Reference, { kind: "call" }>;
@@ -41,19 +43,19 @@ function followPath(
   const { up, text } = reference;
   const base = up === 0 ? [] : around.path.slice(0, -up);
   const path = [...base, ...splitPath(reference.path)];
-  const found = up > around.path.length ? "; it climbs above the root" : around.lookUp(path, isWhole, text);
-  if (typeof found !== "string") return imported(found, at, text);
-  const message =
-    around.isSecret && !isWhole
-      ? "a reference in the secret refers to nothing; write $${ for plain text"
-      : `${text} refers to nothing${found || `; set that key, or write $${text} for plain text`}`;
-  return invalid(at, [{ ...issueAt(at, "reference", message), absentKey: path }]);
+  const climbs = up > around.path.length;
+  const found = climbs ? undefined : around.lookUp(path, isWhole, text);
+  if (found && "kind" in found) return imported(found, at, text);
+  const [subject, escaped] = around.isSecret && !isWhole ? ["a reference in the secret", "$${"] : [text, `$${text}`];
+  const remedy = climbs ? "it climbs above the root" : `set that key, or write ${escaped} for plain text`;
+  const issue = issueAt(at, "reference", `${subject} refers to nothing`);
+  return invalid(at, [{ ...issue, slip: subject === text ? found : undefined, remedy, absentKey: path }]);
 }
 
-function readVariable({ argument }: CallReference, at: Place, around: ReferenceContext): Node {
+function readVariable({ argument }: CallReference, at: Place, around: ReferenceContext, isWhole: boolean): Node {
   const [, name, fallback] = /^([\w.]+)(?::-(.*))?$/s.exec(argument) ?? [];
   if (name === undefined) return invalidAt(at, "reference", "write ${env:NAME} or ${env:NAME:-fallback}");
-  const value = around.variable(name);
+  const value = around.variable(name, isWhole);
   const isUsable = value && (fallback === undefined || value.kind !== "scalar" || value.text !== "");
   if (isUsable) return imported(value, at, name);
   if (fallback !== undefined) return expandText(fallback, at, around, true);
@@ -95,20 +97,21 @@ function ask({ name, argument }: CallReference, at: Place, { resolvers, isSecret
   return fromData(answer.value, derive(at, { via: hook, isSecret: resolvers.isSecret(name) }), scalarOf, mapping);
 }
 
-function call(reference: CallReference, at: Place, around: ReferenceContext): Node {
+function call(reference: CallReference, at: Place, around: ReferenceContext, isWhole: boolean): Node {
   const { name, argument } = reference;
   const isResolver = around.resolvers.has(name);
-  if (!isResolver && name !== "file") return readVariable(reference, at, around);
+  if (!isResolver && name !== "file") return readVariable(reference, at, around, isWhole);
   if (parseTemplate(argument, around).some((piece) => typeof piece !== "string")) {
     return invalidAt(at, "reference", `the argument of \${${name}:...} cannot hold a reference; write it out`);
   }
+  around.noteCall(`${name}:${argument.trim()}`, isWhole);
   return isResolver ? ask(reference, at, around) : readFile(reference, at, around);
 }
 
 function resolve(reference: Reference, at: Place, around: ReferenceContext, isWhole: boolean): Node {
   if (reference.kind === "unclosed")
     return invalidAt(at, "reference", "a reference is never closed; add the }, or write $${ for plain text");
-  return reference.kind === "path" ? followPath(reference, at, around, isWhole) : call(reference, at, around);
+  return reference.kind === "path" ? followPath(reference, at, around, isWhole) : call(reference, at, around, isWhole);
 }
 
 function expandText(text: string, at: Place, around: ReferenceContext, isTextual = false): Node {

@@ -1,6 +1,7 @@
 import { withoutValues } from "../../errors/redact.js";
 import { isAsyncFunction, isPromise } from "../../nodes/data.js";
 import type { Place } from "../../nodes/place.js";
+import { unrecorded } from "../reuse.js";
 
 /** The long form of a resolver. */
 export interface ResolverOptions {
@@ -79,7 +80,8 @@ export class Resolvers {
     const failed = (thrown: unknown) => ({ cause: this.isSecret(name) ? withoutValues(thrown, argument) : thrown });
     let answer: Answer;
     try {
-      const value = options.resolve(argument);
+      // Like a source, it gives input: the tree that waits for it is not there to be read.
+      const value = unrecorded(() => options.resolve(argument));
       if (isPromise(value)) {
         const settled = Promise.resolve(value).then((fetched) => ({ value: fetched }), failed);
         return this.#await(name, id, settled, options.timeout ?? DEFAULT_TIMEOUT_MS);

@@ -1,7 +1,7 @@
 import type { Definition } from "../../catalog/definition.js";
 import { issuesOf } from "../../errors/config-error.js";
 import { hookIssue, type PendingIssue } from "../../errors/issue.js";
-import { isAsyncFunction, isPromise, isSameData } from "../../nodes/data.js";
+import { isAsyncFunction, isPromise, isSameValue } from "../../nodes/data.js";
 import type { Tree } from "../../tree/tree.js";
 import { cannotWait, isCannotWait, runEagerly, type Steps } from "./steps.js";
 
@@ -57,7 +57,7 @@ export class Hooks {
   *stopChanged(next: Tree): Steps<boolean> {
     this.#state = "changing";
     const hasChanged = (started: Started) =>
-      isOutdated(started) || !isSameData(started.value, next.boundSlice(started.definition)?.value);
+      isOutdated(started) || !isSameValue(started.value, next.knownSlice(started.definition)?.value);
     this.report(yield* this.#undo(hasChanged));
     return this.state !== "off";
   }
@@ -104,7 +104,7 @@ export class Hooks {
     // A hook may read a lazy slice, whose own hook is then due.
     for (let count = -1; count < fresh.size; ) {
       count = fresh.size;
-      for (const definition of tree.context.catalog.definitions.keys()) {
+      for (const definition of tree.context.catalog.definitions) {
         if (definition.onLoad.length === 0) continue;
         for (const started of this.#due(tree, definition, call)) {
           const { hook, value } = started;
@@ -140,7 +140,7 @@ export class Hooks {
 
   /** Each is recorded before it runs, so a hook that reads its own handle does not start again. */
   *#due(tree: Tree, definition: Definition, call: Caller): Generator<Started> {
-    const slice = tree.boundSlice(definition);
+    const slice = tree.knownSlice(definition);
     if (!slice || slice.issues.length > 0) return;
     const own = this.#byDefinition.get(definition) ?? new Map<Hook, Started>();
     this.#byDefinition.set(definition, own);

@@ -2,6 +2,7 @@
 import { setImmediate } from "node:timers";
 import type { Catalog } from "../../catalog/catalog.js";
 import type { Definition } from "../../catalog/definition.js";
+import { isVacant } from "../../catalog/spelling.js";
 import type { PendingIssue } from "../../errors/issue.js";
 import { type Excuse, issuesIn } from "../../tree/check.js";
 import type { Tree } from "../../tree/tree.js";
@@ -25,7 +26,7 @@ export class LateReview {
   /** For the first check. Under `strict`, a program that has defined some libraries is taken to have defined all. */
   readonly postpones: Excuse = ({ keys = [] }, definition) => {
     const { hasLibraries, root } = this.#catalog;
-    const mayComeLater = !definition && !(this.isStrict && hasLibraries) && root.isVacant(keys);
+    const mayComeLater = !definition && !(this.isStrict && hasLibraries) && isVacant(root, keys);
     this.#hasPostponed ||= mayComeLater;
     return mayComeLater;
   };

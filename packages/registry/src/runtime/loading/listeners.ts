@@ -1,6 +1,6 @@
 import type { Definition } from "../../catalog/definition.js";
 import { hookIssue, type PendingIssue } from "../../errors/issue.js";
-import { isPromise, isSameData } from "../../nodes/data.js";
+import { isPromise, isSameValue } from "../../nodes/data.js";
 import type { Tree } from "../../tree/tree.js";
 import type { Listener } from "../scopes/link.js";
 
@@ -31,7 +31,12 @@ export function takeChanges(subscriptions: readonly Subscription[], session: Tre
     for (const { subscription, previous } of before) {
       const { definition, listener, view = session, isCancelled } = subscription;
       const next = view.tree.slice(definition);
-      if (isCancelled || next.issues.length > 0 || previous.issues.length > 0 || isSameData(next.value, previous.value))
+      if (
+        isCancelled ||
+        next.issues.length > 0 ||
+        previous.issues.length > 0 ||
+        isSameValue(next.value, previous.value)
+      )
         continue;
       const fail = (cause: unknown) => failed(hookIssue("an onChange listener", cause, definition.path));
       try {

@@ -13,10 +13,10 @@ import { absolutePath } from "../../read/sources/paths.js";
 import { placeOfFile, Reader, type Trial } from "../../read/sources/reader.js";
 import { type SourceSpec, specsOf } from "../../read/sources/source.js";
 import { environment, stacked, type Variables } from "../../read/sources/variables.js";
+import type { Context } from "../../resolve/context.js";
+import { Dependencies } from "../../resolve/dependencies.js";
 import { Resolvers } from "../../resolve/references/resolvers.js";
-import type { Context } from "../../tree/context.js";
-import { Dependencies } from "../../tree/dependencies.js";
-import { Tree } from "../../tree/tree.js";
+import { type Lineage, Tree } from "../../tree/tree.js";
 import { COMMAND_LINE, checkLoadOptions, type FullOptions } from "./options.js";
 import { prepare } from "./prepare.js";
 import type { Steps } from "./steps.js";
@@ -56,14 +56,14 @@ export class Loader {
   constructor(
     readonly catalog: Catalog,
     readonly options: FullOptions,
-    readonly hooks: Pick<Context, "warn" | "runHooks">,
+    readonly session: Pick<Context, "warn" | "history" | "owner"> & Pick<Lineage, "inUse">,
     env?: Variables,
   ) {
     checkLoadOptions(options);
     this.sources = specsOf(options.sources ?? [], (index) => `sources[${index}]`);
     this.#env = env ?? environment(options.env ?? process.env);
     this.#cwd = absolutePath(options.cwd ?? ".", process.cwd());
-    this.#formats = new Formats(options.formats ?? undefined, hooks.warn);
+    this.#formats = new Formats(options.formats ?? undefined, session.warn);
   }
 
   /** Files are read one by one, so they are read again if one has changed meanwhile. */
@@ -77,7 +77,7 @@ export class Loader {
       let draft = yield* this.read(resolvers, mode);
       for (prepare(draft.tree); resolvers.hasPending; prepare(draft.tree)) {
         yield { name: "a resolver", run: () => resolvers.settled() };
-        draft = { ...draft, tree: new Tree(draft.tree.context, draft.tree.layers) };
+        draft = { ...draft, tree: new Tree(draft.tree.context, draft.tree.layers, draft.tree.lineage) };
       }
       disk.holdLinks(false);
       const hasMoved = disk.hasMoved();
@@ -101,28 +101,32 @@ export class Loader {
       envvar: options.envvar ?? "COTREE_FILE",
       envPrefix: options.envPrefix || undefined,
       environ: options.environ ?? {},
-      warn: this.hooks.warn,
+      folderVariables: new Map(),
+      warn: this.session.warn,
       unread: isLax ? [] : undefined,
     };
     const { contents, sets } = gather(new SourceReader(settings, isSync), this.sources, commandLine);
     const arrived = (isSync ? contents : yield { name: "a source", run: () => Promise.all(contents) }) as Content[];
     const context: Context = {
       ...settings,
-      ...this.hooks,
+      history: this.session.history,
+      owner: this.session.owner,
       variables: stacked(sets),
       resolvers,
       dependencies: new Dependencies(),
       isStrict: options.strict === true,
     };
     const hasFailed = arrived.some(({ kind }) => kind === "invalid");
-    const tree = new Tree(context, stackUp(settings, arrived, sets, commandLine));
+    const tree = new Tree(context, stackUp(settings, arrived, sets, commandLine), { inUse: this.session.inUse });
     return { tree, issues: hasFailed ? [] : settings.patch.issues() };
   }
 
   /** The layers of an overlay. Its files are read once, now, and are not watched. */
   layersOver(context: Context, sources: readonly SourceSpec[], below: Beneath): Layer[] {
     const onlyValues = sources.every(({ kind }) => kind === "values");
-    const settings = onlyValues ? context : { ...context, dataFiles: this.#dataFiles(new Disk()) };
+    const settings = onlyValues
+      ? context
+      : { ...context, dataFiles: this.#dataFiles(new Disk()), folderVariables: new Map(context.folderVariables) };
     const [reader, builder] = [new SourceReader(settings, true), new LayerBuilder(settings, below)];
     for (const source of sources) builder.add(reader.read(source) as Content);
     return builder.layers;
@@ -137,7 +141,7 @@ export class Loader {
     const missed = disk.missed();
     const message = "files kept changing while they were read, and may not belong together; write them less often";
     if (missed) return { ...draft, issues: [...draft.issues, issueAt(placeOfFile(missed), "unreadable", message)] };
-    this.hooks.warn({ code: "source", message, origin: DEFAULT_ORIGIN });
+    this.session.warn({ code: "source", message, origin: DEFAULT_ORIGIN });
     return draft;
   }
 }

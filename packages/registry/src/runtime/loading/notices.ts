@@ -2,6 +2,7 @@ import { type ConfigError, worded } from "../../errors/config-error.js";
 import { messageOf, type OldKey, type PendingIssue } from "../../errors/issue.js";
 import { maskPasswords } from "../../errors/redact.js";
 import { describeOrigin, printable } from "../../errors/report.js";
+import { unrecorded } from "../../resolve/reuse.js";
 import type { Options } from "./options.js";
 
 const MOST_REMEMBERED = 1000;
@@ -26,6 +27,8 @@ export function emitWarning(text: string): void {
 export class Notices {
   readonly #oldKeys = new Map<string, OldKey>();
   readonly #given = new Set<string>();
+  /** Overlays pass on the very warnings of the slots that they share, which need not be worded again. */
+  readonly #seen = new WeakSet<PendingIssue>();
 
   constructor(readonly options: Options) {}
 
@@ -36,6 +39,8 @@ export class Notices {
 
   /** Each warning is given once, not again at every reload and overlay. */
   readonly warn = (issue: PendingIssue): void => {
+    if (this.#seen.has(issue)) return;
+    this.#seen.add(issue);
     const [{ path, message, origin }, { oldKey }] = [worded(issue), issue];
     const where = origin.kind === "default" ? "" : ` (${describeOrigin(origin)})`;
     const text = printable(maskPasswords(path ? `${path}: ${message}` : message)) + where;
@@ -58,7 +63,8 @@ export class Notices {
   };
 
   #emit(text: string): void {
-    if (this.options.onWarning) this.options.onWarning(text);
+    const { onWarning } = this.options;
+    if (onWarning) unrecorded(() => onWarning.call(this.options, text));
     else emitWarning(text);
   }
 }

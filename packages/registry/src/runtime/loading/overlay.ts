@@ -2,6 +2,7 @@ import { ConfigError } from "../../errors/config-error.js";
 import type { Layer } from "../../layers/layer.js";
 import type { SourceSpec } from "../../read/sources/source.js";
 import { check } from "../../tree/check.js";
+import { withKeptValues } from "../../tree/restart.js";
 import { Tree } from "../../tree/tree.js";
 import type { Session, View } from "./session.js";
 
@@ -57,10 +58,14 @@ export class Overlay implements View {
   }
 
   #build(previous?: Tree): Tree {
-    const tree = new Tree(this.#below.context, this.#layers, this.#below);
-    if (!this.#isChecked) return tree;
-    tree.previous = previous;
-    check(tree);
+    const fresh = new Tree(this.#below.context, this.#layers, {
+      below: this.#below,
+      inUse: previous && (() => this.#tree),
+    });
+    // Its own references may lead a key that needs a restart to a value that has changed.
+    const { tree, warnings } = previous ? withKeptValues(previous, fresh) : { tree: fresh, warnings: [] };
+    if (this.#isChecked) check(tree);
+    for (const warning of warnings) tree.warn(warning);
     return tree;
   }
 }

@@ -1,41 +1,36 @@
 // Reads the files, and starts the fetches, that a new tree's values need. No hook runs yet.
-import { Namespace } from "../../catalog/section.js";
-import { mapChildren, type Node } from "../../nodes/node.js";
+import { Binding } from "../../catalog/binding.js";
+import type { Key } from "../../catalog/key.js";
+import { contains, type Node } from "../../nodes/node.js";
+import { nodesIn } from "../../resolve/merge/stack.js";
 import type { Resolvers } from "../../resolve/references/resolvers.js";
-import type { Slot } from "../../tree/slot.js";
+import type { Slot } from "../../resolve/slot.js";
 import type { Tree } from "../../tree/tree.js";
-
-function callsResolver(node: Node, resolvers: Resolvers): boolean {
-  if (!node.isDynamic) return false;
-  if (node.kind === "scalar") return resolvers.calledIn(String(node.value)).length > 0;
-  let calls = false;
-  mapChildren(node, (child) => {
-    calls ||= callsResolver(child, resolvers);
-    return child;
-  });
-  return calls;
-}
 
 /** Other references wait for their first read, by when a library that they name may have been defined. */
 function fetchFor(slot: Slot, resolvers: Resolvers): void {
-  if (!slot.fullStack.some((node) => callsResolver(node, resolvers))) return;
+  const isCall = (node: Node) =>
+    node.kind === "scalar" && node.isDynamic && resolvers.calledIn(String(node.value)).length > 0;
+  const nodes = [slot.declared.defaultNode ?? [], nodesIn(slot.stack)].flat();
+  if (!nodes.some((node) => node.isDynamic && contains(node, isCall))) return;
   slot.open();
   for (const child of slot.children) fetchFor(child, resolvers);
 }
 
-function fetchForStrays(tree: Tree, namespace: Namespace): void {
-  for (const key of tree.strays(namespace).keys())
-    fetchFor(tree.slotOf(namespace.section(key)), tree.context.resolvers);
-  for (const member of namespace.members.values()) if (member instanceof Namespace) fetchForStrays(tree, member);
+function fetchForStrays(tree: Tree, namespace: Key): void {
+  for (const name of tree.strays(namespace).keys())
+    fetchFor(tree.rootOf(new Binding(namespace.child(name))), tree.context.resolvers);
+  for (const name of namespace.ways.keys())
+    if (namespace.child(name).isNamespace) fetchForStrays(tree, namespace.child(name));
 }
 
 export function prepare(tree: Tree): void {
   const { catalog, resolvers } = tree.context;
   const mayFetch = resolvers.size > 0 && resolvers.mode === "loading";
-  for (const definition of catalog.definitions.keys()) {
-    const binding = tree.binding(definition);
-    if (!definition.spec.lazy) binding.root.settle();
-    else if (mayFetch) fetchFor(binding.root, resolvers);
+  for (const definition of catalog.definitions) {
+    const root = tree.slotOf(definition);
+    if (!definition.spec.lazy) root.settle();
+    else if (mayFetch) fetchFor(root, resolvers);
   }
   if (mayFetch) fetchForStrays(tree, catalog.root);
 }

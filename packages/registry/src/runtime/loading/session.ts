@@ -3,6 +3,7 @@ import type { Definition } from "../../catalog/definition.js";
 import { ConfigError, configError, errorOf } from "../../errors/config-error.js";
 import { hookIssue, type PendingIssue } from "../../errors/issue.js";
 import { environment, type Variables } from "../../read/sources/variables.js";
+import type { History } from "../../resolve/context.js";
 import { Resolvers } from "../../resolve/references/resolvers.js";
 import { check, checkSources, failure } from "../../tree/check.js";
 import { withKeptValues } from "../../tree/restart.js";
@@ -58,9 +59,9 @@ export class Session implements View {
     env?: Variables,
   ) {
     this.notices = new Notices(options);
-    const runHooks = <Result>(tree: object, run: () => Result) =>
-      registry.scope.pin({ tree: tree as Tree, session: this }, run);
-    this.loader = new Loader(registry.catalog, options, { warn: this.notices.warn, runHooks }, env);
+    const history: History = { inUse: new Set(), generated: new WeakMap() };
+    const lasting = { warn: this.notices.warn, history, owner: this, inUse: () => this.tree };
+    this.loader = new Loader(registry.catalog, options, lasting, env);
   }
 
   static *load(registry: RegistryState, options: FullOptions, isSync = false): Steps<Session> {
@@ -178,8 +179,7 @@ export class Session implements View {
 
   *#commit(draft: Draft, ticket: number): Steps<void> {
     if (ticket < this.#reloads.committed) return;
-    const { tree, warn } = withKeptValues(this.tree, draft.tree);
-    tree.previous = this.tree;
+    const { tree, warnings } = withKeptValues(this.tree, draft.tree);
     check(tree, draft.issues);
     if (this.hooks.state === "on") yield* this.#handOver(tree);
 
@@ -188,7 +188,7 @@ export class Session implements View {
     this.tree = tree;
     this.#reloads.committed = ticket;
     scope.epoch++;
-    warn();
+    for (const warning of warnings) tree.warn(warning);
     notify(
       (view, listener, ...values) => this.#caller(view as View)(listener, ...values),
       (issue) => this.report([issue]),

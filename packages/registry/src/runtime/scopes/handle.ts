@@ -2,12 +2,13 @@
 
 import type { Entry } from "../../catalog/call-site.js";
 import { configError } from "../../errors/config-error.js";
-import { INSPECT } from "../../finish/seal.js";
 import type { Slice } from "../../finish/slice.js";
 import { isContainer } from "../../nodes/data.js";
+import { INSPECT } from "../../resolve/masking.js";
+import { running } from "../../resolve/reuse.js";
 import type { Model } from "../../schema/model.js";
 import { LINK, type Link, linkOf } from "./link.js";
-import type { Scope } from "./scope.js";
+import { type Scope, storage } from "./scope.js";
 
 /** The link of a handle in this copy of cotree, which can do better than a snapshot. */
 export interface OwnLink extends Link {
@@ -26,6 +27,9 @@ function show(this: object): unknown {
   return linkOf(this).shown?.();
 }
 
+const memberOf = (value: unknown, key: string) =>
+  Object.hasOwn(value as object, key) ? Reflect.get(value as object, key) : undefined;
+
 const UNFINISHED = {};
 const setters = new Map<string, (this: object) => never>();
 
@@ -43,16 +47,16 @@ function setterOf(key: string): (this: object) => never {
 /** For a model with fixed keys: a plain object of getters, which are several times faster than a proxy. */
 function withGetters(keys: readonly string[], link: OwnLink): object {
   const { scope } = link;
-  const { storage } = scope;
+
   const cache = { store: undefined as unknown, epoch: -1, row: keys as readonly unknown[] };
   /** With nothing loaded: the epoch in which each key was last read. */
   let noted: number[] | undefined;
 
   function refresh(index: number, getter: Entry): unknown {
+    if (running.recording) return memberOf(link.slice(getter, keys[index]).value, keys[index] as string);
     if (noted?.[index] === scope.epoch && cache.store === storage.getStore()) return cache.row[index];
     const slice = link.slice(getter, keys[index]);
-    const value = slice.value as Record<string, unknown>;
-    slice.row ??= keys.map((key) => (Object.hasOwn(value, key) ? value[key] : undefined));
+    slice.row ??= keys.map((key) => memberOf(slice.value, key));
     cache.store = storage.getStore();
     const cacheable = link.cacheable();
     cache.epoch = cacheable === "slice" ? scope.epoch : -1;
@@ -70,7 +74,7 @@ function withGetters(keys: readonly string[], link: OwnLink): object {
     Object.defineProperty(handle, key, {
       enumerable: true,
       get: function read() {
-        return cache.epoch === scope.epoch && cache.store === storage.getStore()
+        return cache.epoch === scope.epoch && !running.recording && cache.store === storage.getStore()
           ? cache.row[index]
           : refresh(index, read);
       },

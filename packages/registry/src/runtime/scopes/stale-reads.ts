@@ -2,22 +2,26 @@
 
 import { describeSite } from "../../catalog/call-site.js";
 import type { Definition } from "../../catalog/definition.js";
-import { Namespace } from "../../catalog/section.js";
+import type { Key } from "../../catalog/key.js";
 import { DEFAULT_ORIGIN } from "../../errors/issue.js";
-import { descend } from "../../finish/settled-slot.js";
 import { isSameData } from "../../nodes/data.js";
-import type { Slot } from "../../tree/slot.js";
+import { descend } from "../../resolve/children.js";
+import type { AnySlot } from "../../resolve/joint-slot.js";
 import type { Tree } from "../../tree/tree.js";
 import type { NotedRead } from "./early-reads.js";
 
 /** The slot at a path, or the one above it whose codec makes what lies there. */
-function slotAt(tree: Tree, path: readonly string[], definition: Definition | undefined): Slot | undefined {
-  const found = definition ? undefined : tree.locate(path);
-  if (found instanceof Namespace) return undefined;
-  const [slot, rest] = found
-    ? descend(tree.slotOf(found[0]), found[1])
-    : descend(tree.binding(definition as Definition).root, path.slice(definition?.path.length));
-  return rest.length === 0 || slot.settle().isCoded ? slot.settle() : undefined;
+function slotAt(tree: Tree, path: readonly string[], definition: Definition | undefined): AnySlot | undefined {
+  const [slot, rest] = definition
+    ? descend<AnySlot>(tree.slotOf(definition), path.slice(definition.path.length))
+    : descend<AnySlot>(tree.top, tree.context.catalog.identityOf(path));
+  const isSection = !slot.joint?.isNamespace || definition !== undefined;
+  return rest.length === 0 || (isSection && slot.isCoded) ? slot.settle() : undefined;
+}
+
+/** The outermost field or stray on the way to a key. */
+function sectionOf(key: Key): Key {
+  return !key.parent || key.parent.isNamespace ? key : sectionOf(key.parent);
 }
 
 /** The paths that differ. Data is compared, not values: no two instances are alike. */
@@ -27,9 +31,9 @@ function differences(
   path: readonly string[],
   definition?: Definition,
 ): (readonly string[])[] {
-  const found = definition ? undefined : after.locate(path);
-  if (found instanceof Namespace)
-    return after.keysIn(found).flatMap((key) => differences(before, after, [...path, key]));
+  const key = after.context.catalog.keyAt(path);
+  if (!definition && key.isNamespace)
+    return after.keysIn(key).flatMap((name) => differences(before, after, [...path, name]));
   const [old, fresh] = [slotAt(before, path, definition), slotAt(after, path, definition)];
   if (isSameData(old?.data, fresh?.data)) return [];
   const changed = fresh?.children.filter((child) => !isSameData(child.data, old?.child(child.key)?.data)) ?? [];
@@ -41,7 +45,7 @@ export function warnOfStaleReads(reads: readonly NotedRead[], fallback: Tree, lo
   const stale = new Map<string, Map<string, string | undefined>>();
   for (const { path, site, definition } of reads) {
     for (const key of differences(fallback, loaded, path, definition)) {
-      const field = (definition ?? loaded.context.catalog.memberAt(key))?.path.join(".") ?? key[0] ?? "";
+      const field = (definition ?? sectionOf(loaded.context.catalog.keyAt(key))).path.join(".");
       const keys = stale.get(field) ?? new Map<string, string | undefined>();
       stale.set(field, keys.set(key.join("."), keys.get(key.join(".")) ?? describeSite(site)));
     }

@@ -1,6 +1,6 @@
 // The environment as a node-config folder sees it: a blank variable counts as unset.
 import { abandon, type Scalar } from "../../../nodes/node.js";
-import { concealed, type Variables } from "../variables.js";
+import type { Variables } from "../variables.js";
 
 /** A variable that is set, and not blank. */
 export type VariableNode = Scalar & { readonly text: string };
@@ -14,18 +14,10 @@ function variableIn(variables: Variables, name: string): VariableNode | undefine
 export class FolderVariables {
   readonly #answers = new Map<string, VariableNode | undefined>();
 
-  constructor(
-    readonly variables: Variables,
-    readonly isSecret: (name: string) => boolean,
-  ) {}
+  constructor(readonly variables: Variables) {}
 
-  /** All uses of a variable share one place, with an offset: by that, output knows the other uses of a secret. */
   get(name: string): VariableNode | undefined {
-    if (!this.#answers.has(name)) {
-      const found = variableIn(this.variables, name);
-      const placed = found && { ...found, at: { ...found.at, offset: found.at.offset ?? 0 } };
-      this.#answers.set(name, concealed(placed, this.isSecret(name)) as VariableNode | undefined);
-    }
+    if (!this.#answers.has(name)) this.#answers.set(name, variableIn(this.variables, name));
     return this.#answers.get(name);
   }
 
@@ -38,6 +30,6 @@ export class FolderVariables {
   }
 }
 
-export function folderVariablesOf(variables: Variables, isSecret: (name: string) => boolean): FolderVariables {
-  return new FolderVariables(variables, isSecret);
+export function folderVariablesOf(variables: Variables): FolderVariables {
+  return new FolderVariables(variables);
 }

@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import type { PendingIssue } from "../../../errors/issue.js";
 import { shortPath } from "../../../errors/report.js";
-import { abandon, invalid, mapping, type Node, requireLimits } from "../../../nodes/node.js";
+import { abandon, attempt, invalid, layers, mapping, type Node, requireLimits } from "../../../nodes/node.js";
 import { DEFAULT_PLACE, issueAt } from "../../../nodes/place.js";
 import { placeOfFile } from "../reader.js";
 import { combine, finished, issuesIn } from "./combine.js";
@@ -25,8 +25,22 @@ function warnOfNothing(directories: readonly string[], { reader, variables, warn
   warn(issueAt(placeOfFile(directories[0] ?? reader.cwd), "not-found", message));
 }
 
-/** All values of the folder as one tree, or an invalid node with all that is wrong. */
-export function readFolder(directory: string | URL | undefined, settings: FolderSettings): Node {
+/** What the catalog has to say of a folder. */
+export interface FolderCatalog {
+  rename(document: Node): { readonly node: Node | undefined; readonly conflicts: readonly Node[] };
+  /** Whether a variable is a secret where it sets a key. */
+  isSecret(name: string, path: readonly string[]): boolean;
+}
+
+/** The files of a folder, read. They are merged again when the catalog changes, as that may rename their keys. */
+export interface Folder {
+  /** The keys that custom-environment-variables sets from each variable. */
+  readonly variables: readonly [name: string, path: readonly string[]][];
+  /** All values as one tree, or an invalid node with all that is wrong. */
+  merged(catalog: FolderCatalog): Node;
+}
+
+export function readFolder(directory: string | URL | undefined, settings: FolderSettings): Folder {
   const { reader, variables } = settings;
   const parser = variables.get("NODE_CONFIG_PARSER");
   if (parser) abandon(parser.at, "usage", "NODE_CONFIG_PARSER is not supported; unset it, and use the option formats");
@@ -40,18 +54,33 @@ export function readFolder(directory: string | URL | undefined, settings: Folder
     });
   const files = read(deployment.stems);
   const maps = read(["custom-environment-variables"]);
-  const documents = [
-    ...files.map(({ content }) => content),
-    readNodeConfigVariable(settings),
-    ...maps.map(({ content }) => (content.kind === "mapping" ? mappedValues(content, settings) : content)),
-  ].filter((document) => document !== undefined);
+  const inVariable = readNodeConfigVariable(settings);
 
-  const tree = documents.filter(({ kind }) => kind === "mapping").reduce(combine, mapping(DEFAULT_PLACE, new Map()));
-  const issues = [
-    ...[...documents.filter(({ kind }) => kind === "invalid"), tree].flatMap((node) => issuesIn(node)),
-    ...raise(deployment.doubts([...files, ...maps].map(({ name }) => name)), settings),
-  ];
-  if (issues.length > 0) return invalid(DEFAULT_PLACE, issues);
-  if (tree.kind === "mapping" && tree.entries.size === 0) warnOfNothing(directories, settings);
-  return requireLimits(finished(tree));
+  const mapped = (isSecret: FolderCatalog["isSecret"]) =>
+    maps.map(({ content }) =>
+      content.kind === "mapping" ? mappedValues(content, { ...settings, isSecret }) : content,
+    );
+  const targets: [string, readonly string[]][] = [];
+  mapped((name, path) => {
+    targets.push([name, path]);
+    return false;
+  });
+  const doubts = raise(deployment.doubts([...files, ...maps].map(({ name }) => name)), settings);
+
+  function merged({ rename, isSecret }: FolderCatalog): Node {
+    const documents = [
+      ...files.map(({ content }) => content),
+      ...(inVariable ? [inVariable] : []),
+      ...mapped(isSecret),
+    ];
+    const renamed = documents.filter(({ kind }) => kind === "mapping").map(rename);
+    const tree = renamed.flatMap(({ node }) => node ?? []).reduce(combine, mapping(DEFAULT_PLACE, new Map()));
+    const broken = [...documents.filter(({ kind }) => kind === "invalid"), tree];
+    const issues = [...broken.flatMap((node) => issuesIn(node)), ...doubts];
+    if (issues.length > 0) return invalid(DEFAULT_PLACE, issues);
+    if (tree.kind === "mapping" && tree.entries.size === 0) warnOfNothing(directories, settings);
+    const whole = attempt(DEFAULT_PLACE, () => requireLimits(finished(tree)));
+    return layers(DEFAULT_PLACE, [whole, ...renamed.flatMap(({ conflicts }) => conflicts)]);
+  }
+  return { variables: targets, merged };
 }

@@ -2,6 +2,7 @@
 import { scalarOf } from "../../../nodes/data.js";
 import { attempt, invalidAt, isString, type Mapping, mapping, type Node } from "../../../nodes/node.js";
 import { derive, issueAt, originOf, type Provenance } from "../../../nodes/place.js";
+import { concealed } from "../variables.js";
 import { type FolderSettings, parseData, topLevel } from "./files.js";
 import type { VariableNode } from "./folder-variables.js";
 
@@ -35,9 +36,18 @@ function inFormat(variable: VariableNode, format: string, path: readonly string[
   return attempt(at, () => parseData(text, format, at.from, settings.reader));
 }
 
+interface MappingSettings extends FolderSettings {
+  isSecret(name: string, path: readonly string[]): boolean;
+}
+
+function variableFor(name: string, path: readonly string[], { variables, isSecret }: MappingSettings) {
+  const variable = variables.get(name);
+  return variable && concealed(variable, isSecret(name, path));
+}
+
 /** What an entry of custom-environment-variables gives its key; `undefined` if none of its variables is set. */
-function valueFor(entry: Node, path: readonly string[], settings: FolderSettings): Node | undefined {
-  if (isString(entry)) return settings.variables.get(entry.value);
+function valueFor(entry: Node, path: readonly string[], settings: MappingSettings): Node | undefined {
+  if (isString(entry)) return variableFor(entry.value, path, settings);
   if (entry.kind === "invalid") return entry;
   if (entry.kind !== "mapping")
     return invalidAt(entry.at, "invalid-value", "expected the name of a variable, or __name and __format");
@@ -46,7 +56,7 @@ function valueFor(entry: Node, path: readonly string[], settings: FolderSettings
   if (name && format) {
     if (!isString(name) || !isString(format))
       return invalidAt(entry.at, "invalid-value", "__name and __format must both be text; put them in quotes");
-    const variable = settings.variables.get(name.value);
+    const variable = variableFor(name.value, path, settings);
     const value = variable && inFormat(variable, format.value, path, settings);
     return value?.kind === "scalar" && value.value === null ? undefined : value;
   }
@@ -59,7 +69,7 @@ function valueFor(entry: Node, path: readonly string[], settings: FolderSettings
 }
 
 /** The values of the variables that a custom-environment-variables file names, each under its key. */
-export function mappedValues(names: Mapping, settings: FolderSettings, path: readonly string[] = []): Mapping {
+export function mappedValues(names: Mapping, settings: MappingSettings, path: readonly string[] = []): Mapping {
   const values = new Map<string, Node>();
   for (const [key, entry] of names.entries) {
     const value = valueFor(entry, [...path, key], settings);

@@ -1,0 +1,57 @@
+import type { Subject } from "../catalog/binding.js";
+import { isSameValue } from "../nodes/data.js";
+import type { WholeTree } from "../resolve/context.js";
+import { NO_READS, type Reads, Recording, stillHold } from "../resolve/reuse.js";
+
+/** What some of the user's code is given. */
+export interface StepInput {
+  /** What stands for the code itself. */
+  readonly code: readonly unknown[];
+  readonly given: unknown;
+  /** The secrets in that. A value remembers which to mask, so it cannot serve where they differ. */
+  readonly secrets: readonly string[];
+}
+
+/** The result of that code, with all that it depends on. */
+export interface Step extends StepInput {
+  readonly reads: Reads;
+  /** The secrets of the handles that it has read. */
+  readonly borrowed: readonly string[];
+  readonly value: unknown;
+}
+
+const NONE: readonly string[] = [];
+
+/** Runs the user's code for one definition in one tree, by the rule of `reuse.ts`. */
+export class Stepper {
+  constructor(
+    readonly tree: WholeTree,
+    readonly subject: Subject,
+  ) {}
+
+  stillHold(reads: Reads): boolean {
+    // Asking again is reading too, so the tree learns what this definition depends on.
+    return reads.size === 0 || this.#recording().run(() => stillHold(reads, this.tree));
+  }
+
+  /** One of the `earlier` steps, if its input and its reads are the same. With no `work`, the value is what is given. */
+  take(earlier: readonly (Step | undefined)[], { code, given, secrets }: StepInput, work?: () => unknown): Step {
+    const alike = earlier.filter((step) => step && isSameValue(step.secrets, secrets)) as Step[];
+    const same = alike.find(
+      (step) => isSameValue(step.given, given) && isSameValue(step.code, code) && this.stillHold(step.reads),
+    );
+    if (same) return same;
+    if (!work) return { code, given, secrets, reads: NO_READS, borrowed: NONE, value: given };
+
+    const recording = this.#recording();
+    const value = recording.run(work);
+    const { reads, secrets: borrowed } = recording;
+    // An equal value stays the same object, so that nothing seems to have changed.
+    const equal = alike.find((step) => isSameValue(step.value, value) && isSameValue(step.borrowed, borrowed));
+    return { code, given, secrets, reads, borrowed, value: equal ? equal.value : value };
+  }
+
+  #recording(): Recording {
+    return new Recording(this.tree, this.subject, "slice");
+  }
+}

@@ -1,0 +1,94 @@
+import type { Catalog } from "../../catalog/catalog.js";
+import type { Key } from "../../catalog/key.js";
+import { longForm, type Setter } from "../../catalog/setter.js";
+import { settersIn } from "../../catalog/setters.js";
+import { addressOf } from "../../catalog/spelling.js";
+import { configError } from "../../errors/config-error.js";
+import { assignment, attempt, awaiting, invalidAt, layers, type Node } from "../../nodes/node.js";
+import { DEFAULT_PLACE, issueAt } from "../../nodes/place.js";
+import type { Beneath, Layer, LayerSettings } from "../layer.js";
+import { TreeLayer } from "../tree-layer.js";
+import type { VariableSet } from "./variable-set.js";
+
+/** Tells whether any source has a variable. Only the highest set has one, and only it demands `required` variables. */
+export type Supply = (setter: Setter) => boolean;
+
+function nodeFor(setter: Setter, set: VariableSet, isSupplied: Supply | undefined): Node | undefined {
+  const { name, required, path } = setter;
+  const node = set.valueFor(setter);
+  if (!required) return node;
+  if (node?.kind === "scalar" && node.text === "" && node.at.from.isVariable)
+    set.settings.warn(issueAt(node.at, "required", BLANK_BUT_REQUIRED, path));
+  if (node || !isSupplied || isSupplied(setter)) return node;
+  const at = { from: { origin: { kind: "env", name } } } as const;
+  return awaiting("required", invalidAt(at, "required", "required", `set the variable ${name}`));
+}
+
+export const BLANK_BUT_REQUIRED = "is required, and the variable is blank; give it a value";
+
+function layerOfSetters(
+  setters: () => readonly Setter[],
+  set: VariableSet,
+  beneath: Beneath,
+  isSupplied?: Supply,
+): Layer {
+  const assignments = () =>
+    setters().flatMap((setter) => {
+      const node = nodeFor(setter, set, isSupplied);
+      return node ? assignment(setter.path, node) : [];
+    });
+  return new TreeLayer(set.settings, beneath, () => attempt(DEFAULT_PLACE, () => layers(DEFAULT_PLACE, assignments())));
+}
+
+const NO_KEYS = new Map<string, never>();
+
+/** The variables that libraries name in `environ`. Those of a top-level key are read when it is first asked for. */
+export function librariesLayer(set: VariableSet, isSupplied?: Supply): Layer {
+  const { catalog } = set.settings;
+  const known = new WeakMap<Key, Layer | undefined>();
+
+  function layerAt(name: string): Layer | undefined {
+    if (!catalog.root.ways.has(name)) return undefined;
+    const key = catalog.root.child(name);
+    if (!known.has(key)) {
+      const setters = settersIn(catalog, key, "variables");
+      known.set(
+        key,
+        setters.length > 0
+          ? layerOfSetters(
+              () => setters,
+              set,
+              () => NO_KEYS,
+              isSupplied,
+            )
+          : undefined,
+      );
+    }
+    return known.get(key);
+  }
+
+  return {
+    keysIn: (path) => (path[0] === undefined ? catalog.root.ways : (layerAt(path[0])?.keysIn(path) ?? NO_KEYS)),
+    nodesAt(path) {
+      if (path[0] !== undefined) return layerAt(path[0])?.nodesAt(path) ?? [];
+      const names = catalog.renames ? catalog.root.ways.keys() : catalog.fields.claims;
+      return [...names].flatMap((name) => layerAt(name)?.nodesAt(path) ?? []);
+    },
+  };
+}
+
+/** The entries of the application's `environ`. Throws if one names no key. */
+export function applicationSetters(catalog: Catalog, environ: LayerSettings["environ"]): Setter[] {
+  return Object.entries(environ).map(([name, target]) => {
+    const variable = longForm(name, target);
+    const address = addressOf(catalog, variable.path);
+    if (typeof address === "string") throw configError("definition", `environ ${address}`, { kind: "env", name });
+    return { ...variable, name, model: address.model, path: catalog.identityOf(address.path) };
+  });
+}
+
+/** The variables that the application names in its `environ`. */
+export function applicationLayer(set: VariableSet, beneath: Beneath, isSupplied?: Supply): Layer {
+  const { catalog, environ } = set.settings;
+  return layerOfSetters(() => applicationSetters(catalog, environ), set, beneath, isSupplied);
+}

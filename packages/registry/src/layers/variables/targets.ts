@@ -1,0 +1,32 @@
+// Which keys a variable sets, and so whether it is a secret.
+import type { Key } from "../../catalog/key.js";
+import { longForm } from "../../catalog/setter.js";
+import { setterIndex } from "../../catalog/setters.js";
+import { spell } from "../../catalog/spelling.js";
+import { isSamePath, type KeyList, splitPath } from "../../nodes/path.js";
+import type { LayerSettings } from "../layer.js";
+import { keySpelled, namesIn } from "./prefixed-names.js";
+
+/** The keys that libraries, the application and node-config folders map it to. */
+function mappedKeys(name: string, { catalog, environ, folderVariables }: LayerSettings): Key[] {
+  const target = Object.hasOwn(environ, name) ? environ[name] : undefined;
+  const own = target && spell(catalog, splitPath(longForm(name, target).path));
+  const paths = [...(setterIndex(catalog).paths.get(name) ?? []), ...(folderVariables.get(name) ?? [])];
+  return (own ? [...paths, own.path] : paths).map((path) => catalog.keyAt(path));
+}
+
+/**
+ * Whether a variable is a secret where it sets `path`, or with none where a reference reads it. It is one if it also
+ * sets a secret, or a list or a mapping that holds one.
+ */
+export function isSecretVariable(name: string, settings: LayerSettings, path?: KeyList): boolean {
+  const { catalog, envPrefix } = settings;
+  const keys = mappedKeys(name, settings);
+  const own = path && catalog.identityOf(path);
+  const names = envPrefix === undefined ? undefined : namesIn(name, envPrefix);
+  const prefixed = names && keySpelled(catalog, names);
+  const others = [...keys, ...(prefixed ? [catalog.keyAt(prefixed.path)] : [])].filter(
+    (key) => !own || !isSamePath(key.path, own),
+  );
+  return keys.some((key) => key.isSecret) || others.some((key) => key.holdsSecret);
+}

@@ -1,0 +1,61 @@
+import type { Key } from "../../catalog/key.js";
+import { longForm } from "../../catalog/setter.js";
+import { setterIndex } from "../../catalog/setters.js";
+import type { PendingIssue } from "../../errors/issue.js";
+import { alternatives } from "../../errors/report.js";
+import { flatten, invalid, invalidAt, type Node } from "../../nodes/node.js";
+import { idOf, isSamePath, splitPath } from "../../nodes/path.js";
+import { issueAt } from "../../nodes/place.js";
+import { expectation } from "../../schema/describe.js";
+import type { Model } from "../../schema/model.js";
+import { tagOf } from "../../schema/tag.js";
+import { isWhole } from "../context.js";
+import type { Slot } from "../slot.js";
+
+/** The variables and flags that set a key. */
+function settersOf({ tree, identity }: Slot): string[] {
+  if (!isWhole(tree)) return [];
+  const { catalog, environ } = tree.context;
+  const leadsThere = (name: string) =>
+    isSamePath(catalog.identityOf(splitPath(longForm(name, environ[name] as string).path)), identity);
+  return [...Object.keys(environ).filter(leadsThere), ...(setterIndex(catalog).names.get(idOf(identity)) ?? [])];
+}
+
+/** `required; set it in a file, with DB_URL or with --db-url` */
+export function missingKey(slot: Slot): PendingIssue {
+  const ways = ["in a file", ...new Set(settersOf(slot).map((name) => `with ${name}`))];
+  return { ...issueAt(slot.place, "required", "required"), remedy: `set it ${alternatives(ways)}` };
+}
+
+function ofOtherVariant(key: string, model: Model, union: Model): string {
+  const tag = tagOf(union);
+  const owners = union.branches.filter((branch) => branch.keys.has(key));
+  if (tag === undefined) {
+    const rivals = [...model.keys].filter((other) => !owners.some((owner) => owner.keys.has(other)));
+    return `cannot be given together with ${alternatives(rivals) || "the other keys"}; keep one alternative`;
+  }
+  const names = (branches: readonly Model[]) =>
+    alternatives(branches.map((branch) => expectation(branch.member(tag) as Model)));
+  return `is only for ${tag} ${names(owners)}, and ${tag} is ${names([model])}; change that, or remove this key`;
+}
+
+/** The name under which to report a key that the model lacks, and the invalid node. The value is never shown. */
+export function unknownKey(
+  key: string,
+  stack: readonly Node[],
+  model: Model,
+  union: Model,
+  joint: Key | undefined,
+): [name: string, invalid: Node] {
+  const node = flatten(stack).at(-1) ?? (stack[0] as Node);
+  const at = node.keyAt ?? node.at;
+  // `{ password:hunter2 }` is one key, and holds what was meant as its value.
+  const name = /^[\w.-]+(?=[:=]\S)/.exec(key)?.[0];
+  if (name !== undefined)
+    return [name, invalidAt(at, "unknown-key", "unknown key; write a colon and a space before the value")];
+  if (union.keys.has(key)) return [key, invalidAt(at, "unknown-key", ofOtherVariant(key, model, union))];
+  const patterns = model.parts.flatMap((schema) => Object.keys(schema.patternProperties ?? {}));
+  const remedy = patterns.length > 0 ? `keys must match ${alternatives(patterns)}` : "remove it";
+  const slip = { name: key, among: joint?.names ?? model.keys };
+  return [key, invalid(at, [{ ...issueAt(at, "unknown-key", "unknown key"), slip, remedy }])];
+}
