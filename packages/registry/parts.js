@@ -1,8 +1,15 @@
 // The files of src/ that are loaded at the first call of one of their functions, by the start of their paths.
 export default {
-  advice: ["resolve/settle/keys.ts", "schema/describe.ts", "runtime/scopes/stale-reads.ts", "tree/blame.ts"],
-  checker: ["finish/verify.ts", "schema/values/checker.ts"],
+  advice: [
+    "resolve/settle/defaults.ts",
+    "resolve/settle/keys.ts",
+    "schema/describe.ts",
+    "runtime/scopes/stale-reads.ts",
+    "tree/blame.ts",
+  ],
+  checker: ["resolve/settle/conditions.ts", "finish/verify.ts", "schema/values/checker.ts"],
   code: ["resolve/merge/combine.ts", "read/sources/custom.ts", "read/sources/modules.ts"],
+  joint: ["api/read-path.ts", "resolve/any-slot.ts", "resolve/joint-slot.ts"],
   copies: ["api/features-used.ts", "api/first-release.ts"],
   definitions: ["read/definitions-file/"],
   etcd: ["read/sources/etcd/"],

@@ -6,7 +6,7 @@ import { save } from "../present/save.js";
 import { type Source, type SourceSpec, specsOf } from "../read/sources/source.js";
 import { Overlay } from "../runtime/loading/overlay.js";
 import type { View } from "../runtime/loading/session.js";
-import { readPath } from "./read.js";
+import { readPath } from "./read-path.js";
 import type { Configuration, Get } from "./types.js";
 
 const KEY_PATH: Expected = [

@@ -26,7 +26,8 @@ import { Tree } from "../tree/tree.js";
 import { configurationOf, keysOf, overlaySpecs } from "./configuration.js";
 import { FEATURES, VERSION } from "./features.js";
 import type { Core, Main } from "./protocol.js";
-import { readPath, readSlice, shownSlice } from "./read.js";
+import { readSlice, shownSlice } from "./read.js";
+import { readPath } from "./read-path.js";
 import { SliceLink, type SliceReader } from "./slice-link.js";
 import type { Configuration } from "./types.js";
 

@@ -1,11 +1,9 @@
-// What handles and `get` give to the program.
+// What handles give to the program.
 import type { Definition } from "../catalog/definition.js";
 import type { Slice } from "../finish/slice.js";
-import { isPlainObject, isSameValue, type PlainObject, put } from "../nodes/data.js";
-import { firstKey, type KeyList, valueAt } from "../nodes/path.js";
-import { descend } from "../resolve/children.js";
-import { type AnySlot, JointSlot, leadOf } from "../resolve/joint-slot.js";
-import { isData, masked, seal, secretsIn, secretsOf } from "../resolve/masking.js";
+import { isPlainObject, isSameValue } from "../nodes/data.js";
+import type { AnySlot } from "../resolve/any-slot.js";
+import { masked, secretsOf } from "../resolve/masking.js";
 import { running, UNREPEATABLE } from "../resolve/reuse.js";
 import type { Slot } from "../resolve/slot.js";
 import type { View } from "../runtime/loading/session.js";
@@ -15,13 +13,13 @@ import { hiderOf } from "../tree/secrecy.js";
 import type { Tree } from "../tree/tree.js";
 
 /** A value, with the secrets that may be in it. */
-interface Answer {
+export interface Answer {
   readonly value: unknown;
   readonly secrets: readonly string[];
 }
 
 /** Asks on behalf of a function of the user's that is being recorded, and notes the answer. */
-function recorded(view: View, ask: (view: View) => Answer): Answer {
+export function recorded(view: View, ask: (view: View) => Answer): Answer {
   const { recording } = running;
   const { tree, session } = view;
   try {
@@ -43,7 +41,7 @@ function recorded(view: View, ask: (view: View) => Answer): Answer {
   }
 }
 
-function validSlice(view: View, definition: Definition): Slice {
+export function validSlice(view: View, definition: Definition): Slice {
   const { tree, session } = view;
   const slice = tree.slice(definition);
   if (slice.issues.length === 0) {
@@ -77,7 +75,7 @@ export function readSlice(view: View, definition: Definition, key?: string): Pic
     const slice = validSlice(asked, definition);
     const { value } = slice;
     const isMember = key !== undefined && isPlainObject(value) && Object.hasOwn(value, key);
-    return { value: isMember ? { [key]: value[key] } : value, secrets: secretsOf(slice) };
+    return { value: isMember ? { [key]: value[key] } : value, secrets: secretsOf(slice.root, slice.borrowed) };
   });
 }
 
@@ -86,70 +84,7 @@ export function shownSlice(view: View, definition: Definition): unknown {
   const slice = validSlice(view, definition);
   // Halfway through a tree, the rest of it cannot be asked what to hide.
   const hides = running.recording ? undefined : hiderOf(view.tree);
-  const secrets = secretsOf(slice);
+  const secrets = secretsOf(slice.root, slice.borrowed);
   if (!hides && !slice.root.holdsSecret && secrets.length === 0) return slice.value;
   return masked<AnySlot>(slice.value, slice.root, { hides, secrets });
-}
-
-/** What the program gets for a slot, and for the `rest` of a path within it. */
-function valueIn(view: View, slot: AnySlot, rest: KeyList = []): unknown {
-  if (slot instanceof JointSlot) return valueAt(jointValue(view, slot), rest);
-  const { definition } = slot.binding;
-  if (definition)
-    return valueAt(valueAt(validSlice(view, definition).value, slot.path.slice(definition.path.length)), rest);
-  // Of a section that no library has defined, only the part that is asked for is resolved.
-  const [inner, left] = descend(slot, rest);
-  if (left.length > 0 && inner.children.length > 0) return undefined;
-  if (inner.issues.length > 0) throw failure(view.tree, inner.issues);
-  return valueAt(inner.data, left);
-}
-
-/** What the leading definition gives, with the keys that only others know, all under their newest names. */
-function jointValue(view: View, slot: JointSlot): unknown {
-  const lead = leadOf(slot);
-  const given = lead && valueIn(view, lead);
-  // A namespace has no value of its own, nor has a host's absent mapping that a plugin lies in.
-  const own = given === undefined && slot.open() !== lead?.open() ? {} : given;
-  const { children } = slot;
-  // A transform may have changed which items a list has.
-  if (!isData(own) || (Array.isArray(own) && own.length !== children.length)) return own;
-
-  const value = (Array.isArray(own) ? [...own] : {}) as PlainObject;
-  for (const child of children) {
-    const member = valueIn(view, child);
-    if (member !== undefined) put(value, child.key, member);
-  }
-  for (const [key, member] of Object.entries(own))
-    if (!lead?.child(key) && !Object.hasOwn(value, key)) put(value, key, member);
-  const borrowed = borrowedIn(view.tree, slot);
-  return slot.holdsSecret || borrowed.length > 0 ? seal(value, slot, { root: slot, borrowed }) : Object.freeze(value);
-}
-
-function borrowedIn(tree: Tree, slot: AnySlot): string[] {
-  const definitions = slot instanceof JointSlot ? slot.joint.definitions : [slot.binding.definition];
-  return definitions.flatMap((definition) => (definition && tree.knownSlice(definition)?.borrowed) ?? []);
-}
-
-/** The innermost slot on a path that more than one definition has a say in, or the first that is one definition's. */
-function ownerOf(slot: AnySlot, path: KeyList): [AnySlot, rest: KeyList] {
-  if (path.length === 0 || !(slot instanceof JointSlot)) return [slot, path];
-  const [key, rest] = firstKey(path, (joined) => slot.child(joined) !== undefined);
-  const child = slot.child(key);
-  return child ? ownerOf(child, rest) : [slot, path];
-}
-
-function answerAt(view: View, path: KeyList): Answer {
-  const { tree } = view;
-  const [slot, rest] = ownerOf(tree.top, tree.context.catalog.identityOf(path));
-  if (rest.length > 0 && slot.joint?.isNamespace && slot instanceof JointSlot) return { value: undefined, secrets: [] };
-  const value = valueIn(view, slot, rest);
-  const mayBeSecret = running.recording?.stage === "slice";
-  return {
-    value,
-    secrets: mayBeSecret ? [...secretsIn(descend<AnySlot>(slot, rest)[0]), ...borrowedIn(tree, slot)] : [],
-  };
-}
-
-export function readPath(view: View, path: KeyList): unknown {
-  return (running.recording ? recorded(view, (asked) => answerAt(asked, path)) : answerAt(view, path)).value;
 }

@@ -43,6 +43,7 @@ export class Catalog {
   /** The definitions that have renamed or removed a key. */
   readonly #authors = new Set<Definition>();
   readonly #bindings = new WeakMap<Definition, Binding>();
+  #isRootRenaming = false;
   #keys: { readonly root: Key; readonly renames: Renames | undefined } | undefined;
 
   get root(): Key {
@@ -94,8 +95,7 @@ export class Catalog {
   bindingOf(definition: Definition): Binding {
     const known = this.#bindings.get(definition);
     // The root's renames may lead from any section to any other.
-    const isEntangled = this.fields.tree.value?.definitions.some(({ renames }) => renames.length > 0);
-    const version = isEntangled ? this.version : this.fields.versionAt(definition.path);
+    const version = this.#isRootRenaming ? this.version : this.fields.versionAt(definition.path);
     if (known?.version === version) return known;
     const ownNames = this.renames && ownNamesOf(definition, this.fields, this.renames);
     const binding = new Binding(this.keyAt(definition.path), definition, version, ownNames);
@@ -116,6 +116,7 @@ export class Catalog {
       definitions.filter(({ successor }) => !successor),
       ++this.version,
     );
+    this.#isRootRenaming = this.fields.at([]).some(({ renames }) => renames.length > 0);
     this.#keys = undefined;
   }
 

@@ -134,8 +134,9 @@ export class Key {
   /** The keys within it that lead to an arrival or a passage. In a namespace, that is all but the strays. */
   get ways(): ReadonlyMap<string, unknown> {
     if (this.#ways) return this.#ways;
-    const abandoned = [...(this.#fates?.members ?? NONE)].filter(([, { value }]) => value?.isAbandoned);
     const fields = this.#field?.members ?? NO_WAYS;
+    if (!this.#fates && !this.#moved) return fields;
+    const abandoned = [...(this.#fates?.members ?? NONE)].filter(([, { value }]) => value?.isAbandoned);
     const others = [...(this.#moved?.members ?? NONE), ...abandoned];
     this.#ways = others.length > 0 ? new Map<string, unknown>([...fields, ...others]) : fields;
     return this.#ways;
@@ -244,6 +245,7 @@ export class Key {
     const { fields, renames } = this.#facts;
     // A root that takes any key still leaves libraries theirs.
     if (!this.parent && !fields.claims.has(name) && (this.ways.has(name) || name === "$schema")) return arrivals;
+    if (this.says.length === 0) return arrivals;
     const fieldDepth = Math.max(0, ...arrivals.map(({ definition }) => definition.path.length));
     const inherited = this.says.flatMap(({ definition, model, path: outer }) => {
       const [inner, path] = [model.child(name), [...outer, name]];

@@ -76,7 +76,7 @@ export function decode(slot: Slot, earlier: readonly Decoded[], issues: PendingI
   const work = model.isCoded ? () => run(slot, input, issues, stepper) : undefined;
   // An instance lives on while its own values are the same, whatever else `create` has looked at.
   const secrets = isInstance(slot) ? NONE : [...secretsIn(slot), ...carried];
-  const taken = stepper.take(steps, { code: [model], given: input, secrets }, work);
+  const taken = stepper.take(steps, [model.kept], input, secrets, work);
   const step = isInstance(slot) ? { ...taken, reads: NO_READS } : taken;
 
   const borrowed = [...carried, ...step.borrowed];

@@ -19,15 +19,22 @@ export interface Slice extends Finished {
   readonly value: unknown;
   readonly issues: readonly PendingIssue[];
   /** The value's members in the order of the handle's getters, which keeps it here. */
-  row?: readonly unknown[];
-  /** How the value was made, if it is valid. */
-  readonly made?: { readonly decoded: Decoded; readonly step: Step };
+  row?: readonly unknown[] | undefined;
+  /** How a valid value was made: by codecs, and then by hooks. */
+  readonly decoded?: Decoded | undefined;
+  readonly step?: Step;
 }
 
 const NONE: readonly never[] = [];
 const IGNORED_RESULT = "what validate returns is ignored; call its second argument, report(path, message)";
 
-function runHooks({ spec, model }: Definition, root: Slot, decoded: Decoded, issues: PendingIssue[]): unknown {
+function runHooks(
+  { spec, model }: Definition,
+  root: Slot,
+  given: unknown,
+  carried: readonly string[],
+  issues: PendingIssue[],
+): unknown {
   function report(where: KeyPath, message: string): void {
     const path = splitPath(where);
     const origin = originOf(descend(root, path)[0].place);
@@ -41,14 +48,14 @@ function runHooks({ spec, model }: Definition, root: Slot, decoded: Decoded, iss
   }
   let hook = "transform";
   try {
-    let { value } = decoded;
+    let value = given;
     if (spec.transform) {
       value = synchronously(spec.transform(thaw(value)));
       if (value === undefined) throw new Error("it must return the value");
       for (const { path = [], message } of verify(value, model, root.isCoded))
         report(path, `after transform: ${message}`);
       const read = running.recording?.secrets ?? NONE;
-      sealDeep(value, { root, borrowed: [...decoded.borrowed, ...read] });
+      sealDeep(value, { root, borrowed: [...carried, ...read] });
     }
     hook = "validate";
     const { validate } = spec;
@@ -65,36 +72,52 @@ function runHooks({ spec, model }: Definition, root: Slot, decoded: Decoded, iss
 }
 
 /** Decodes, transforms and validates. `earlier` has what other trees made of the same definition. */
-export function finish(tree: WholeTree, definition: Definition, root: Slot, earlier: readonly Slice[]): Slice {
-  const failed = (issues: readonly PendingIssue[]) => ({ root, value: undefined, issues, borrowed: NONE });
-  if (root.issues.length > 0)
-    return failed([...root.issues, ...new Recording(tree, definition, "slice").run(() => standardIssues(root, tree))]);
-
+export function finish(
+  tree: WholeTree,
+  definition: Definition,
+  root: Slot,
+  earlier: readonly (Slice | undefined)[],
+): Slice {
+  if (root.issues.length > 0) return failed(root, [...root.issues, ...issuesOfSchema(tree, definition, root)]);
   const stepper = new Stepper(tree, definition);
-  const made = earlier.flatMap((slice) => slice.made ?? NONE);
   const issues: PendingIssue[] = [];
-  const decoded = decode(
-    root,
-    made.map((each) => each.decoded),
-    issues,
-    stepper,
-  );
-  if (issues.length > 0) return failed(issues);
+  const decoded = root.isCoded
+    ? decode(
+        root,
+        earlier.flatMap((slice) => slice?.decoded ?? []),
+        issues,
+        stepper,
+      )
+    : undefined;
+  if (issues.length > 0) return failed(root, issues);
 
   const { transform, validate } = definition.spec;
-  const input = {
-    code: [definition.model, transform, validate],
-    given: decoded.value,
-    secrets: secretsOf({ root, borrowed: decoded.borrowed }),
-  };
-  const work = transform || validate ? () => runHooks(definition, root, decoded, issues) : undefined;
+  const given = decoded ? decoded.value : root.data;
+  const carried = decoded?.borrowed ?? NONE;
+  const code = transform || validate ? [transform, validate] : NONE;
+  const work = code === NONE ? undefined : () => runHooks(definition, root, given, carried, issues);
   const step = stepper.take(
-    made.map((each) => each.step),
-    input,
+    earlier.map((slice) => slice?.step),
+    code,
+    given,
+    secretsOf(root, carried),
     work,
   );
-  const borrowed = step.borrowed.length > 0 ? [...decoded.borrowed, ...step.borrowed] : decoded.borrowed;
-  if (issues.length > 0) return { ...failed(issues), borrowed };
-  const same = earlier.find((slice) => slice.root === root && slice.made?.step === step);
-  return same ?? { root, value: step.value, issues: NONE, borrowed, made: { decoded, step } };
+  const borrowed = step.borrowed.length > 0 ? [...carried, ...step.borrowed] : carried;
+  if (issues.length > 0) return failed(root, issues);
+  for (const slice of earlier) if (slice?.root === root && slice.step === step) return slice;
+  return { root, value: step.value, issues: NONE, borrowed, decoded, step, row: undefined };
+}
+
+const failed = (root: Slot, issues: readonly PendingIssue[]): Slice => ({
+  root,
+  value: undefined,
+  issues,
+  borrowed: NONE,
+});
+
+/** So that one load reports everything, a Standard Schema has its say on a section that is already found wrong. */
+function issuesOfSchema(tree: WholeTree, definition: Definition, root: Slot): readonly PendingIssue[] {
+  if (!root.model.keyword("~validate")) return NONE;
+  return new Recording(tree, definition, "slice").run(() => standardIssues(root, tree));
 }

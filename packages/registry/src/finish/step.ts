@@ -3,17 +3,13 @@ import { isSameValue } from "../nodes/data.js";
 import type { WholeTree } from "../resolve/context.js";
 import { NO_READS, type Reads, Recording, stillHold } from "../resolve/reuse.js";
 
-/** What some of the user's code is given. */
-export interface StepInput {
+/** The result of some of the user's code, with all that it depends on. */
+export interface Step {
   /** What stands for the code itself. */
   readonly code: readonly unknown[];
   readonly given: unknown;
-  /** The secrets in that. A value remembers which to mask, so it cannot serve where they differ. */
+  /** The secrets in what it was given. A value remembers which to mask, so it cannot serve where they differ. */
   readonly secrets: readonly string[];
-}
-
-/** The result of that code, with all that it depends on. */
-export interface Step extends StepInput {
   readonly reads: Reads;
   /** The secrets of the handles that it has read. */
   readonly borrowed: readonly string[];
@@ -35,19 +31,26 @@ export class Stepper {
   }
 
   /** One of the `earlier` steps, if its input and its reads are the same. With no `work`, the value is what is given. */
-  take(earlier: readonly (Step | undefined)[], { code, given, secrets }: StepInput, work?: () => unknown): Step {
-    const alike = earlier.filter((step) => step && isSameValue(step.secrets, secrets)) as Step[];
-    const same = alike.find(
-      (step) => isSameValue(step.given, given) && isSameValue(step.code, code) && this.stillHold(step.reads),
-    );
-    if (same) return same;
+  take(
+    earlier: readonly (Step | undefined)[],
+    code: readonly unknown[],
+    given: unknown,
+    secrets: readonly string[],
+    work?: () => unknown,
+  ): Step {
+    const isAlike = (step: Step | undefined): step is Step => step !== undefined && isSameValue(step.secrets, secrets);
+    for (const step of earlier)
+      if (isAlike(step) && isSameValue(step.given, given) && isSameValue(step.code, code) && this.stillHold(step.reads))
+        return step;
     if (!work) return { code, given, secrets, reads: NO_READS, borrowed: NONE, value: given };
 
     const recording = this.#recording();
     const value = recording.run(work);
     const { reads, secrets: borrowed } = recording;
     // An equal value stays the same object, so that nothing seems to have changed.
-    const equal = alike.find((step) => isSameValue(step.value, value) && isSameValue(step.borrowed, borrowed));
+    const equal = earlier.find(
+      (step) => isAlike(step) && isSameValue(step.value, value) && isSameValue(step.borrowed, borrowed),
+    );
     return { code, given, secrets, reads, borrowed, value: equal ? equal.value : value };
   }
 

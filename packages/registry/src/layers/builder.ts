@@ -6,7 +6,7 @@ import { withNewestNames } from "./renaming/newest-names.js";
 import { TreeLayer } from "./tree-layer.js";
 import { applicationLayer, librariesLayer, type Supply } from "./variables/environ.js";
 import { prefixedLayer } from "./variables/prefixed.js";
-import { secretFilesOf } from "./variables/secret-files.js";
+import { type SecretFiles, secretFilesOf } from "./variables/secret-files.js";
 import { isSecretVariable } from "./variables/targets.js";
 import { VariableSet } from "./variables/variable-set.js";
 
@@ -33,14 +33,18 @@ export class LayerBuilder {
   add(content: Content): void {
     const { settings } = this;
     if (content.kind === "dotenv") this.addVariables(new VariableSet(content.variables, settings));
-    else if (content.kind === "secrets") {
-      const [files, beneath] = [secretFilesOf(content.files, settings), this.#beneath()];
-      this.layers.push(new TreeLayer(settings, beneath, () => files.byPath(beneath)));
-      this.addVariables(new VariableSet(files, settings));
-    } else {
-      const root = content.kind === "node-config" ? () => mergedFolder(content.folder, settings) : () => content;
-      this.layers.push(new TreeLayer(settings, this.#beneath(), root));
-    }
+    else if (content.kind === "secrets") this.#addSecrets(secretFilesOf(content.files, settings));
+    else if (content.kind === "node-config") this.#addTree(() => mergedFolder(content.folder, settings));
+    else this.#addTree(() => content);
+  }
+
+  #addTree(root: (beneath: Beneath) => Node): void {
+    this.layers.push(new TreeLayer(this.settings, this.#beneath(), root));
+  }
+
+  #addSecrets(files: SecretFiles): void {
+    this.#addTree((beneath) => files.byPath(beneath));
+    this.addVariables(new VariableSet(files, this.settings));
   }
 
   /** Prefixed variables lie lowest, then those that libraries map, then the application's. */

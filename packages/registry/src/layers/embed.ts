@@ -3,9 +3,11 @@ import {
   abandon,
   attempt,
   invalidAt,
+  isSameList,
   isString,
   type List,
   list,
+  type Mapping,
   mapChildren,
   type Node,
   requireLimits,
@@ -32,12 +34,56 @@ function slipIn({ text = "" }: Scalar, model: Model): string {
   return tag === undefined ? "" : `; to choose a variant, write { ${tag}: name }`;
 }
 
-/** Replaces each string that stands where the model wants an object or a list by the file that it names. */
-export function embed(root: Node, rootModel: Model, dataFiles: DataFiles): Node {
-  const embedded = new Map<Node, Map<Model, Node>>();
+class Embedder {
+  #results: Map<Node, Map<Model, Node>> | undefined;
 
-  function open(name: Scalar, model: Model, trail: Trail): Node {
-    const document = dataFiles.open(name, trail);
+  constructor(readonly dataFiles: DataFiles) {}
+
+  visit(node: Node, model: Model | undefined, trail: Trail): Node {
+    if (!model || model.type === "any" || !model.admitsContainer) return node;
+    switch (node.kind) {
+      case "scalar":
+        return model.wantsFile && canNameFile(node)
+          ? this.#document(this.#open(node, model, trail), node, model, trail)
+          : node;
+      case "list":
+        return model.admits("array") ? this.#list(node, model, trail) : node;
+      case "mapping":
+        return this.#mapping(node, model, trail);
+      default:
+        return mapChildren(node, (child) =>
+          this.visit(child, node.kind === "assignment" ? model.at(node.path) : model, trail),
+        );
+    }
+  }
+
+  #mapping(node: Mapping, model: Model, trail: Trail): Node {
+    const tag = model.type === "union" ? tagOf(model) : undefined;
+    const variant = (tag !== undefined && variantNamed(model, node.entries.get(tag))) || model;
+    return mapChildren(node, (child, key = "") =>
+      variant.hasScalarAt(key) ? child : this.visit(child, variant.member(key) ?? variant.at(key.split(".")), trail),
+    );
+  }
+
+  #list(node: List, model: Model, trail: Trail): Node {
+    if (model.positions === 0 && !model.item().admitsContainer) return node;
+    let size = 0;
+    const items = node.items.flatMap((item, index) => {
+      const itemModel = model.item(index);
+      if (!itemModel.wantsFile || !canNameFile(item)) return this.visit(item, itemModel, trail);
+      const document = this.#open(item, itemModel, trail);
+      if (document.kind === "layers" && document.nodes.length === 0) return [];
+      const isSpliced = document.kind === "list" && !itemModel.admits("array");
+      const content = this.#document(document, item, isSpliced ? model : itemModel, trail);
+      size += content.size - (isSpliced ? 1 : 0);
+      if (size > MAX_VALUES) abandon(node.at, "limit", TOO_MANY_VALUES);
+      return isSpliced && content.kind === "list" ? content.items : content;
+    });
+    return isSameList(items, node.items) ? node : list(node.at, items);
+  }
+
+  #open(name: Scalar, model: Model, trail: Trail): Node {
+    const document = this.dataFiles.open(name, trail);
     if (document.kind !== "invalid" || !["not-found", "unreadable"].includes(document.issues[0]?.code ?? ""))
       return document;
     if (/\.(?:ya?ml|json[c5]?|toml)$/i.test(String(name.text))) return document;
@@ -51,54 +97,18 @@ export function embed(root: Node, rootModel: Model, dataFiles: DataFiles): Node 
   }
 
   /** Once for each document and model, or files that name each other many times would multiply the work. */
-  function visitDocument(document: Node, name: Scalar, model: Model, trail: Trail): Node {
-    const results = embedded.get(document) ?? new Map<Model, Node>();
-    embedded.set(document, results);
+  #document(document: Node, name: Scalar, model: Model, trail: Trail): Node {
+    this.#results ??= new Map();
+    const results = this.#results.get(document) ?? new Map<Model, Node>();
+    this.#results.set(document, results);
     const result =
-      results.get(model) ?? requireLimits(visit(document, model, trailTo(document.at, trailTo(name.at, trail))));
+      results.get(model) ?? requireLimits(this.visit(document, model, trailTo(document.at, trailTo(name.at, trail))));
     results.set(model, result);
     return result;
   }
+}
 
-  function visitList(node: List, model: Model, trail: Trail): Node {
-    let size = 0;
-    const items = node.items.flatMap((item, index) => {
-      const itemModel = model.item(index);
-      if (!itemModel.wantsFile || !canNameFile(item)) return visit(item, itemModel, trail);
-      const document = open(item, itemModel, trail);
-      if (document.kind === "layers" && document.nodes.length === 0) return [];
-      const isSpliced = document.kind === "list" && !itemModel.admits("array");
-      const content = visitDocument(document, item, isSpliced ? model : itemModel, trail);
-      size += content.size - (isSpliced ? 1 : 0);
-      if (size > MAX_VALUES) abandon(node.at, "limit", TOO_MANY_VALUES);
-      return isSpliced && content.kind === "list" ? content.items : content;
-    });
-    const isSame = items.length === node.items.length && items.every((item, index) => item === node.items[index]);
-    return isSame ? node : list(node.at, items);
-  }
-
-  function visit(node: Node, model: Model | undefined, trail: Trail): Node {
-    if (!model || model.type === "any" || !model.admitsContainer) return node;
-    switch (node.kind) {
-      case "scalar":
-        return model.wantsFile && canNameFile(node)
-          ? visitDocument(open(node, model, trail), node, model, trail)
-          : node;
-      case "list":
-        return model.admits("array") ? visitList(node, model, trail) : node;
-      case "mapping": {
-        const tag = model.type === "union" ? tagOf(model) : undefined;
-        const variant = (tag !== undefined && variantNamed(model, node.entries.get(tag))) || model;
-        return mapChildren(node, (child, key = "") =>
-          visit(child, variant.member(key) ?? variant.at(key.split(".")), trail),
-        );
-      }
-      default:
-        return mapChildren(node, (child) =>
-          visit(child, node.kind === "assignment" ? model.at(node.path) : model, trail),
-        );
-    }
-  }
-
-  return attempt(root.at, () => requireLimits(visit(root, rootModel, [])));
+/** Replaces each string that stands where the model wants an object or a list by the file that it names. */
+export function embed(root: Node, model: Model, dataFiles: DataFiles): Node {
+  return attempt(root.at, () => requireLimits(new Embedder(dataFiles).visit(root, model, [])));
 }

@@ -13,9 +13,12 @@ import { distribute, type Keyed, type Level, push, type Stacks, stacksOf } from 
 
 /** The nodes at one key, sorted by the keys within it. */
 interface Division {
+  readonly key: Key;
   readonly nodes: readonly Node[];
   readonly stacks: Stacks;
   readonly issues: PendingIssue[];
+  /** Those of the keys within it, as far as they have been asked for. */
+  inner: Map<string, Division> | undefined;
 }
 
 const NONE: readonly Node[] = [];
@@ -24,84 +27,88 @@ const NONE: readonly Node[] = [];
 export class TreeLayer implements Layer {
   readonly #settings: LayerSettings;
   readonly #beneath: Beneath;
-  readonly #root: () => Node;
-  #divisions = new Map<Key, Division>();
-  #version: number;
+  readonly #root: (beneath: Beneath) => Node;
+  /** That of the root, for one state of the catalog. */
+  #top: Division | undefined;
 
   /** `root` is asked again when the catalog has changed. */
-  constructor(settings: LayerSettings, beneath: Beneath, root: () => Node) {
+  constructor(settings: LayerSettings, beneath: Beneath, root: (beneath: Beneath) => Node) {
     this.#settings = settings;
     this.#beneath = beneath;
     this.#root = root;
-    this.#version = settings.catalog.version;
   }
 
   nodesAt(path: KeyList): readonly Node[] {
-    if (path.length > 0) return this.keysIn(path.slice(0, -1)).get(path.at(-1) as string) ?? NONE;
-    const documents = flatten(this.#divide(this.#settings.catalog.root).nodes);
+    const last = path.length - 1;
+    if (last >= 0) return this.#divisionAt(path, last).stacks.get(path[last] as string) ?? NONE;
+    const documents = flatten(this.#divisionAt(path).nodes);
     return documents.filter(({ kind }) => kind === "mapping" || kind === "assignment" || kind === "edit");
   }
 
   keysIn(path: KeyList): Stacks {
-    return this.#divide(this.#settings.catalog.keyAt(path)).stacks;
+    return this.#divisionAt(path).stacks;
   }
 
-  review(review: Review, namespace = this.#settings.catalog.root): void {
-    const { stacks, issues } = this.#divide(namespace);
+  review(review: Review, path: KeyList = []): void {
+    const { key, stacks, issues } = this.#divisionAt(path);
     for (const issue of issues) review.issues.push(issue);
     for (const name of stacks.keys())
-      if (namespace.ways.has(name) && namespace.child(name).isNamespace) this.review(review, namespace.child(name));
+      if (key.ways.has(name) && key.child(name).isNamespace) this.review(review, [...path, name]);
   }
 
-  #divide(key: Key): Division {
-    const { version } = this.#settings.catalog;
-    if (this.#version !== version) [this.#version, this.#divisions] = [version, new Map()];
-    let division = this.#divisions.get(key);
-    if (!division) {
-      division = this.#sort(key.parent ? this.nodesAt(key.path) : this.#documents(), key);
-      if (!key.parent) division.stacks.delete("$schema");
-      if (key.isNamespace) this.#followDottedKeys(key, division.stacks);
-      this.#divisions.set(key, division);
+  /** At the first `length` keys of a path. */
+  #divisionAt(path: KeyList, length = path.length): Division {
+    const { root } = this.#settings.catalog;
+    if (this.#top?.key !== root) this.#top = this.#divide(this.#documents(), root);
+    let division = this.#top;
+    for (let depth = 0; depth < length; depth++) {
+      const name = path[depth] as string;
+      const inner =
+        division.inner?.get(name) ?? this.#divide(division.stacks.get(name) ?? NONE, division.key.child(name));
+      division.inner = (division.inner ?? new Map()).set(name, inner);
+      division = inner;
     }
     return division;
   }
 
   #documents(): readonly Node[] {
     const { renames } = this.#settings.catalog;
-    if (!renames) return [this.#root()];
-    const { node, conflicts } = withNewestNames(this.#root(), renames, this.#settings);
+    if (!renames) return [this.#root(this.#beneath)];
+    const { node, conflicts } = withNewestNames(this.#root(this.#beneath), renames, this.#settings);
     return node ? [node, ...conflicts] : [...conflicts];
   }
 
-  #sort(nodes: readonly Node[], key: Key): Division {
-    const division: Division = { nodes, stacks: new Map(), issues: [] };
-    for (const node of nodes) this.#add(node, key, division);
+  #divide(nodes: readonly Node[], key: Key): Division {
+    const division: Division = { key, nodes, stacks: new Map(), issues: [], inner: undefined };
+    for (const node of nodes) this.#add(node, division);
+    if (!key.parent) division.stacks.delete("$schema");
+    if (key.isNamespace) this.#followDottedKeys(key, division.stacks);
     return division;
   }
 
-  #add(node: Node, key: Key, division: Division): void {
-    const { stacks, issues } = division;
+  #add(node: Node, division: Division): void {
+    const { key, stacks, issues } = division;
     if (node.hasUnknownTag && node.kind !== "scalar" && key.parent && key.isNamespace)
       issues.push(issueAt(node.at, "invalid-value", UNKNOWN_TAG, key.path));
     else if (node.kind === "mapping" || node.kind === "assignment")
       distribute(stacks, node, this.#level(node, key, stacks));
-    else if (node.kind === "layers") for (const layer of node.nodes) this.#add(layer, key, division);
+    else if (node.kind === "layers") for (const layer of node.nodes) this.#add(layer, division);
     else if (isReset(node)) {
       const strays = key.isNamespace ? this.#beneath(key).keys() : [];
       const unset = impliedUnset(node.at);
       for (const name of [...key.ways.keys(), ...strays, ...stacks.keys()]) stacks.set(name, [unset]);
-      if (node.operation === "replace") this.#add(replacing(node.operand), key, division);
+      if (node.operation === "replace") this.#add(replacing(node.operand), division);
     } else if (node.kind === "scalar" && node.value === null) return;
-    else if (key.isNamespace) this.#addToNamespace(node, key, division);
-    else this.#addToSection(node, key, division);
+    else if (key.isNamespace) this.#addToNamespace(node, division);
+    else this.#addToSection(node, division);
   }
 
-  #addToNamespace(node: Node, key: Key, division: Division): void {
+  #addToNamespace(node: Node, division: Division): void {
+    const { key } = division;
     if (node.kind === "invalid") for (const issue of node.issues) division.issues.push(issue);
     else if (canNameFile(node))
       this.#add(
         attempt(node.at, () => this.#settings.dataFiles.open(node, [])),
-        key,
         division,
       );
     else {
@@ -111,17 +118,18 @@ export class TreeLayer implements Layer {
   }
 
   /** On the way to a plugin. If the node is wrong there, the host will say so. */
-  #addToSection(node: Node, key: Key, division: Division): void {
+  #addToSection(node: Node, division: Division): void {
+    const { key } = division;
     const toEach = (nodeFor: (name: string) => Node) => {
       for (const name of key.ways.keys()) push(division.stacks, name, nodeFor(name));
     };
     if (node.kind === "invalid") toEach(() => node);
     else if (node.kind !== "scalar" || node.text === "") return;
     else if (node.isDynamic)
-      toEach((name) => partOf(node, key.path, (value) => this.#sort([value], key).stacks.get(name) ?? NONE));
+      toEach((name) => partOf(node, key.path, (value) => this.#divide([value], key).stacks.get(name) ?? NONE));
     else {
       const document = opened(node, key, this.#settings.dataFiles);
-      this.#add(document.kind === "scalar" ? impliedUnset(node.at) : document, key, division);
+      this.#add(document.kind === "scalar" ? impliedUnset(node.at) : document, division);
     }
   }
 

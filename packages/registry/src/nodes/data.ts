@@ -60,11 +60,10 @@ export function isSameValue(a: unknown, b: unknown, depth = 0): boolean {
   // What a codec returns may hold itself.
   if (depth > 2 * MAX_DEPTH) return false;
   if (!isContainer(a) || !isContainer(b) || Array.isArray(a) !== Array.isArray(b)) return false;
-  const [keys, others] = [Object.keys(a), Object.keys(b)];
-  return (
-    keys.length === others.length &&
-    keys.every((key, at) => key === others[at] && isSameValue(a[key], b[key], depth + 1))
-  );
+  const keys = Object.keys(a);
+  for (const key of keys) if (!isSameValue(a[key], b[key], depth + 1)) return false;
+  const others = Object.keys(b);
+  return keys.length === others.length && keys.every((key, at) => key === others[at]);
 }
 
 export function scalarOf(at: Place, value: unknown): Node {

@@ -80,16 +80,14 @@ export const UNKNOWN_TAG = "YAML tags are not supported; remove the tag, or use 
 
 const LEAF: Measures = { size: 1, depth: 0, isDynamic: false };
 
-function measure(children: Iterable<Node>, levels: number): Measures {
-  let size = 1;
-  let depth = 0;
-  let isDynamic = false;
-  for (const child of children) {
-    size += child.size;
-    if (child.depth > depth) depth = child.depth;
-    isDynamic ||= child.isDynamic;
-  }
-  return { size, depth: depth + levels, isDynamic };
+function measure(children: readonly Node[] | ReadonlyMap<string, Node>, levels: number): Measures {
+  const whole = { size: 1, depth: levels, isDynamic: false };
+  children.forEach((child: Node) => {
+    whole.size += child.size;
+    whole.depth = Math.max(whole.depth, child.depth + levels);
+    whole.isDynamic ||= child.isDynamic;
+  });
+  return whole;
 }
 
 export function scalar(at: Place, value: unknown, text: string | undefined): Scalar {
@@ -110,7 +108,7 @@ export function list(at: Place, items: readonly Node[]): List {
 }
 
 export function mapping(at: Place, entries: ReadonlyMap<string, Node>): Mapping {
-  const { size, depth, isDynamic } = measure(entries.values(), 1);
+  const { size, depth, isDynamic } = measure(entries, 1);
   return { kind: "mapping", at, keyAt: undefined, size, depth, isDynamic, entries };
 }
 
@@ -180,47 +178,53 @@ export function isString(node: Node): node is Scalar & { readonly value: string 
 
 /** The node with `change` applied to each child; the same node if none changed. */
 export function mapChildren(node: Node, change: (child: Node, key?: string) => Node): Node {
-  let isChanged = false;
-  const visit = (child: Node, key?: string) => {
-    const changed = change(child, key);
-    isChanged ||= changed !== child;
-    return changed;
-  };
-  const rebuilt = (build: () => Node) => (isChanged ? { ...node, ...build(), keyAt: node.keyAt } : node);
+  const rebuilt = withChildren(node, change);
+  return rebuilt ? { ...node, ...rebuilt, keyAt: node.keyAt } : node;
+}
+
+function withChildren(node: Node, change: (child: Node, key?: string) => Node): Node | undefined {
   switch (node.kind) {
     case "mapping": {
       let entries: Map<string, Node> | undefined;
       node.entries.forEach((child, key) => {
-        const changed = visit(child, key);
+        const changed = change(child, key);
         if (changed !== child) entries = (entries ?? new Map(node.entries)).set(key, changed);
       });
-      return rebuilt(() => mapping(node.at, entries as Map<string, Node>));
+      return entries && mapping(node.at, entries);
     }
     case "list": {
-      const items = node.items.map((item, index) => visit(item, String(index)));
-      return rebuilt(() => list(node.at, items));
+      const items = node.items.map((item, index) => change(item, String(index)));
+      return isSameList(items, node.items) ? undefined : list(node.at, items);
     }
     case "layers": {
-      const nodes = node.nodes.map((layer) => visit(layer));
-      return rebuilt(() => layers(node.at, nodes));
+      const nodes = node.nodes.map((layer) => change(layer));
+      return isSameList(nodes, node.nodes) ? undefined : layers(node.at, nodes);
     }
     case "edit":
     case "assignment": {
-      const operand = visit(node.operand);
-      return rebuilt(() => ({ ...node, ...measure([operand], node.depth - node.operand.depth), operand }));
+      const operand = change(node.operand);
+      return operand === node.operand
+        ? undefined
+        : { ...node, ...measure([operand], node.depth - node.operand.depth), operand };
     }
     default:
-      return node;
+      return undefined;
   }
 }
 
+export const isSameList = (a: readonly Node[], b: readonly Node[]): boolean =>
+  a.length === b.length && a.every((node, at) => node === b[at]);
+
 /** Whether the node, or any within it, passes the test. */
 export function contains(node: Node, test: (node: Node) => boolean): boolean {
-  if (test(node)) return true;
-  let isFound = false;
-  mapChildren(node, (child) => {
-    isFound ||= contains(child, test);
-    return child;
-  });
-  return isFound;
+  const visit = (each: Node): boolean => test(each) || childrenOf(each).some(visit);
+  return visit(node);
 }
+
+function childrenOf(node: Node): readonly Node[] {
+  if (node.kind === "mapping") return [...node.entries.values()];
+  if (node.kind === "list" || node.kind === "layers") return node.kind === "list" ? node.items : node.nodes;
+  return node.kind === "edit" || node.kind === "assignment" ? [node.operand] : NO_NODES;
+}
+
+const NO_NODES: readonly Node[] = [];

@@ -6,7 +6,8 @@ import { MASK } from "../errors/redact.js";
 import { isSameData } from "../nodes/data.js";
 import { idOf, type KeyList, valueAt } from "../nodes/path.js";
 import { originOf } from "../nodes/place.js";
-import { type AnySlot, JointSlot, partsOf } from "../resolve/joint-slot.js";
+import { type AnySlot, isJoint, partsOf } from "../resolve/any-slot.js";
+
 import { masked } from "../resolve/masking.js";
 import { highestIn } from "../resolve/merge/stack.js";
 import { assemble } from "../resolve/settle/data.js";
@@ -86,7 +87,7 @@ function differing(was: Leaf, is: Leaf): [Leaf, Leaf] | undefined {
       { ...was, slot: partFor(part) ?? part },
       { ...is, slot: part },
     ];
-    if (is.slot instanceof JointSlot && part.children.length === 0 && !meanTheSame(...sides)) return sides;
+    if (isJoint(is.slot) && part.children.length === 0 && !meanTheSame(...sides)) return sides;
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 import type { PendingIssue } from "../errors/issue.js";
 import type { PlainObject } from "../nodes/data.js";
-import { type AnySlot, JointSlot } from "../resolve/joint-slot.js";
+import { type AnySlot, definitionsOf, isNamespace } from "../resolve/any-slot.js";
+
 import { masked, thaw } from "../resolve/masking.js";
 import { failure } from "../tree/check.js";
 import { hiderOf } from "../tree/secrecy.js";
@@ -8,8 +9,8 @@ import type { Tree } from "../tree/tree.js";
 
 /** The issues that stop a slot from being shown. A lazy slice may lack keys: this run may never use it. */
 function obstacles(slot: AnySlot): readonly PendingIssue[] {
-  if (slot instanceof JointSlot && slot.joint.isNamespace) return slot.children.flatMap(obstacles);
-  const definitions = slot instanceof JointSlot ? slot.joint.definitions : [slot.binding.definition];
+  if (isNamespace(slot)) return slot.children.flatMap(obstacles);
+  const definitions = definitionsOf(slot);
   const isLazy = definitions.some((definition) => definition?.spec.lazy);
   return isLazy ? slot.issues.filter(({ code }) => code !== "required") : slot.issues;
 }

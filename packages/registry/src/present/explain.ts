@@ -5,8 +5,9 @@ import { MASK } from "../errors/redact.js";
 import { flatten, isEmpty, type Node } from "../nodes/node.js";
 import { isIndex, type KeyList } from "../nodes/path.js";
 import { originOf } from "../nodes/place.js";
+import { type AnySlot, isNamespace, leadOf } from "../resolve/any-slot.js";
 import { descend } from "../resolve/children.js";
-import { type AnySlot, JointSlot, leadOf } from "../resolve/joint-slot.js";
+
 import { masked } from "../resolve/masking.js";
 import { nodesIn } from "../resolve/merge/stack.js";
 import { assemble } from "../resolve/settle/data.js";
@@ -63,11 +64,10 @@ function overriddenAt(tree: Tree, slot: AnySlot, isHidden: boolean): Explanation
 
 /** Throws unless the rest of a path is a key that some model has, and that merely has no value. */
 function requireKey(tree: Tree, path: KeyList, last: AnySlot, [name = ""]: KeyList): void {
-  const isNamespace = last instanceof JointSlot && last.joint.isNamespace;
   const { says, isStray, isRemoved } = tree.context.catalog.keyAt(path);
-  const isDeclared = says.length > 0 && !isStray && (isNamespace || last.model.type !== "any");
-  if ((isDeclared && !isIndex(name)) || (isNamespace && isRemoved)) return;
-  const slip = { name, among: isNamespace ? tree.keysIn(last.joint) : last.children.map(({ key }) => key) };
+  const isDeclared = says.length > 0 && !isStray && (isNamespace(last) || last.model.type !== "any");
+  if ((isDeclared && !isIndex(name)) || (isNamespace(last) && isRemoved)) return;
+  const slip = { name, among: isNamespace(last) ? tree.keysIn(last.joint) : last.children.map(({ key }) => key) };
   throw errorOf([{ code: "unknown-key", keys: path, message: "there is no such key", slip, origin: DEFAULT_ORIGIN }]);
 }
 

@@ -6,7 +6,8 @@ import { fromData, isSameData } from "../nodes/data.js";
 import { numberText, writeYaml } from "../read/formats/write-yaml.js";
 import { writeAtomically } from "../read/sources/atomic-write.js";
 import { isModule } from "../read/sources/paths.js";
-import { type AnySlot, JointSlot, leadOf } from "../resolve/joint-slot.js";
+import { type AnySlot, isJoint, isNamespace, leadOf } from "../resolve/any-slot.js";
+
 import { assemble } from "../resolve/settle/data.js";
 import { hiderOf } from "../tree/secrecy.js";
 import { Tree } from "../tree/tree.js";
@@ -63,9 +64,9 @@ function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean)
   }
 
   function writeSection(slot: AnySlot, trial: AnySlot | undefined): unknown {
-    if (slot instanceof JointSlot && slot.joint.isNamespace)
+    if (isNamespace(slot))
       return assemble(slot.children, false, (child) => writeSection(child, trial?.child(child.key)));
-    return write(slot, slot instanceof JointSlot || slot.binding.definition ? trial?.settle() : undefined);
+    return write(slot, isJoint(slot) || slot.binding.definition ? trial?.settle() : undefined);
   }
 
   const data = writeSection(tree.top, reloaded(tree, origin).top) as object;

@@ -4,7 +4,8 @@ import type { PendingIssue } from "../errors/issue.js";
 import { applicationSetters } from "../layers/variables/environ.js";
 import { isSamePath, startsWith } from "../nodes/path.js";
 import { originOf } from "../nodes/place.js";
-import { type AnySlot, JointSlot } from "../resolve/joint-slot.js";
+import { type AnySlot, isJoint } from "../resolve/any-slot.js";
+
 import type { Tree } from "../tree/tree.js";
 
 const isSecret = ({ context }: Tree, path: readonly string[]) => context.catalog.keyAt(path).isSecret;
@@ -57,7 +58,7 @@ export function unknownsIn(tree: Tree, found: readonly PendingIssue[]): PendingI
   if (!unread) return [];
   const { top } = tree;
   const ofStrays = (slot: AnySlot): readonly PendingIssue[] => {
-    if (slot instanceof JointSlot) return slot.joint.isNamespace ? slot.children.flatMap(ofStrays) : [];
+    if (isJoint(slot)) return slot.joint.isNamespace ? slot.children.flatMap(ofStrays) : [];
     return slot.binding.definition ? [] : slot.issues;
   };
   return [

@@ -4,6 +4,7 @@ import { type Level, stacksOf } from "../layers/stacks.js";
 import { isEmpty, type Node } from "../nodes/node.js";
 import { firstKey, type KeyList } from "../nodes/path.js";
 import { type Model, UNTYPED } from "../schema/model.js";
+import type { SlotTree } from "./context.js";
 import type { MergedList, MergedMapping } from "./merge/merge.js";
 import { nodesIn } from "./merge/stack.js";
 import { referentOf } from "./references/referents.js";
@@ -24,10 +25,18 @@ export function jointIn({ joint, declared, presence, binding }: Slot, branch: Mo
 }
 
 /** The slot for `added` nodes on top of an earlier slot's: that very one, if there are none and its reads still hold. */
-export function slotOver(earlier: Slot, added: readonly Node[], input: Omit<SlotInput, "stack">, create: Create): Slot {
-  if (added.length === 0 && earlier.holdsIn(input.tree)) return earlier;
+export function slotOver(
+  earlier: Slot,
+  added: readonly Node[],
+  tree: SlotTree,
+  parent: Slot | undefined,
+  create: Create,
+): Slot {
+  if (added.length === 0 && earlier.holdsIn(tree)) return earlier;
+  if (earlier.tree !== tree) earlier.settle();
+  const { binding, key, declared, presence, joint } = earlier;
   const stack = added.length > 0 ? { nodes: added, below: earlier.stack } : earlier.stack;
-  return create({ ...input, stack, earlier: earlier.tree === input.tree ? earlier : earlier.settle() });
+  return create({ tree, binding, parent, key, declared, presence, stack, joint, earlier });
 }
 
 /** The nodes beyond those of an earlier slot; `undefined` if they do not begin with those. */
@@ -51,10 +60,10 @@ class ChildMaker {
   /** For a key of a mapping. One that is unknown becomes an invalid node. */
   member(key: string, nodes: readonly Node[], lower?: Slot): Slot {
     const { model, parent } = this;
-    const member = model.member(key);
+    // The model of a key depends only on that of its mapping, which is the same beneath.
+    const member = lower?.declared ?? model.member(key);
     const presence = model.required.has(key) ? "required" : model.keys.has(key) ? "optional" : presenceOf(nodes, lower);
-    if (member || nodes.every(({ at }) => at.from.isImplied))
-      return this.child(key, member ?? UNTYPED, nodes, presence, lower);
+    if (member || nodes.every(isImplied)) return this.child(key, member ?? UNTYPED, nodes, presence, lower);
     const [name, invalid] = unknownKey(key, nodes, model, parent.declared, this.#joint);
     return this.child(name, UNTYPED, [invalid], presence);
   }
@@ -65,14 +74,18 @@ class ChildMaker {
     const { tree, binding } = parent;
     const presence = parent.presence === "partial" ? "partial" : own;
     const joint = this.#jointOf(key);
-    const stack = nodes.length > 0 ? { nodes, below: lower?.stack } : lower?.stack;
-    const input = { tree, binding, parent, key, declared, presence, stack, joint } as const;
 
     const earlier = lower ?? parent.earlier?.child(key);
-    const isAlike = earlier?.binding === binding && earlier.declared === declared && earlier.presence === presence;
-    if (!isAlike || earlier.isSettling || (!lower && earlier.joint !== joint)) return create(input);
-    const added = lower ? nodes : addedTo(earlier, nodes);
-    return added ? slotOver(earlier, added, input, create) : create(input);
+    const isAlike =
+      earlier?.binding === binding &&
+      (earlier.declared === declared || earlier.declared.kept === declared.kept) &&
+      earlier.presence === presence;
+    if (isAlike && !earlier.isSettling) {
+      const added = lower ? nodes : earlier.joint === joint && addedTo(earlier, nodes);
+      if (added) return slotOver(earlier, added, tree, parent, create);
+    }
+    const stack = nodes.length > 0 ? { nodes, below: lower?.stack } : lower?.stack;
+    return create({ tree, binding, parent, key, declared, presence, stack, joint, earlier: undefined });
   }
 
   #jointOf(name: string): Key | undefined {
@@ -97,6 +110,9 @@ function adopted(slot: Slot, { top, model }: MergedList | MergedMapping): readon
   return model === UNTYPED || model === referent.model ? referent.children : undefined;
 }
 
+const isImplied = ({ at }: Node) => at.from.isImplied;
+const isAssignment = ({ kind }: Node) => kind === "assignment";
+
 /** A path's first key may hold dots, if a layer beneath has such a key. */
 function levelOver(below: Slot, model: Model): Level {
   return {
@@ -104,6 +120,22 @@ function levelOver(below: Slot, model: Model): Level {
     spell: (name) => model.spell(name),
     firstKey: (path, exists) => model.firstKey(path, (key) => exists(key) || below.child(key)?.stack !== undefined),
   };
+}
+
+/** The children of a mapping that an overlay goes on from: those beneath, but for the keys that it changes. */
+export function resumedChildren(slot: Slot, { model, nodes }: MergedMapping, create: Create): Slot[] {
+  const below = slot.earlier as Slot;
+  const stacks = stacksOf(nodes, nodes.some(isAssignment) ? levelOver(below, model) : model);
+  const maker = new ChildMaker(slot, model, create);
+  const children = below.children.slice();
+  // If all that the mapping has read still holds, so does all that its children have.
+  if (!below.holdsIn(slot.tree)) for (const { key } of children) if (!stacks.has(key)) stacks.set(key, []);
+  for (const [key, added] of stacks) {
+    const at = positionOf(below.children, key);
+    if (at < 0) children.push(maker.member(key, added));
+    else children[at] = maker.member(key, added, children[at]);
+  }
+  return children;
 }
 
 /** Visits the children in order. One that is `kept` is not made again. */
@@ -125,36 +157,35 @@ function forEachItem(maker: ChildMaker, { items, model }: MergedList, kept: Kept
 }
 
 /** The declared keys come first, given or not. */
-function forEachMember(maker: ChildMaker, merged: MergedMapping, kept: Kept, visit: Visit): void {
-  const { parent: slot, model } = maker;
-  const below = merged.isResumed ? slot.earlier : undefined;
-  const stacks = stacksOf(merged.nodes, below ? levelOver(below, model) : model);
+function forEachMember(maker: ChildMaker, { model, nodes }: MergedMapping, kept: Kept, visit: Visit): void {
+  const { keys, required } = model;
+  const omitted = maker.parent.revision?.omitted;
+  const stacks = stacksOf(nodes, model);
   let count = 0;
-  function add(key: string, lower?: Slot): void {
+  function add(key: string): void {
     const index = count++;
-    const nodes = stacks.get(key);
-    if (lower && !nodes && lower.holdsIn(slot.tree)) visit(lower, index);
-    else if (!slot.revision?.omitted?.has(key)) visit(kept(index) ?? maker.member(key, nodes ?? NONE, lower), index);
+    if (!omitted?.has(key)) visit(kept(index) ?? maker.member(key, stacks.get(key) ?? NONE), index);
   }
-
-  if (below) for (const lower of below.children) add(lower.key, lower);
-  else for (const key of model.keys) add(key);
-  for (const key of stacks.keys()) if (!model.keys.has(key) && !below?.child(key)) add(key);
-  if (below || model.required === model.keys) return;
-  for (const key of model.required) if (!model.keys.has(key) && !stacks.has(key)) add(key);
+  keys.forEach(add);
+  for (const key of stacks.keys()) if (!keys.has(key)) add(key);
+  if (required !== keys) for (const key of required) if (!keys.has(key) && !stacks.has(key)) add(key);
 }
 
-const indexes = new WeakMap<readonly Slot[], ReadonlyMap<string, Slot>>();
+const indexes = new WeakMap<readonly Slot[], ReadonlyMap<string, number>>();
 
-export function byKey(children: readonly Slot[]): ReadonlyMap<string, Slot> {
-  const index = indexes.get(children) ?? new Map(children.map((child) => [child.key, child]));
+/** The position of each child, by its key. */
+export function indexOf(children: readonly Slot[]): ReadonlyMap<string, number> {
+  const index = indexes.get(children) ?? new Map(children.map((child, at) => [child.key, at]));
   indexes.set(children, index);
   return index;
 }
 
-/** The child with a key. Only a long list is worth an index. */
-export function childAt(children: readonly Slot[], key: string): Slot | undefined {
-  return children.length > 16 ? byKey(children).get(key) : children.findLast((child) => child.key === key);
+/** -1 if there is no child with the key. Only a long list is worth an index. */
+export function positionOf(children: readonly Slot[], key: string): number {
+  if (children.length > 16) return indexOf(children).get(key) ?? -1;
+  let at = children.length - 1;
+  while (at >= 0 && children[at]?.key !== key) at--;
+  return at;
 }
 
 /** The slot at a path, or else the last one on the way with the keys that are left. */

@@ -31,7 +31,6 @@ export class Dependencies {
 
   /** The subjects, and all that have read one of them, however indirectly. */
   withReaders(subjects: ReadonlySet<Subject>): ReadonlySet<Subject> {
-    if (this.size === 0) return subjects;
     const found = new Set(subjects);
     for (const subject of found) for (const reader of this.#reads.get(subject)?.readers ?? []) found.add(reader);
     return found;

@@ -5,19 +5,12 @@ import { isSameData } from "../nodes/data.js";
 import type { KeyList } from "../nodes/path.js";
 import { DEFAULT_PLACE, originOf, type Place } from "../nodes/place.js";
 import { type Model, UNTYPED } from "../schema/model.js";
+import { type AnySlot, leadOf } from "./any-slot.js";
 import type { WholeTree } from "./context.js";
 import { seal } from "./masking.js";
 import type { Merged } from "./merge/merge.js";
 import { assemble } from "./settle/data.js";
 import type { Slot } from "./slot.js";
-
-/** A key as output, `get` and references see it. Where only one definition has a say, that is its own slot. */
-export type AnySlot = Slot | JointSlot;
-
-/** The slots that it stands for, the one whose value counts last. */
-export const partsOf = (slot: AnySlot): readonly Slot[] => (slot instanceof JointSlot ? slot.parts : [slot]);
-
-export const leadOf = (slot: AnySlot): Slot | undefined => partsOf(slot).at(-1);
 
 /** What a namespace or a passage comes to. */
 const ONLY_KEYS: Merged = {
@@ -177,4 +170,9 @@ export class JointSlot {
     for (const name of path.slice(definition.path.length)) slot = slot?.child(name);
     return slot;
   }
+}
+
+/** The whole configuration of a tree. */
+export function topOf(tree: WholeTree): JointSlot {
+  return new JointSlot(tree, tree.context.catalog.root);
 }

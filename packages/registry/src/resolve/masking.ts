@@ -2,7 +2,7 @@
 import { inspect } from "node:util";
 import { MASK, maskPasswords, passwordsInText } from "../errors/redact.js";
 import { isContainer, mapMembers } from "../nodes/data.js";
-import type { AnySlot } from "./joint-slot.js";
+import type { AnySlot } from "./any-slot.js";
 
 export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
@@ -84,7 +84,7 @@ export interface Finished {
   readonly borrowed: readonly string[];
 }
 
-export const secretsOf = ({ root, borrowed }: Finished): readonly string[] =>
+export const secretsOf = (root: AnySlot, borrowed: readonly string[]): readonly string[] =>
   borrowed.length > 0 ? [...secretsIn(root), ...borrowed] : secretsIn(root);
 
 /** Freezes a new container. If it may hold a secret of its `slot` or of the `whole`, `console.log` shows it masked. */
@@ -95,7 +95,9 @@ export function seal<Container extends object>(
 ): Container {
   const owner = whole ?? (slot && { root: slot, borrowed: NONE });
   if (owner && Object.isExtensible(container) && !Object.hasOwn(container, INSPECT))
-    Object.defineProperty(container, INSPECT, { value: () => masked(container, slot, { secrets: secretsOf(owner) }) });
+    Object.defineProperty(container, INSPECT, {
+      value: () => masked(container, slot, { secrets: secretsOf(owner.root, owner.borrowed) }),
+    });
   return Object.freeze(container);
 }
 

@@ -23,7 +23,7 @@ export const NO_READS: Reads = new Set();
 export const UNREPEATABLE: Read = { isSameIn: () => false };
 
 export function stillHold(reads: Reads, tree: ReadTree): boolean {
-  for (const read of reads) if (!read.isSameIn(tree)) return false;
+  if (reads.size > 0) for (const read of reads) if (!read.isSameIn(tree)) return false;
   return true;
 }
 

@@ -1,10 +1,11 @@
 import type { Binding } from "../catalog/binding.js";
 import type { Key } from "../catalog/key.js";
 import type { PendingIssue } from "../errors/issue.js";
+import type { Node } from "../nodes/node.js";
 import type { KeyList } from "../nodes/path.js";
 import { DEFAULT_PLACE, type Place } from "../nodes/place.js";
 import type { Model } from "../schema/model.js";
-import { childAt, forEachChild, jointIn } from "./children.js";
+import { forEachChild, jointIn, positionOf, resumedChildren } from "./children.js";
 import type { SlotTree } from "./context.js";
 import { replacesAll } from "./merge/contributions.js";
 import type { Merged } from "./merge/merge.js";
@@ -60,13 +61,15 @@ export class Slot implements SlotInput {
   readonly revision: Revision | undefined;
   /** Some model calls this key a secret, or one around it. */
   readonly isSecretKey: boolean;
+  /** A scalar that is written out or is the default, and whose check can be repeated. It reads nothing. */
+  readonly #isPlainScalar: boolean;
   #merged: Merged | undefined;
   #mergeReads = NO_READS;
   #outcome: Outcome | undefined;
   #reads = NO_READS;
   #isSettling = false;
   /** By index, the children that must not be made twice. */
-  #kept: Map<number, Slot> | undefined;
+  #kept: Record<number, Slot> | undefined;
   #children: readonly Slot[] | undefined;
 
   constructor(input: SlotInput) {
@@ -81,6 +84,12 @@ export class Slot implements SlotInput {
     this.earlier = input.earlier;
     this.revision = input.revision;
     this.isSecretKey = input.declared.isSecret || input.parent?.isSecretKey === true || input.joint?.isSecret === true;
+
+    const { stack, declared } = input;
+    const top = stack ? stack.nodes[stack.nodes.length - 1] : declared.defaultNode;
+    const isLiteral = replacesAll(top, declared);
+    if (isLiteral && stack) this.#merged = { kind: "scalar", top };
+    this.#isPlainScalar = (isLiteral || (!top && !declared.admitsContainer)) && declared.isInert;
   }
 
   /** Under its definition's own names. */
@@ -108,20 +117,20 @@ export class Slot implements SlotInput {
 
   /** What the layers come to. Once the slot has settled, that is with any revision. */
   open(): Merged {
-    const final = this.#final;
+    const final = this.#outcome?.slot ?? this;
     if (final !== this) return final.open();
     this.#merged ??= this.#merge();
     return this.#merged;
   }
 
   settle(): this {
-    this.#outcome ??= this.#settle();
+    this.#outcome ??= this.#isPlainScalar ? outcomeOf(this) : this.#settle();
     return this;
   }
 
   get outcome(): Outcome {
-    this.settle();
-    inheritReads(this.binding.subject, this.#reads);
+    if (!this.#outcome) this.settle();
+    if (this.#reads !== NO_READS) inheritReads(this.binding.subject, this.#reads);
     return this.#outcome as Outcome;
   }
 
@@ -192,28 +201,24 @@ export class Slot implements SlotInput {
   }
 
   get children(): readonly Slot[] {
-    const final = this.#final;
+    const final = this.#outcome?.slot ?? this;
     if (final !== this) return final.children;
-    if (!this.#children) {
-      const children: Slot[] = [];
-      this.#forEachChild((child) => children.push(child));
-      // A merge function may have read this slot meanwhile.
-      this.#children ??= children;
-    }
+    this.#children ??= this.#makeChildren();
     return this.#children;
   }
 
   /** Settles the slot first only where that may change its children, and no reference of its own can lead back. */
   child(key: string): Slot | undefined {
-    const child = childAt(this.children, key);
+    const { children } = this;
+    const at = positionOf(children, key);
+    const child = at < 0 ? undefined : children[at];
     if (this.#outcome || this.#isSettling || !mayBeRevised(this)) return child;
-    const isSafe = !child || !highestIn(this.stack, ({ isDynamic }) => isDynamic);
-    return isSafe ? childAt(this.settle().children, key) : child;
+    return !child || !highestIn(this.stack, isDynamic) ? this.settle().child(key) : child;
   }
 
   /** For settling. Unlike `children` it keeps no plain scalar: a list may have millions, and most are never asked for. */
   visitChildren(visit: (child: Slot) => void): void {
-    if (this.#children || this.earlier) for (const child of this.children) visit(child);
+    if (this.#children || this.earlier) this.children.forEach(visit);
     else this.#forEachChild(visit);
   }
 
@@ -224,7 +229,9 @@ export class Slot implements SlotInput {
 
   /** Whether it may stand for the same stack in another tree. */
   holdsIn(tree: SlotTree): boolean {
-    return tree === this.tree || stillHold(this.settle().#reads, tree);
+    if (tree === this.tree) return true;
+    if (!this.#outcome) this.settle();
+    return stillHold(this.#reads, tree);
   }
 
   /** Whether an overlay may go on from its merged mapping. */
@@ -232,29 +239,26 @@ export class Slot implements SlotInput {
     return this.#outcome?.slot === this && this.#outcome.issues.length === 0 && stillHold(this.#mergeReads, tree);
   }
 
-  /** The slot whose value counts: this one, or a revision of it. */
-  get #final(): Slot {
-    return this.#outcome?.slot ?? this;
-  }
-
-  /** A scalar that is written out or is the default, and whose check can be repeated. It reads nothing. */
-  get #isPlainScalar(): boolean {
-    const { stack, declared } = this;
-    const top = stack ? stack.nodes.at(-1) : declared.defaultNode;
-    return (top ? replacesAll(top, declared) : !declared.admitsContainer) && declared.isInert;
+  #makeChildren(): Slot[] {
+    const merged = this.open();
+    if (merged.kind === "mapping" && merged.isResumed) return resumedChildren(this, merged, createSlot);
+    const children: Slot[] = [];
+    this.#forEachChild((child) => children.push(child));
+    return children;
   }
 
   #forEachChild(visit: (child: Slot) => void): void {
-    const keptAt = (index: number) => this.#kept?.get(index);
+    const keptAt = (index: number) => this.#kept?.[index];
     forEachChild(this, createSlot, keptAt, (child, index) => {
-      if (child.parent === this && !child.#isPlainScalar) this.#kept = (this.#kept ?? new Map()).set(index, child);
+      if (child.parent === this && !child.#isPlainScalar) {
+        this.#kept ??= {};
+        this.#kept[index] = child;
+      }
       visit(child);
     });
   }
 
   #merge(): Merged {
-    const top = this.stack?.nodes.at(-1);
-    if (replacesAll(top, this.declared)) return { kind: "scalar", top };
     const recording = new Recording(this.tree, this.binding.subject, "slot");
     const merged = recording.run(() => mergeSlot(this));
     this.#mergeReads = recording.reads;
@@ -267,7 +271,7 @@ export class Slot implements SlotInput {
     this.#isSettling = true;
     try {
       const outcome = recording.run(() => outcomeOf(this));
-      for (const read of this.#mergeReads) recording.note(read);
+      if (this.#mergeReads.size > 0) for (const read of this.#mergeReads) recording.note(read);
       this.#reads = recording.reads;
       return outcome;
     } finally {
@@ -276,5 +280,7 @@ export class Slot implements SlotInput {
     }
   }
 }
+
+const isDynamic = (node: Node) => node.isDynamic;
 
 export const createSlot = (input: SlotInput): Slot => new Slot(input);

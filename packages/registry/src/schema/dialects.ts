@@ -84,13 +84,11 @@ const REWRITES = new Map<string, Rewrite[]>([
 /** The schema at a site in the dialect that the walker and typebox's checker share; the same object if it is in it. */
 export function inOneDialect(site: Site): Schema {
   let { schema } = site;
-  for (const keyword of Object.getOwnPropertyNames(schema)) {
-    const rewrites = REWRITES.get(keyword);
-    if (!rewrites) continue;
-    for (const rewrite of rewrites) {
+  Object.getOwnPropertyNames(schema).forEach((keyword) => {
+    REWRITES.get(keyword)?.forEach((rewrite) => {
       const changes = rewrite(schema, site);
       if (changes) schema = changed(schema, changes);
-    }
-  }
+    });
+  });
   return schema;
 }

@@ -34,8 +34,11 @@ function isOfType(value: unknown, type: Schema["type"]): boolean {
   return type === "integer" ? Number.isInteger(value) : type === (value === null ? "null" : typeof value);
 }
 
+const listsValues = (schema: Schema) => "const" in schema || schema.enum !== undefined;
+
 /** The values that `const`, `enum` and `type` leave, if any part lists scalars. */
 export function membersOf(parts: readonly Schema[]): readonly unknown[] | undefined {
+  if (!parts.some(listsValues)) return undefined;
   let members: readonly unknown[] | undefined;
   for (const schema of parts) {
     const own = "const" in schema ? [schema.const] : schema.enum;
@@ -48,7 +51,8 @@ export function membersOf(parts: readonly Schema[]): readonly unknown[] | undefi
 export function typeOf(parts: readonly Schema[]): ModelType {
   let declared: ModelType = "any";
   let implied: ModelType = "any";
-  for (const schema of parts) {
+  for (let at = 0; at < parts.length; at++) {
+    const schema = parts[at] as Schema;
     if (schema["x-kind"]) return schema["x-kind"];
     if (schema.not === true || (isContainer(schema.not) && isEmptySchema(schema.not))) return "never";
     if (schema.properties || schema.patternProperties || schema.additionalProperties) implied = "object";
@@ -95,7 +99,8 @@ export interface Decoder {
 /** Innermost first. typebox copies schemas, so an intersection may hold one codec twice; it runs once. */
 export function decodersOf(parts: readonly Schema[]): readonly Decoder[] {
   let decoders: readonly Decoder[] = NONE;
-  for (const schema of parts) {
+  for (let at = 0; at < parts.length; at++) {
+    const schema = parts[at] as Schema;
     const transform = schema[LEGACY_CODEC] as { Decode(value: unknown): unknown } | undefined;
     const run = schema["x-create"] ?? schema["~codec"]?.decode ?? transform?.Decode;
     if (run && !decoders.some((known) => known.run === run))

@@ -7,27 +7,11 @@ import { type Anchors, indexOf, type SchemaIndex } from "./references.js";
 import { type Changes, changed, isStandard, type Schema, type Standard, type Subschema } from "./schema.js";
 import { lineOf, type Site, siteOf } from "./site.js";
 import { shapeOnly, standardSchema } from "./standard.js";
-import { VOCABULARY } from "./vocabulary.js";
+import { isOrdinary, NAMES, VOCABULARY } from "./vocabulary.js";
 
 const REFERENCES = new Set(["$ref", "$dynamicRef", "$recursiveRef"]);
-/** Once references are resolved these have no use, and typebox's checker would search a cycle for them. */
-const NAMES = new Set(["$id", "$dynamicAnchor", "$recursiveAnchor"]);
 const LISTS = new Set(["allOf", "anyOf", "oneOf", "prefixItems"]);
 const NO_ANCHORS: Anchors = new Map();
-
-const ORDINARY_TYPES = new Set<unknown>(["string", "integer", "number", "boolean"]);
-
-/** Most schemas are a type of scalar with notes and bounds, which needs no second look. */
-function isOrdinary(value: unknown): value is Schema {
-  const schema = value as Schema | undefined;
-  if (!ORDINARY_TYPES.has(schema?.type) || schema?.["~refine"] || schema?.["~standard"]) return false;
-  for (const keyword in schema) {
-    const holds = VOCABULARY.get(keyword);
-    const isPlain = holds === "number" ? typeof schema[keyword] === "number" : holds === "note" && !NAMES.has(keyword);
-    if (!isPlain && keyword !== "type") return false;
-  }
-  return true;
-}
 
 /** Links one schema. */
 class Linker {

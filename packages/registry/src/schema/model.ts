@@ -9,14 +9,16 @@ import { type Decoder, decodersOf, itemParts, type ModelType, membersOf, positio
 import { keysOf, marksFor, memberOf, requiredOf } from "./members.js";
 import { plainProperty, restOf } from "./properties.js";
 import { type MergeRule, NONE, type Schema, type Subschema } from "./schema.js";
+import { SCALAR_TYPES } from "./vocabulary.js";
 
+const mayAskOutside = (part: Schema) => part["~refine"] || part.exists || part.not || part.if || part.oneOf;
 const NO_KEYS: ReadonlySet<string> = new Set();
 
 /** What a model has found out about its children. That of a scalar never needs one. */
 interface Children {
   keys?: ReadonlySet<string>;
   required?: ReadonlySet<string>;
-  keyModels?: readonly (Model | undefined)[];
+
   members?: Map<string, Model>;
   items?: readonly Model[];
   holdsSecret?: boolean;
@@ -67,6 +69,12 @@ export class Model {
     if (this.default !== undefined)
       this.#defaultNode ??= defaultNodeOf(this.default, this.keyword(WRITTEN) as Written | undefined);
     return this.#defaultNode;
+  }
+
+  /** The one object for this model. Only the model of a scalar key may have several. */
+  get kept(): Model {
+    const only = this.parts.length === 1 ? (this.parts[0] as Schema) : false;
+    return isPassing(only) ? this.#family.one(only) : this;
   }
 
   /** The branches of a union, however nested; for any other model, itself. */
@@ -124,12 +132,6 @@ export class Model {
     return this.#known.keys;
   }
 
-  /** The model of each of those keys. */
-  get keyModels(): readonly (Model | undefined)[] {
-    this.#known.keyModels ??= [...this.keys].map((key) => this.member(key));
-    return this.#known.keyModels;
-  }
-
   /** The keys that every object must have. */
   get required(): ReadonlySet<string> {
     if (!this.admits("object")) return NO_KEYS;
@@ -151,24 +153,31 @@ export class Model {
 
   /** How many positions it has as a tuple. */
   get positions(): number {
-    return Math.max(0, ...this.branches.flatMap(({ parts }) => parts.map((schema) => positionsOf(schema).length)));
+    const own = this.parts.reduce((most, schema) => Math.max(most, positionsOf(schema).length), 0);
+    return this.#branches?.reduce((most, branch) => Math.max(most, branch.positions), 0) ?? own;
   }
 
   /** The model at a key; `undefined` if the key is unknown. */
   member(key: string): Model | undefined {
     if (this.type === "any") return UNTYPED;
     const plain = this.type === "object" ? plainProperty(this.parts, key) : undefined;
-    if (plain) return this.#family.one(plain);
+    if (plain) return isPassing(plain) ? new Model(this.#family, [plain]) : this.#family.one(plain);
     const known = this.#children?.members?.get(key);
     if (known) return known;
     const member = this.#branches
-      ? this.#family.oneOf(this.#branches.map((branch) => branch.member(key)))
+      ? this.#family.oneOf(this.#branches.map((branch) => branch.member(key)?.kept))
       : memberOf(this, key, this.#family);
     if (member && this.keys.has(key)) {
       this.#known.members ??= new Map();
       this.#known.members.set(key, member);
     }
     return member;
+  }
+
+  /** Whether a key is sure to be a single scalar. It is quicker than asking for its model. */
+  hasScalarAt(key: string): boolean {
+    const plain = this.type === "object" && plainProperty(this.parts, key);
+    return !!plain && isPassing(plain);
   }
 
   /** This branch, once its conditions are tested: with the `outcomes` that apply to a value. */
@@ -237,8 +246,7 @@ export class Model {
   /** Whether checking a scalar calls no function of the user's and asks nothing of the disk, so it can be repeated. */
   get isInert(): boolean {
     if (this.merge !== undefined) return false;
-    for (const part of this.parts)
-      if (part["~refine"] || part.exists || part.not || part.if || part.oneOf) return false;
+    if (this.parts.some(mayAskOutside)) return false;
     return !this.#branches || this.#branches.every((branch) => branch.isInert);
   }
 
@@ -247,12 +255,19 @@ export class Model {
     for (const model of reached) {
       if (isWanted(model)) return true;
       const items = model.admits("array") ? Array.from({ length: model.positions + 1 }, (_, at) => model.item(at)) : [];
-      for (const child of [...(model.admits("object") ? model.keyModels : NONE), model.rest, ...items]) {
+      for (const child of [...Array.from(model.keys, (key) => model.member(key)), model.rest, ...items]) {
         if (child) reached.add(child);
       }
     }
     return false;
   }
+}
+
+/** The model of such a key is made each time that it is asked for. That costs less than keeping thousands. */
+function isPassing(schema: Subschema): schema is Schema {
+  if (typeof schema !== "object" || !SCALAR_TYPES.has(schema.type) || typeof schema.default === "function")
+    return false;
+  return !schema.allOf && !schema.anyOf && !schema.oneOf && !schema["~unresolved"];
 }
 
 const create = (family: Family, parts: readonly Schema[], branches?: readonly Model[]) =>

@@ -82,20 +82,20 @@ export function issuesIn(tree: Tree, known: readonly PendingIssue[] = [], excuse
   const review = reviewLayers(tree, known);
   const hasFailedSource = review.issues.length > 0;
 
-  const found = new Map<Definition, readonly PendingIssue[]>();
+  let found: Map<Definition, readonly PendingIssue[]> | undefined;
   for (const subject of tree.below ? tree.affected : catalog.definitions) {
     if (!(subject instanceof Definition) || subject.successor) continue;
     const all = issuesOf(tree, subject, hasFailedSource);
     const own = excuses ? all.filter((issue) => !excuses(issue, subject)) : all;
-    if (own.length > 0) found.set(subject, own);
+    if (own.length > 0) found = (found ?? new Map()).set(subject, own);
   }
 
-  const issues = found.size > 0 ? review.issues.concat(blame(catalog, found)) : review.issues;
-  for (const key of tree.reach.others.values()) {
+  const issues = found ? review.issues.concat(blame(catalog, found)) : review.issues;
+  for (const key of tree.reach.others) {
     if (key.isStray) reviewStray(tree, key, review);
     else issues.push(...passageIssues(tree, key));
   }
-  for (const issue of patch.dropped((name) => catalog.root.ways.has(name))) warn(issue);
+  for (const issue of patch.dropped(catalog.root.ways)) warn(issue);
 
   const names = excuses ? review.unknownNames.filter((issue) => !excuses(issue)) : review.unknownNames;
   if (isStrict) return issues.concat(names);

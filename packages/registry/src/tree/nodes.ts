@@ -30,11 +30,11 @@ function nodesInLayer(layer: Layer, binding: Binding, context: Context): readonl
 /** Lowest first, under the binding's own names, and with the files that its model embeds. */
 export function nodesFor(binding: Binding, layers: readonly Layer[], context: Context): Node[] {
   const nodes: Node[] = [];
-  const outranking: Node[] = [];
+  let outranking = NONE;
   for (const layer of layers) {
     for (const node of nodesInLayer(layer, binding, context)) {
       const { outranks, isLanguage } = node.at.from;
-      if (outranks) outranking.push(node);
+      if (outranks) outranking = [...outranking, node];
       else if (!saysNothing(node, binding))
         nodes.push(isLanguage ? embed(node, binding.model, context.dataFiles) : node);
     }

@@ -6,8 +6,8 @@ import { idOf } from "../nodes/path.js";
 
 export interface Reach {
   readonly subjects: Set<Subject>;
-  /** The strays and the passages among them, by their ids. */
-  readonly others: Map<string, Key>;
+  /** The strays and the passages among them. */
+  readonly others: Key[];
 }
 
 /** Whether a root definition reads a top-level key. */
@@ -18,27 +18,29 @@ export function reachesRoot(layer: Layer, root: Key): boolean {
   return false;
 }
 
+function visit(layer: Layer, outer: Key, reach: Reach): void {
+  const { subjects, others } = reach;
+  const { isNamespace, ways } = outer;
+  for (const name of layer.keysIn(outer.path).keys()) {
+    if (!isNamespace && !ways.has(name)) continue;
+    const key = outer.child(name);
+    const { isStray } = key;
+    for (const say of key.arrivals) subjects.add(say.definition);
+    if (!outer.parent && outer.says.length > 0 && isRootKey(key))
+      for (const say of outer.says) subjects.add(say.definition);
+    if ((isStray || key.isPassage) && !subjects.has(idOf(key.path))) {
+      others.push(key);
+      subjects.add(idOf(key.path));
+    }
+    // A namespace stands for the list of its keys.
+    if (isStray) subjects.add(idOf(outer.path));
+    else if (key.ways.size > 0) visit(layer, key, reach);
+  }
+}
+
 /** It follows only the keys that a layer has, so an overlay on a host costs the same whatever plugins that has. */
 export function reachOf(layers: readonly Layer[], root: Key, also?: readonly Subject[]): Reach {
-  const reach: Reach = { subjects: new Set(also), others: new Map() };
-  const { subjects, others } = reach;
-
-  function visit(layer: Layer, outer: Key): void {
-    for (const name of layer.keysIn(outer.path).keys()) {
-      if (!outer.isNamespace && !outer.ways.has(name)) continue;
-      const key = outer.child(name);
-      for (const { definition } of key.arrivals) subjects.add(definition);
-      if (outer === root && isRootKey(key)) for (const { definition } of root.says) subjects.add(definition);
-      if (key.isStray || key.isPassage) {
-        others.set(idOf(key.path), key);
-        subjects.add(idOf(key.path));
-      }
-      // A namespace stands for the list of its keys.
-      if (key.isStray) subjects.add(idOf(outer.path));
-      else if (key.ways.size > 0) visit(layer, key);
-    }
-  }
-
-  for (const layer of layers) visit(layer, root);
+  const reach: Reach = { subjects: new Set(also), others: [] };
+  for (const layer of layers) visit(layer, root, reach);
   return reach;
 }

@@ -7,8 +7,9 @@ import { nearest } from "../errors/suggest.js";
 import { flatten } from "../nodes/node.js";
 import type { KeyList } from "../nodes/path.js";
 import type { Place } from "../nodes/place.js";
+import { type AnySlot, leadOf, partsOf } from "../resolve/any-slot.js";
 import { descend } from "../resolve/children.js";
-import { type AnySlot, leadOf, partsOf } from "../resolve/joint-slot.js";
+
 import { passwordsIn, secretsIn } from "../resolve/masking.js";
 import { nodesIn } from "../resolve/merge/stack.js";
 import type { Taken } from "../resolve/references/references.js";

@@ -10,7 +10,7 @@ import { idOf } from "../nodes/path.js";
 import type { Reader } from "../read/sources/reader.js";
 import { slotOver } from "../resolve/children.js";
 import type { Context, WholeTree } from "../resolve/context.js";
-import { JointSlot } from "../resolve/joint-slot.js";
+import { type JointSlot, topOf } from "../resolve/joint-slot.js";
 import { nodesIn } from "../resolve/merge/stack.js";
 import { type References, referencesIn, type Taken } from "../resolve/references/references.js";
 import { running, unrecorded } from "../resolve/reuse.js";
@@ -33,6 +33,12 @@ export interface Lineage {
   /** The tree that is in use where this one is meant to be, whose results it may use again. */
   readonly inUse?: (() => Tree | undefined) | undefined;
   readonly kept?: Kept | undefined;
+}
+
+/** Something that each tree makes from what the tree beneath it has. */
+interface Derivation<Id, Result> {
+  known(tree: Tree, id: Id): Result | undefined;
+  make(tree: Tree, id: Id, beneath: Result | undefined): Result;
 }
 
 /**
@@ -59,7 +65,7 @@ export class Tree implements WholeTree {
 
   /** The whole configuration, as output, `get` and references see it. */
   get top(): JointSlot {
-    return new JointSlot(this, this.context.catalog.root);
+    return topOf(this);
   }
 
   get reader(): Reader {
@@ -95,7 +101,9 @@ export class Tree implements WholeTree {
 
   /** That, and all that has read it. */
   get affected(): ReadonlySet<Subject> {
-    const [{ reach }, { dependencies }] = [this, this.context];
+    const { reach } = this;
+    const { dependencies } = this.context;
+    if (dependencies.size === 0) return reach.subjects;
     if (this.#affected?.reach !== reach || this.#affected.size !== dependencies.size)
       this.#affected = { reach, size: dependencies.size, subjects: dependencies.withReaders(reach.subjects) };
     return this.#affected.subjects;
@@ -107,12 +115,7 @@ export class Tree implements WholeTree {
 
   /** The keys of a namespace that the layers have and no library has defined. */
   strays(namespace: Key): Strays {
-    const known = (tree: Tree | undefined) => (tree ? tree.#strays?.get(namespace) : undefined);
-    for (const tree of this.#lacking(known)) {
-      tree.#strays ??= new WeakMap();
-      tree.#strays.set(namespace, straysOf(tree.layers, namespace, known(tree.below)));
-    }
-    return known(this) as Strays;
+    return this.#strays?.get(namespace) ?? this.#fill(namespace, Tree.#STRAYS);
   }
 
   has(name: string, namespace = this.context.catalog.root): boolean {
@@ -129,13 +132,7 @@ export class Tree implements WholeTree {
 
   rootOf(binding: Binding): Slot {
     this.#noteRead(binding.subject);
-    const known = this.#knownRoot(binding);
-    if (known) return known;
-    const trees = this.#lacking((tree) => tree.#knownRoot(binding));
-    const { below } = trees[0] as Tree;
-    let root = below ? below.#knownRoot(binding) : undefined;
-    for (const tree of trees) root = tree.#bind(binding, root);
-    return root as Slot;
+    return this.#knownRoot(binding) ?? this.#fill(binding, Tree.#ROOTS);
   }
 
   /** The slot of a definition's field. */
@@ -156,17 +153,8 @@ export class Tree implements WholeTree {
   /** An overlay's slice is made from the one beneath, so all overlays share what the loaded values give. */
   slice(definition: Definition): Slice {
     const binding = this.context.catalog.bindingOf(definition);
-    const current = (tree: Tree) => {
-      const slice = tree.#slices.get(definition);
-      return slice?.root.binding === binding ? slice : undefined;
-    };
     this.#noteRead(definition);
-    return (
-      current(this) ??
-      (this.#lacking(current)
-        .map((tree) => tree.#finish(definition))
-        .at(-1) as Slice)
-    );
+    return this.#currentSlice(binding) ?? this.#fill(binding, Tree.#SLICES);
   }
 
   finish(definition: Definition): void {
@@ -184,11 +172,40 @@ export class Tree implements WholeTree {
     if (recording.stage === "slot") recording.note(read);
   }
 
-  /** This tree and those beneath it, lowest first, down to one that `has` something. Overlays may nest in thousands. */
-  #lacking(has: (tree: Tree) => unknown): Tree[] {
-    const trees: Tree[] = [];
-    for (let tree: Tree | undefined = this; tree && !has(tree); tree = tree.below) trees.push(tree);
-    return trees.reverse();
+  /** Makes a result in this tree, and first in each beneath it that lacks one. Overlays may nest in thousands. */
+  #fill<Id, Result>(id: Id, { known, make }: Derivation<Id, Result>): Result {
+    const lacking: Tree[] = [];
+    let result: Result | undefined;
+    for (let tree = this.below; tree && !result; tree = tree.below) {
+      result = known(tree, id);
+      if (!result) lacking.push(tree);
+    }
+    for (let tree = lacking.pop(); tree; tree = lacking.pop()) result = make(tree, id, result);
+    return make(this, id, result);
+  }
+
+  static readonly #ROOTS: Derivation<Binding, Slot> = {
+    known: (tree, binding) => tree.#knownRoot(binding),
+    make: (tree, binding, beneath) => tree.#bind(binding, beneath),
+  };
+
+  static readonly #SLICES: Derivation<Binding, Slice> = {
+    known: (tree, binding) => tree.#currentSlice(binding),
+    make: (tree, binding, beneath) => tree.#finish(binding, beneath),
+  };
+
+  static readonly #STRAYS: Derivation<Key, Strays> = {
+    known: (tree, namespace) => tree.#strays?.get(namespace),
+    make(tree, namespace, beneath) {
+      const strays = straysOf(tree.layers, namespace, beneath);
+      tree.#strays = (tree.#strays ?? new WeakMap()).set(namespace, strays);
+      return strays;
+    },
+  };
+
+  #currentSlice(binding: Binding): Slice | undefined {
+    const slice = this.#slices.get(binding.subject as Definition);
+    return slice?.root.binding === binding ? slice : undefined;
   }
 
   #knownRoot(binding: Binding): Slot | undefined {
@@ -205,8 +222,8 @@ export class Tree implements WholeTree {
     if (lineage.kept) nodes.push(...lineage.kept.nodesFor(binding));
     const { definition } = binding;
     const root = beneath
-      ? slotOver(beneath, nodes, { ...beneath, tree: this }, createSlot)
-      : this.#newRoot(binding, [...(definition?.defaults ?? []), ...nodes]);
+      ? slotOver(beneath, nodes, this, undefined, createSlot)
+      : this.#newRoot(binding, definition ? definition.defaults.concat(nodes) : nodes);
     if (definition && !beneath) {
       definition.isInUse = true;
       const isAlone = definition.calls.length === 1 && context.catalog.fields.at(definition.path).length === 1;
@@ -232,16 +249,17 @@ export class Tree implements WholeTree {
     });
   }
 
-  #finish(definition: Definition): Slice {
-    if (this.#isFinishing(definition) || this.slotOf(definition).isSettling) {
+  #finish(binding: Binding, beneath: Slice | undefined): Slice {
+    const definition = binding.subject as Definition;
+    const root = this.rootOf(binding);
+    if (this.#isFinishing(definition) || root.isSettling) {
       const message = "is read while its own hooks run; use the value that the hook is given";
       throw configError("cycle", message, undefined, definition.path);
     }
-    const others = [this.lineage.inUse?.(), this, this.below];
-    const earlier = others.flatMap((tree) => tree?.knownSlice(definition) ?? []);
+    const earlier = [this.lineage.inUse?.()?.knownSlice(definition), this.knownSlice(definition), beneath];
     this.#slices.set(definition, undefined);
     try {
-      const slice = this.#finishWithoutRefused(definition, this.slotOf(definition), earlier);
+      const slice = this.#finishWithoutRefused(definition, root, earlier);
       this.#slices.set(definition, slice);
       if (slice.issues.length === 0) this.context.history.inUse.add(definition);
       for (const warning of slice.root.outcome.warnings) this.warn(warning);
@@ -252,7 +270,7 @@ export class Tree implements WholeTree {
   }
 
   /** Only now do codecs, hooks and Standard Schemas have their say on a blank or an injected variable. */
-  #finishWithoutRefused(definition: Definition, root: Slot, earlier: readonly Slice[]): Slice {
+  #finishWithoutRefused(definition: Definition, root: Slot, earlier: readonly (Slice | undefined)[]): Slice {
     const slice = finish(this, definition, root, earlier);
     const left = slice.issues.length > 0 && withoutRefused(nodesIn(root.stack), slice.issues, this.context);
     if (!left) return slice;

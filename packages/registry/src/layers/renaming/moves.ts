@@ -7,6 +7,7 @@ import {
   type Edit,
   edit,
   isEmpty,
+  isSameList,
   layers,
   type Mapping,
   mapping,
@@ -61,7 +62,7 @@ class Mover {
     if (isReset(node)) return this.#reset(node, path, home, pieces);
     if (node.kind !== "layers") return node;
     const left = node.nodes.flatMap((layer) => this.visit(layer, path, home, pieces) ?? []);
-    if (left.length === node.nodes.length && left.every((layer, at) => layer === node.nodes[at])) return node;
+    if (isSameList(left, node.nodes)) return node;
     return left.length > 0 ? { ...layers(node.at, left), keyAt: node.keyAt } : undefined;
   }
 

@@ -148,7 +148,7 @@ class DescribedKey implements OutlineKey {
 
   get shape(): string {
     const key = this.#key;
-    const models = [this.model, ...key.says.map(({ model }) => model)].map(this.#context.idOf);
+    const models = [this.model, ...key.says.map(({ model }) => model)].map(({ kept }) => this.#context.idOf(kept));
     const hasOwnKeys = key.ways.size > 0 || key.hasOldNames;
     return JSON.stringify([models, this.isSecret, this.isDeprecated, hasOwnKeys && key.path]);
   }

@@ -4,6 +4,7 @@ import { quote } from "../../errors/report.js";
 import { hint } from "../../errors/suggest.js";
 import {
   abandon,
+  contains,
   isString,
   layers,
   type Mapping,
@@ -20,6 +21,9 @@ import { asLayer, patchNames } from "./patch.js";
 export const INHERITANCE_KEY = /^\$+(?:extends|patch)$/;
 
 type Siblings = (name: string, at: Scalar) => Node[];
+
+const hasInheritanceKey = ({ entries }: Mapping) =>
+  [...entries.keys()].some((key) => key[0] === "$" && INHERITANCE_KEY.test(key));
 
 /** Applies every `$extends` and `$patch` in a document. Neither needs a model. */
 export function inherit(root: Node, open: (name: Scalar) => Node, issues: PendingIssue[]): Node {
@@ -52,7 +56,7 @@ export function inherit(root: Node, open: (name: Scalar) => Node, issues: Pendin
   /** Sections are composed on demand, as one may be patched with a sibling that stands after it. */
   function visitEntries(parent: Mapping): Node {
     const done = new Map<string, Node>();
-    const asPatches = new Map<string, Node>();
+    let asPatches: Map<string, Node> | undefined;
     const chain: string[] = [];
     function section(key: string, node: Node): Node {
       if (node.kind === "scalar") return node;
@@ -67,6 +71,7 @@ export function inherit(root: Node, open: (name: Scalar) => Node, issues: Pendin
       const node = parent.entries.get(name);
       if (chain.length > MAX_DEPTH) abandon(at, "limit", TOO_DEEP);
       if (node && !chain.includes(name)) {
+        asPatches ??= new Map();
         asPatches.set(name, asPatches.get(name) ?? asLayer(section(name, node)));
         return [asPatches.get(name) as Node];
       }
@@ -81,8 +86,7 @@ export function inherit(root: Node, open: (name: Scalar) => Node, issues: Pendin
 
   function visit(node: Node, siblings?: Siblings): Node {
     if (node.kind !== "mapping") return mapChildren(node, (child) => visit(child));
-    const keys = [...node.entries.keys()];
-    if (!keys.some((key) => key[0] === "$" && INHERITANCE_KEY.test(key))) return visitEntries(node);
+    if (!hasInheritanceKey(node)) return visitEntries(node);
 
     const [files, sections] = [node.entries.get("$extends"), node.entries.get("$patch")];
     const entries = [...node.entries]
@@ -93,5 +97,6 @@ export function inherit(root: Node, open: (name: Scalar) => Node, issues: Pendin
     return bases.length > 0 ? requireLimits(layers(node.at, [...bases, own])) : own;
   }
 
-  return visit(root);
+  // Most documents have neither, and looking costs less than composing.
+  return contains(root, (node) => node.kind === "mapping" && hasInheritanceKey(node)) ? visit(root) : root;
 }

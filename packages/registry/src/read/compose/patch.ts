@@ -65,12 +65,12 @@ export class PatchSelector {
     );
   }
 
-  /** A warning for each section that stands beside the stages of a file, and is dropped though it `isDefined`. */
-  dropped(isDefined: (name: string) => boolean): PendingIssue[] {
+  /** A warning for each section that stands beside the stages of a file, and is dropped though it is one of the `fields`. */
+  dropped(fields: ReadonlyMap<string, unknown>): PendingIssue[] {
     if (this.#unselected.size === 0) return [];
     const message = `is ignored, as the patch ${this.#names.join("<-")} selects other sections of this file; move it into one`;
     return [...this.#unselected.values()]
-      .filter(([key]) => isDefined(key.split(".", 1)[0] as string))
+      .filter(([key]) => fields.has(key.split(".", 1)[0] as string))
       .map(([key, at]) => issueAt(at, "patch", message, [key]));
   }
 

@@ -81,7 +81,7 @@ export function contributions(stack: Stack | undefined, model: Model, merger: Me
     // With `merge: "replace"`, a mapping still has what it extends.
     beneath.endAfterExtended();
   }
-  return found.reverse();
+  return found.toReversed();
 }
 
 const IDLE_UNSET =

@@ -4,7 +4,6 @@ import { invalidAt, type Node, type Scalar } from "../../nodes/node.js";
 import { DEFAULT_PLACE, issueAt } from "../../nodes/place.js";
 import type { Model } from "../../schema/model.js";
 import { jointIn } from "../children.js";
-import { repeatsDefault } from "../settle/defaults.js";
 import type { Slot } from "../slot.js";
 import { combine } from "./combine.js";
 import type { Merger } from "./contributions.js";
@@ -56,4 +55,16 @@ export function mergeSlot(slot: Slot): Merged {
   // A required mapping that holds itself would be filled in for ever.
   const isEndless = merged.kind === "mapping" && !merged.top && slot.path.length > MAX_DEPTH;
   return isEndless ? { kind: "invalid", top: invalidAt(DEFAULT_PLACE, "limit", TOO_DEEP) } : merged;
+}
+
+/** Whether the default of a recursive model would be filled in within itself, which has no end. */
+function repeatsDefault({ declared, parent }: Slot): boolean {
+  const node = declared.defaultNode;
+  if (node?.kind !== "mapping" && node?.kind !== "list") return false;
+  const isEmpty = node.kind === "mapping" && node.entries.size === 0;
+  const sharesKeys = ({ parts }: Model) =>
+    parts.some((part) => part.properties && declared.branches.some((branch) => branch.parts.includes(part)));
+  for (let outer = parent; outer; outer = outer.parent)
+    if (outer.isDefault && (outer.declared === declared || (isEmpty && sharesKeys(outer.model)))) return true;
+  return false;
 }

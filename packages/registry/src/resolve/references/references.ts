@@ -10,9 +10,10 @@ import { invalid, invalidAt, list, mapping, type Node, type Scalar, scalar } fro
 import type { KeyList } from "../../nodes/path.js";
 import { derive, issueAt, type Place } from "../../nodes/place.js";
 import { concealed } from "../../read/sources/variables.js";
-import { byKey, descend } from "../children.js";
+import { type AnySlot, isJoint, partsOf } from "../any-slot.js";
+import { descend, indexOf } from "../children.js";
 import type { WholeTree } from "../context.js";
-import { type AnySlot, JointSlot, partsOf } from "../joint-slot.js";
+import { topOf } from "../joint-slot.js";
 import { highestIn } from "../merge/stack.js";
 import { inheritReads, NO_READS, type Reads, Recording } from "../reuse.js";
 import type { Slot } from "../slot.js";
@@ -50,7 +51,7 @@ function valueNodeOf(slot: AnySlot): Node {
   else if (slot.model.type !== "any") node = scalarOf(at, slot.quantity ?? slot.data);
   else node = scalar(derive(at, { isTextual: slot.place.from.isTextual === true }), slot.data, merged.top.text);
   valueNodes.set(slot, node);
-  if (!(slot instanceof JointSlot)) noteReferent(node, slot);
+  if (!isJoint(slot)) noteReferent(node, slot);
   return node;
 }
 
@@ -131,7 +132,7 @@ export class References {
     if (identity !== path) warn(renameWarning(at, { from: path, to: identity }, text));
     const [slot, rest] = this.#find(identity);
     if (rest.length > 0 && slot.open().kind !== "invalid")
-      return { name: rest[0] as string, among: slot instanceof JointSlot ? slot.joint.names : byKey(slot.children) };
+      return { name: rest[0] as string, among: isJoint(slot) ? slot.joint.names : indexOf(slot.children) };
     if (slot.isSettling) return this.#cycle(at, slot.path);
     take(slot);
     if (slot.issues.length > 0) return invalid(at, slot.issues);
@@ -142,7 +143,7 @@ export class References {
   /** A blank variable is unset if its library's own code refuses it, so that code runs first where it safely can. */
   #find(identity: KeyList): [AnySlot, rest: KeyList] {
     const tree = this.#tree;
-    const find = () => descend<AnySlot>(new JointSlot(tree, tree.context.catalog.root), identity);
+    const find = () => descend<AnySlot>(topOf(tree), identity);
     const found = find();
     const inDoubt = partsOf(found[0]).flatMap(({ stack, binding }) => {
       const top = stack?.nodes.at(-1);

@@ -1,4 +1,3 @@
-import { hasConditions } from "../../schema/keywords.js";
 import type { Model } from "../../schema/model.js";
 import { partOf, type Schema, type Subschema } from "../../schema/schema.js";
 import { holds } from "../../schema/values/checker.js";
@@ -47,7 +46,7 @@ function outcomesFor({ model, children }: Slot): Subschema[] {
  */
 export function decided(slot: Slot): Model {
   const { model } = slot;
-  if (!hasConditions(model)) return model;
+
   // No outcome may convert a value before it is known to apply.
   const neutral = model.given([]);
   if (neutral.parts.length > model.parts.length) return neutral;

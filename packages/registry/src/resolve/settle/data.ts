@@ -1,6 +1,6 @@
 // The data of a list or a mapping, put together from its slots.
 import { type PlainObject, put } from "../../nodes/data.js";
-import type { AnySlot } from "../joint-slot.js";
+import type { AnySlot } from "../any-slot.js";
 
 /** The list or the object that has what `pick` gives for each child. */
 export function assemble<Child extends { readonly key: string }>(

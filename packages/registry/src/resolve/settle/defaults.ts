@@ -3,32 +3,23 @@ import { DEFAULT_ORIGIN, type PendingIssue, withNote } from "../../errors/issue.
 import { describeOrigin } from "../../errors/report.js";
 import { idOf } from "../../nodes/path.js";
 import { isDefault } from "../../nodes/place.js";
-import type { Model } from "../../schema/model.js";
 import { type BrokenRule, brokenRules } from "../../schema/values/rules.js";
 import type { Merged } from "../merge/merge.js";
 import type { Slot } from "../slot.js";
 import { assemble } from "./data.js";
 
-/** Whether the default of a recursive model would be filled in within itself, which has no end. */
-export function repeatsDefault({ declared, parent }: Slot): boolean {
-  const node = declared.defaultNode;
-  if (node?.kind !== "mapping" && node?.kind !== "list") return false;
-  const isEmpty = node.kind === "mapping" && node.entries.size === 0;
-  const sharesKeys = ({ parts }: Model) =>
-    parts.some((part) => part.properties && declared.branches.some((branch) => branch.parts.includes(part)));
-  for (let outer = parent; outer; outer = outer.parent)
-    if (outer.isDefault && (outer.declared === declared || (isEmpty && sharesKeys(outer.model)))) return true;
-  return false;
+/** Whether the issues of a slot that has only its default show that this default breaks its own model. */
+export function showBadDefault(issues: readonly PendingIssue[]): boolean {
+  return (
+    issues.length > 0 &&
+    issues.every(({ code }) => ["invalid-value", "required", "unknown-key", "definition"].includes(code))
+  );
 }
 
-/** Whether the issues of a slot that has only its default show that this default breaks its own model. */
-export const showBadDefault = (issues: readonly PendingIssue[]): boolean =>
-  issues.length > 0 &&
-  issues.every(({ code }) => ["invalid-value", "required", "unknown-key", "definition"].includes(code));
-
 /** Whether a single value comes from the default of something around it. */
-export const isPartOfDefault = (merged: Merged): boolean =>
-  (merged.kind === "scalar" || merged.kind === "misfit") && isDefault(merged.top.at);
+export function isPartOfDefault(merged: Merged): boolean {
+  return (merged.kind === "scalar" || merged.kind === "misfit") && isDefault(merged.top.at);
+}
 
 /** The issue as one of the model. A default that lacks a required key is no mistake: the user must add that. */
 export function blameDefault(issue: PendingIssue): PendingIssue {

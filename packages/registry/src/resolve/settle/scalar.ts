@@ -63,16 +63,30 @@ export function ruleIssue(at: Place, { message, path, foreign, cause }: BrokenRu
   return { ...issueAt(at, cause === undefined ? "invalid-value" : "hook", message), within: path, foreign, cause };
 }
 
-function missingPath(path: string, node: Scalar, model: Model, reader: Reader, isSecret: boolean): PendingIssue[] {
-  const wanted = model.keyword("exists");
-  if (!wanted || reader.disk.has(path, wanted === "directory")) return [];
-  return [
-    issueAt(
-      node.at,
-      "not-found",
-      `there is no ${wanted} ${isSecret ? MASK : shortPath(path)}; create it, or check the path`,
-    ),
-  ];
+function issuesOfRules(
+  broken: readonly BrokenRule[],
+  node: Scalar,
+  { type }: Model,
+  isSecret: boolean,
+): PendingIssue[] {
+  const unit = UNITS[type];
+  return broken.map((rule) => {
+    if (rule.foreign) return ruleIssue(node.at, rule);
+    return refusing(ruleIssue(node.at, unit ? { ...rule, message: `${rule.message} ${unit}` } : rule), node, isSecret);
+  });
+}
+
+function missingPath(
+  path: unknown,
+  node: Scalar,
+  model: Model,
+  reader: Reader,
+  isSecret: boolean,
+): PendingIssue[] | undefined {
+  const wanted = model.type === "path" && model.keyword("exists");
+  if (!wanted || reader.disk.has(path as string, wanted === "directory")) return undefined;
+  const message = `there is no ${wanted} ${isSecret ? MASK : shortPath(path as string)}`;
+  return [{ ...issueAt(node.at, "not-found", message), remedy: "create it, or check the path" }];
 }
 
 /** Converts and checks a scalar by the first branch that takes it. If none does, the issue is the nearest miss. */
@@ -85,7 +99,9 @@ export function bindScalar(
   let nearMiss: PendingIssue[] | undefined;
   let doubtful: BoundScalar | undefined;
   let why: string | undefined;
-  for (const branch of branchesFor(node, model)) {
+  const branches = branchesFor(node, model);
+  for (let at = 0; at < branches.length; at++) {
+    const branch = branches[at] as Model;
     const reading = convert(node, branch, model);
     if (!("value" in reading)) {
       why ||= reading.why || undefined;
@@ -96,21 +112,19 @@ export function bindScalar(
         ? resolvePath(reading.value as string, node.at.from.directory ?? reader.cwd)
         : reading.value;
     const broken = brokenRules(value, branch);
-    const unit = UNITS[branch.type];
-    const inUnits = (rule: BrokenRule) =>
-      unit && !rule.foreign ? { ...rule, message: `${rule.message} ${unit}` } : rule;
-    const issues = broken
-      .map((rule) => ruleIssue(node.at, inUnits(rule)))
-      .map((issue) => (issue.foreign ? issue : refusing(issue, node, isSecret)));
-    if (branch.type === "path" && issues.length === 0)
-      issues.push(...missingPath(value as string, node, branch, reader, isSecret));
-    if (issues.length > 0) nearMiss ??= issues;
-    else {
-      const data = unit && typeof node.value === "string" ? node.value : value;
-      const bound = { model: branch, data, quantity: unit ? (value as number) : undefined };
-      if (branch === model || isWithinBounds(value, branch)) return bound;
-      doubtful ??= bound;
+    const issues =
+      broken.length > 0
+        ? issuesOfRules(broken, node, branch, isSecret)
+        : missingPath(value, node, branch, reader, isSecret);
+    if (issues) {
+      nearMiss ??= issues;
+      continue;
     }
+    const isQuantity = UNITS[branch.type] !== undefined;
+    const data = isQuantity && typeof node.value === "string" ? node.value : value;
+    const bound = { model: branch, data, quantity: isQuantity ? (value as number) : undefined };
+    if (branch === model || isWithinBounds(value, branch)) return bound;
+    doubtful ??= bound;
   }
   return doubtful ?? nearMiss ?? [mismatch(node, model, isSecret, why)];
 }

@@ -115,7 +115,7 @@ function revised(slot: Slot, changes: Revision): Outcome {
 
 /** Merges a mapping again with the outcomes of its conditions, if they add anything. */
 function byConditions(slot: Slot, merged: MergedMapping): Outcome | undefined {
-  const model = slot.presence === "partial" ? merged.model : decided(slot);
+  const model = slot.presence === "partial" || !hasConditions(merged.model) ? merged.model : decided(slot);
   return model === merged.model ? undefined : revised(slot, { model });
 }
 
@@ -136,40 +136,45 @@ function byOtherBranch(slot: Slot, failed: MergedList | MergedMapping): Outcome 
 }
 
 function bindContainer(slot: Slot, { kind, model }: MergedList | MergedMapping): Outcome {
-  const members: unknown[] | PlainObject = kind === "list" ? [] : {};
-  const issues: PendingIssue[] = [];
-  const warnings = [...warningsOf(slot, model, members)];
-  let [holdsSecret, isCoded] = [slot.isSecretKey, model.isCoded];
-  slot.visitChildren(({ key, outcome }) => {
-    holdsSecret ||= outcome.holdsSecret;
-    isCoded ||= outcome.isCoded;
-    for (const issue of outcome.issues) issues.push(issue);
-    for (const warning of outcome.warnings) warnings.push(warning);
-    if (outcome.data === undefined) return;
-    if (Array.isArray(members)) members.push(outcome.data);
-    else put(members, key, outcome.data);
-  });
-
-  // A list that has grown keeps room for more, and its copy does not.
-  const data = seal(Array.isArray(members) ? members.slice() : members, holdsSecret ? slot : undefined);
-  const outcomeWith = (found: Issues): Outcome => ({
-    slot,
-    model,
-    data,
-    quantity: undefined,
-    issues: found.length > 0 ? found : NONE,
-    warnings: warnings.length > 0 ? [...new Set(warnings)] : NONE,
-    holdsSecret,
-    isCoded,
-  });
-  if (slot.presence === "partial") return outcomeWith(issues);
-  if (issues.length > 0) return outcomeWith(hasConditions(model) ? tracedToDefaults(slot, issues) : issues);
+  const outcome = gathered(slot, kind === "list" ? [] : {}, model);
+  const { issues, data, isCoded } = outcome;
+  if (slot.presence === "partial") return outcome;
+  if (issues.length > 0) return hasConditions(model) ? { ...outcome, issues: tracedToDefaults(slot, issues) } : outcome;
 
   const broken = brokenRules(isCoded ? assemble(slot.children, kind === "list", measured) : data, model);
-  if (broken.length === 0) return outcomeWith(NONE);
+  if (broken.length === 0) return outcome;
   const forbidden = forbiddenDefaults(slot, broken).map(({ key }) => key);
   if (forbidden.length > 0)
     return revised(slot, { omitted: new Set([...(slot.revision?.omitted ?? []), ...forbidden]) });
   const issueOf = (rule: BrokenRule) => locate(slot, ruleIssue(descend(slot, rule.path ?? [])[0].place, rule));
-  return outcomeWith(tracedToDefaults(slot, broken.map(issueOf)));
+  return { ...outcome, issues: tracedToDefaults(slot, broken.map(issueOf)) };
+}
+
+/** Adds to a list that is made when there is a first thing to add, as mostly there is none. */
+function added(all: PendingIssue[] | undefined, more: Issues): PendingIssue[] | undefined {
+  if (more.length === 0) return all;
+  const list = all ?? [];
+  for (const issue of more) list.push(issue);
+  return list;
+}
+
+/** What the children come to together. */
+function gathered(slot: Slot, members: unknown[] | PlainObject, model: Model): Outcome {
+  let issues: PendingIssue[] | undefined;
+  let warnings = added(undefined, warningsOf(slot, model, members));
+  let holdsSecret = slot.isSecretKey;
+  let isCoded = model.isCoded;
+  slot.visitChildren(({ key, outcome }) => {
+    holdsSecret ||= outcome.holdsSecret;
+    isCoded ||= outcome.isCoded;
+    issues = added(issues, outcome.issues);
+    warnings = added(warnings, outcome.warnings);
+    if (outcome.data === undefined) return;
+    if (Array.isArray(members)) members.push(outcome.data);
+    else put(members, key, outcome.data);
+  });
+  // A list that has grown keeps room for more, and its copy does not.
+  const data = seal(Array.isArray(members) ? members.slice() : members, holdsSecret ? slot : undefined);
+  const unique = warnings ? [...new Set(warnings)] : NONE;
+  return { slot, model, data, quantity: undefined, issues: issues ?? NONE, warnings: unique, holdsSecret, isCoded };
 }

@@ -7,7 +7,7 @@ import { isBlankVariable } from "../../layers/text.js";
 import { BLANK_BUT_REQUIRED } from "../../layers/variables/environ.js";
 import { isUnset } from "../../nodes/directives.js";
 import type { Node, Scalar } from "../../nodes/node.js";
-import { isDefault, issueAt, type Place } from "../../nodes/place.js";
+import { isDefault, issueAt } from "../../nodes/place.js";
 import type { Model } from "../../schema/model.js";
 import { uncheckedRule } from "../../schema/values/rules.js";
 import { isWhole, type WholeTree } from "../context.js";
@@ -31,13 +31,17 @@ function adviceOnBlank(slot: Slot, top: Scalar, { context }: WholeTree): string 
 }
 
 function adviceOnText(slot: Slot, top: Scalar, tree: WholeTree): string | undefined {
-  const [text, { origin, writtenAt }] = [top.text ?? "", top.at.from];
+  const text = top.text ?? "";
+  const { origin, writtenAt } = top.at.from;
   if (text === MASK && slot.isSecret) return `is the mask ${MASK}, copied from some output; give the secret itself`;
   if (isBlankVariable(top)) return adviceOnBlank(slot, top, tree);
   if (isCiphertext(text)) return STILL_ENCRYPTED;
-  if (text.includes(`:${MASK}@`) || text.includes(`=${MASK}`))
+  if (text.includes(MASK) && /:\[secret\]@|=\[secret\]/.test(text))
     return `holds the mask ${MASK}, copied from some output; give the password itself`;
-  if (origin.kind !== "default" || writtenAt || !text.includes("${")) return undefined;
+  return origin.kind === "default" && !writtenAt && text.includes("${") ? adviceOnDefault(text, tree) : undefined;
+}
+
+function adviceOnDefault(text: string, tree: WholeTree): string | undefined {
   const vocabulary = {
     isTopLevel: (name: string) => tree.has(name),
     isResolver: (name: string) => tree.context.resolvers.has(name),
@@ -59,10 +63,9 @@ export function warningsOf(slot: Slot, model: Model, data: unknown): readonly Pe
   const advice = top?.kind === "scalar" && typeof data === "string" && adviceOnText(slot, top, tree);
   if (!isDeprecated && !unchecked && !advice) return NONE;
 
-  const warning = (at: Place, message: string) => issueAt(at, "invalid-value", message, slot.path);
-  return [
-    ...(unchecked ? [warning(slot.place, unchecked)] : []),
-    ...(isDeprecated ? [warning(given.keyAt ?? given.at, "is deprecated; stop setting it")] : []),
-    ...(advice ? [warning(slot.place, advice)] : []),
-  ];
+  const warnings = unchecked ? [issueAt(slot.place, "invalid-value", unchecked, slot.path)] : [];
+  if (isDeprecated)
+    warnings.push(issueAt(given.keyAt ?? given.at, "invalid-value", "is deprecated; stop setting it", slot.path));
+  if (advice) warnings.push(issueAt(slot.place, "invalid-value", advice, slot.path));
+  return warnings;
 }

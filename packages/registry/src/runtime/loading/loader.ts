@@ -127,7 +127,8 @@ export class Loader {
     const settings = onlyValues
       ? context
       : { ...context, dataFiles: this.#dataFiles(new Disk()), folderVariables: new Map(context.folderVariables) };
-    const [reader, builder] = [new SourceReader(settings, true), new LayerBuilder(settings, below)];
+    const reader = new SourceReader(settings, true);
+    const builder = new LayerBuilder(settings, below);
     for (const source of sources) builder.add(reader.read(source) as Content);
     return builder.layers;
   }

@@ -63,9 +63,10 @@ export class Overlay implements View {
       inUse: previous && (() => this.#tree),
     });
     // Its own references may lead a key that needs a restart to a value that has changed.
-    const { tree, warnings } = previous ? withKeptValues(previous, fresh) : { tree: fresh, warnings: [] };
+    const kept = previous && withKeptValues(previous, fresh);
+    const tree = kept?.tree ?? fresh;
     if (this.#isChecked) check(tree);
-    for (const warning of warnings) tree.warn(warning);
+    kept?.warnings.forEach(tree.context.warn);
     return tree;
   }
 }

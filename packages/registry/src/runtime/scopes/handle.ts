@@ -3,7 +3,7 @@
 import type { Entry } from "../../catalog/call-site.js";
 import { configError } from "../../errors/config-error.js";
 import type { Slice } from "../../finish/slice.js";
-import { isContainer } from "../../nodes/data.js";
+import { isContainer, type PlainObject } from "../../nodes/data.js";
 import { INSPECT } from "../../resolve/masking.js";
 import { running } from "../../resolve/reuse.js";
 import type { Model } from "../../schema/model.js";
@@ -27,14 +27,58 @@ function show(this: object): unknown {
   return linkOf(this).shown?.();
 }
 
-const memberOf = (value: unknown, key: string) =>
-  Object.hasOwn(value as object, key) ? Reflect.get(value as object, key) : undefined;
+function memberOf(value: unknown, key: string): unknown {
+  return Object.hasOwn(value as object, key) ? (value as PlainObject)[key] : undefined;
+}
 
-const UNFINISHED = {};
-const setters = new Map<string, (this: object) => never>();
+/** The members of one handle, for as long as the scope and its epoch stay the same. */
+class Row {
+  store: unknown = undefined;
+  epoch = -1;
+  members: readonly unknown[] = [];
+  /** With nothing loaded: the epoch in which each key was last read. */
+  #noted: number[] | undefined;
 
-/** One for each name, whatever the handle. */
-function setterOf(key: string): (this: object) => never {
+  constructor(
+    readonly keys: readonly string[],
+    readonly link: OwnLink,
+    readonly scope: Scope,
+  ) {}
+
+  refresh(index: number, getter: Entry): unknown {
+    const { keys, link, scope } = this;
+    const key = keys[index] as string;
+    if (running.recording) return memberOf(link.slice(getter, key).value, key);
+    if (this.#noted?.[index] === scope.epoch && this.store === storage.getStore()) return this.members[index];
+
+    const slice = link.slice(getter, key);
+    const { value } = slice;
+    slice.row ??= keys.map((each) => memberOf(value, each));
+    const cacheable = link.cacheable();
+    this.store = storage.getStore();
+    this.epoch = cacheable === "slice" ? scope.epoch : -1;
+    this.members = slice.row;
+    if (cacheable === "key") this.#noted = Object.assign(this.#noted ?? [], { [index]: scope.epoch });
+    return slice.row[index];
+  }
+}
+
+const ROW = Symbol("row");
+
+// All handles share these. V8 keeps an object's getters fast only if all objects of its shape have the same ones.
+const getters: (() => unknown)[] = [];
+const setters = new Map<string, () => never>();
+
+function getterOf(index: number): () => unknown {
+  getters[index] ??= function read(this: { [ROW]: Row }): unknown {
+    const row = this[ROW];
+    const isCurrent = row.epoch === row.scope.epoch && !running.recording && row.store === storage.getStore();
+    return isCurrent ? row.members[index] : row.refresh(index, read);
+  };
+  return getters[index];
+}
+
+function setterOf(key: string): () => never {
   const setter =
     setters.get(key) ??
     function (this: object) {
@@ -46,43 +90,14 @@ function setterOf(key: string): (this: object) => never {
 
 /** For a model with fixed keys: a plain object of getters, which are several times faster than a proxy. */
 function withGetters(keys: readonly string[], link: OwnLink): object {
-  const { scope } = link;
-
-  const cache = { store: undefined as unknown, epoch: -1, row: keys as readonly unknown[] };
-  /** With nothing loaded: the epoch in which each key was last read. */
-  let noted: number[] | undefined;
-
-  function refresh(index: number, getter: Entry): unknown {
-    if (running.recording) return memberOf(link.slice(getter, keys[index]).value, keys[index] as string);
-    if (noted?.[index] === scope.epoch && cache.store === storage.getStore()) return cache.row[index];
-    const slice = link.slice(getter, keys[index]);
-    slice.row ??= keys.map((key) => memberOf(slice.value, key));
-    cache.store = storage.getStore();
-    const cacheable = link.cacheable();
-    cache.epoch = cacheable === "slice" ? scope.epoch : -1;
-    if (cacheable === "key") noted = Object.assign(noted ?? [], { [index]: scope.epoch });
-    cache.row = slice.row;
-    return slice.row[index];
-  }
-
-  // V8 keeps the getters of an object fast only if no other object of its shape has different ones. A first
-  // property that no other handle has gives each handle a shape of its own.
-  const handle = Object.defineProperty(Object.create(UNFINISHED), Symbol("handle"), {});
+  const handle = {};
+  Object.defineProperty(handle, ROW, { value: new Row(keys, link, link.scope), configurable: true });
   Object.defineProperty(handle, LINK, { value: link, configurable: true });
   Object.defineProperty(handle, INSPECT, { value: show, configurable: true });
   keys.forEach((key, index) => {
-    Object.defineProperty(handle, key, {
-      enumerable: true,
-      get: function read() {
-        return cache.epoch === scope.epoch && !running.recording && cache.store === storage.getStore()
-          ? cache.row[index]
-          : refresh(index, read);
-      },
-      set: setterOf(key),
-    });
+    Object.defineProperty(handle, key, { enumerable: true, get: getterOf(index), set: setterOf(key) });
   });
-  // A new prototype lets V8 forget the shapes that the object had on the way, one for each key.
-  return Object.preventExtensions(Object.setPrototypeOf(handle, Object.prototype));
+  return Object.preventExtensions(handle);
 }
 
 /** For all else: records, lists, scalars and slices with no model. `target` gives the handle its outward kind. */

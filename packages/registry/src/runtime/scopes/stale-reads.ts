@@ -5,8 +5,9 @@ import type { Definition } from "../../catalog/definition.js";
 import type { Key } from "../../catalog/key.js";
 import { DEFAULT_ORIGIN } from "../../errors/issue.js";
 import { isSameData } from "../../nodes/data.js";
+import type { AnySlot } from "../../resolve/any-slot.js";
 import { descend } from "../../resolve/children.js";
-import type { AnySlot } from "../../resolve/joint-slot.js";
+
 import type { Tree } from "../../tree/tree.js";
 import type { NotedRead } from "./early-reads.js";
 

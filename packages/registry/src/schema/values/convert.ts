@@ -75,7 +75,10 @@ const MOST_SPECIFIC_FIRST: readonly ModelType[] = [
  * nothing more specific.
  */
 export function branchesFor(node: Scalar, model: Model): readonly Model[] {
-  if (model.type !== "union") return model.branches;
+  return model.type === "union" ? inOrderFor(node, model) : model.branches;
+}
+
+function inOrderFor(node: Scalar, model: Model): readonly Model[] {
   // A path, a duration or a size is meant to be read from a string or a number.
   const hasKind = model.keyword("x-kind") !== undefined;
   const rank = ({ type }: Model) => {

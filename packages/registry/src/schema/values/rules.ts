@@ -5,7 +5,7 @@ import { quote } from "../../errors/report.js";
 import { synchronously } from "../../nodes/data.js";
 import { checkerPackage } from "../../vendor/packages.js";
 import type { Model } from "../model.js";
-import { NONE, type Schema } from "../schema.js";
+import { NONE, type Refinement, type Schema } from "../schema.js";
 import { brokenBounds } from "./bounds.js";
 import { type BrokenRule, SEVERAL_ALTERNATIVES } from "./broken-rule.js";
 import { brokenKeywords, holds } from "./checker.js";
@@ -17,6 +17,17 @@ function keywordRules(value: unknown, schema: Schema, model: Model): readonly Br
   if (schema["~shapeOnly"]) return NONE;
   const bounds = brokenBounds(value, schema);
   const share = shareOf(schema, model.type === "any");
+  const isPlain = bounds.length === 0 && !share && !schema.oneOf;
+  return isPlain ? NONE : rulesWithChecker(value, schema, model, bounds, share);
+}
+
+function rulesWithChecker(
+  value: unknown,
+  schema: Schema,
+  model: Model,
+  bounds: readonly string[],
+  share: Schema | undefined,
+): readonly BrokenRule[] {
   const others = share ? brokenKeywords(value, share).filter((rule) => !isAboutClass(rule, model)) : NONE;
   if (bounds.length + others.length > 0)
     return share === schema ? others : [...bounds.map((message) => ({ message })), ...others];
@@ -29,8 +40,11 @@ function keywordRules(value: unknown, schema: Schema, model: Model): readonly Br
 const isAboutClass = ({ path }: BrokenRule, { decoders }: Model) =>
   path?.[0] === "class" && decoders.some(({ isInstance }) => isInstance);
 
+const failedAmong = (refinements: readonly Refinement[], value: unknown) =>
+  refinements.find((refinement) => !synchronously(refinement.check(value)));
+
 function refinementRules(value: unknown, schema: Schema): readonly BrokenRule[] {
-  const failed = schema["~refine"]?.find((refinement) => !synchronously(refinement.check(value)));
+  const failed = schema["~refine"] && failedAmong(schema["~refine"], value);
   if (!failed) return NONE;
   const message = failed.error(value) ?? "Refine Error";
   return [{ message: message === "Refine Error" ? "is refused by the model's own check" : message, foreign: true }];
@@ -39,12 +53,14 @@ function refinementRules(value: unknown, schema: Schema): readonly BrokenRule[] 
 /** What is wrong with a value that has the right shape. A refinement sees only values that passed all before it. */
 export function brokenRules(value: unknown, model: Model, rules: "all" | "keywords" = "all"): readonly BrokenRule[] {
   try {
-    for (const schema of model.parts) {
-      const broken = keywordRules(value, schema, model);
+    // This runs for every value at start-up, when an iterator still costs more than the check.
+    const { parts } = model;
+    for (let at = 0; at < parts.length; at++) {
+      const broken = keywordRules(value, parts[at] as Schema, model);
       if (broken.length > 0) return broken;
     }
-    for (const schema of rules === "all" ? model.parts : NONE) {
-      const broken = refinementRules(value, schema);
+    for (let at = 0; rules === "all" && at < parts.length; at++) {
+      const broken = refinementRules(value, parts[at] as Schema);
       if (broken.length > 0) return broken;
     }
     return NONE;

@@ -1,0 +1,28 @@
+import type { Definition } from "../catalog/definition.js";
+import type { JointSlot } from "./joint-slot.js";
+import type { Slot } from "./slot.js";
+
+/** A key as output, `get` and references see it. Where only one definition has a say, that is its own slot. */
+export type AnySlot = Slot | JointSlot;
+
+export function isJoint(slot: AnySlot): slot is JointSlot {
+  return "parts" in slot;
+}
+
+export function isNamespace(slot: AnySlot): slot is JointSlot {
+  return isJoint(slot) && slot.joint.isNamespace;
+}
+
+/** The slots that it stands for, the one whose value counts last. */
+export function partsOf(slot: AnySlot): readonly Slot[] {
+  return isJoint(slot) ? slot.parts : [slot];
+}
+
+export function leadOf(slot: AnySlot): Slot | undefined {
+  return partsOf(slot).at(-1);
+}
+
+/** All definitions with a say in it, at any depth. */
+export function definitionsOf(slot: AnySlot): readonly Definition[] {
+  return isJoint(slot) ? slot.joint.definitions : [slot.binding.definition ?? []].flat();
+}
