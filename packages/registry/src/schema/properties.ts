@@ -81,7 +81,14 @@ export function declaredKeys(parts: readonly Schema[]): Set<string> {
   return keys;
 }
 
-const hasProperties = (schema: Subschema) => Object.keys(partOf(schema).properties ?? {}).length > 0;
+const withProperties = new WeakSet<Schema>();
+
+/** Asked for each unknown key, so the keys are listed only once. */
+function hasProperties(subschema: Subschema): boolean {
+  const schema = partOf(subschema);
+  if (!withProperties.has(schema) && Object.keys(schema.properties ?? {}).length > 0) withProperties.add(schema);
+  return withProperties.has(schema);
+}
 
 /** What is said of keys that nothing names; `false` if they are unknown. A model with no properties takes any. */
 export function restOf(parts: readonly Schema[]): Subschema {
