@@ -36,6 +36,7 @@ test.each([
   ["nesting by references", "100 levels", { "c.yaml": `l0: x\n${lines(200, (n) => `l${n + 1}: ["\${l${n}}"]`)}` }],
   ["a flat YAML list", "2,000,000", { "c.yaml": `a: [${"1,".repeat(2.5e6)}]` }],
   ["a block YAML list", "2,000,000", { "c.yaml": `a:\n${"- 1\n".repeat(2.05e6)}` }],
+  ["a YAML list of mappings", "2,000,000", { "c.yaml": `x: &x 1\na:\n${"- a: 1\n".repeat(1_000_001)}` }],
   ["a flat JSON list", "2,000,000", { "c.json": `{"a": [${"1,".repeat(2.5e6)}]}` }],
   ["a flat TOML list", "2,000,000", { "c.toml": `a = [${"1,".repeat(2.5e6)}]` }],
   ["aliases", "2,000,000", { "c.yaml": `l0: &l0 [x]\n${lines(40, (n) => `l${n + 1}: &l${n + 1} [*l${n}, *l${n}]`)}` }],
@@ -95,6 +96,18 @@ test.each([
     message: expect.stringContaining(limit),
     origin: { kind: "file" },
   });
+});
+
+test("a JSON list just below the limit loads in a small heap", () => {
+  const list = `[${"1,".repeat(1_999_989)}1]`;
+  const main = MAIN.replace("const outcome", 'define({ field: "a", model: Type.Array(Type.Integer()) }); $&');
+  const { stdout, stderr } = project({ "c.json": `{"a":${list}}`, "main.mjs": main }).node([
+    "--max-old-space-size=512",
+    "main.mjs",
+    "c.json",
+  ]);
+  expect(stderr).toBe("");
+  expect(JSON.parse(stdout)).toBe(`{"a":${list},"tree":{"kids":[]}}`.length);
 });
 
 test("input at the limits loads", async () => {

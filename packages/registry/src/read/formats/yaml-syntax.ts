@@ -27,14 +27,19 @@ function refuseTooManyValues(from: SourceText): void {
   const { CST, Lexer } = yamlPackage();
   // What the lexer emits that is not in the text.
   const markers: readonly string[] = [CST.DOCUMENT, CST.FLOW_END, CST.SCALAR];
-  let [values, offset] = [0, 0];
+  const brackets: string[] = [];
+  let [values, offset, previous] = [0, 0, ""];
   for (const lexeme of new Lexer().lex(from.text)) {
     if (!markers.includes(lexeme)) offset += lexeme.length;
-    if (lexeme === "," || lexeme === "-") values++;
+    const sign = previous === CST.SCALAR ? "" : lexeme;
+    previous = lexeme;
+    if (sign === "[" || sign === "{") brackets.push(sign);
+    if (sign === "]" || sign === "}") brackets.pop();
+    // `- a: 1` is two values, and so is `[a: 1,`. In `{a: 1,` the colon and the comma stand for the same one.
+    if (sign === "," || sign === "-" || (sign === ":" && brackets.at(-1) !== "{")) values++;
     // Up to the next quote, comment or bracket every comma of a flow collection counts, and lexing them is slow too.
     BARE_ITEMS.lastIndex = offset;
-    const ahead =
-      lexeme === "[" || lexeme === "{" ? BARE_ITEMS.exec(from.text)?.[0].split(",", MAX_VALUES + 1) : undefined;
+    const ahead = sign === "[" || sign === "{" ? BARE_ITEMS.exec(from.text)?.[0].split(",", MAX_VALUES + 1) : undefined;
     if (values + (ahead?.length ?? 0) > MAX_VALUES) abandon({ from }, "limit", TOO_MANY_VALUES);
   }
 }
