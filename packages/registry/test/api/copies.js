@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll } from "vitest";
-import { buildRelease, FIRST_RELEASE } from "../../../../scripts/build-release.mjs";
+import { buildRelease } from "../../../../scripts/build-release.mjs";
 
 const PACKAGE = join(import.meta.dirname, "../..");
 const ROOT = join(PACKAGE, "../..");
@@ -30,13 +30,13 @@ export function buildCopy(version, edit = () => {}) {
   return join(cwd, "dist/copy.cjs");
 }
 
-/** The folder of the first release's packages, or with a notice `undefined` where git lacks that commit. */
-export function firstRelease() {
+/** The folder of a release's packages, or with a notice `undefined` where git lacks that commit. */
+export function packagesOf(commit) {
   try {
-    return join(buildRelease(FIRST_RELEASE), "packages");
+    return join(buildRelease(commit), "packages");
   } catch (error) {
     if (!error.message.includes("not in this checkout's history")) throw error;
-    console.warn(`Skipping the tests against the first release. ${error.message}`);
+    console.warn(`Skipping the tests against a release. ${error.message}`);
     return undefined;
   }
 }

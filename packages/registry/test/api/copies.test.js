@@ -1,10 +1,12 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
+import { FIRST_RELEASE, RELEASE } from "../../../../scripts/build-release.mjs";
 import { project } from "../sandbox.js";
-import { buildCopy, firstRelease } from "./copies.js";
+import { buildCopy, packagesOf } from "./copies.js";
 
-const release = firstRelease();
+const release = packagesOf(FIRST_RELEASE);
+const lastRelease = packagesOf(RELEASE);
 const FILES = {
   old: buildCopy("1.9.0"),
   candidate: buildCopy("1.10.0-rc.1"),
@@ -13,6 +15,8 @@ const FILES = {
     change("src/catalog/catalog.ts", (source) => source.replace("lazy: BOOLEAN,", "$& future: BOOLEAN,")),
   ),
   first: release && join(release, "registry/dist/index.js"),
+  last: lastRelease && join(lastRelease, "registry/dist/index.js"),
+  lastBridge: lastRelease && join(lastRelease, "cli-bridge/dist/index.js"),
 };
 
 /** Runs the body of an async function in a process of its own, and gives what it returns. */
@@ -141,5 +145,32 @@ describe.skipIf(!release)("with the first release", () => {
       const { define, configure, configureSync, mock, reset, Type } = await copy("newest");
       return [${Object.values(uses).map((use) => `await refusal(() => ${use})`)}];`);
     expect(result).toMatchObject(Object.keys(uses).map(lacks));
+  });
+});
+
+describe.skipIf(!lastRelease)("with the last release", () => {
+  test.each(["last newest", "newest last"])("two versions of a library share their values: %s", (order) => {
+    const result = run(`
+      const [copies, handles] = [{}, {}];
+      for (const name of "${order}".split(" ")) {
+        const { define, Secret, Type } = (copies[name] = await copy(name));
+        const [key, renamed] = name === "last" ? ["m", undefined] : ["n", { m: "n" }];
+        handles[name] = define({ field: "s", model: Type.Object({ [key]: Type.Integer(), key: Secret({ default: "hunter22" }) }), renamed });
+      }
+      const { withConfig, overlay, override, explain } = copies.last;
+      return withConfig({ sources: ["c.yaml"], onWarning() {} }, () => [
+        handles.last.m, explain("s.m").origin.line, inspect(handles.last),
+        overlay(override(handles.last, { m: 4 }), () => copies.newest.snapshot(handles.newest).n),
+      ]);`);
+    expect(result).toEqual([2, 1, "{ m: 2, key: '[secret]' }", 4]);
+  });
+
+  test("its cli-bridge sets values through a newer copy", () => {
+    const result = run(`
+      const { withConfig } = await copy("lastBridge");
+      const { define } = await copy("newest");
+      const [s, t] = ["s", "t"].map((field) => define({ field, model }));
+      return withConfig({ argv: ["--config", "c.yaml", "--t.n=7"] }, () => [s.n, t.n]);`);
+    expect(result).toEqual([2, 7]);
   });
 });
