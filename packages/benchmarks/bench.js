@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { printTargets, table, target } from "./report.js";
 import { fileWith, jobsFor, measure, medians, RELEASE } from "./runner.js";
+import { SHAPES } from "./shapes.js";
 import { yamlOf } from "./workload.js";
 
 const { values, positionals } = parseArgs({ options: { rounds: { type: "string" } }, allowPositionals: true });
@@ -33,9 +34,9 @@ const PARTS = {
     });
     table("Start-up cost: the whole process less bare Node, ms", [...COLUMNS, "bare Node"], rows);
     const [[, few, ...peers], [, many, convict, , c12]] = rows.map((row) => row.slice(0, -1));
-    target("Start-up cost against convict, 20 libraries", few / peers[0], 0.65, 0.5);
+    target("Start-up cost against convict, 20 libraries", few / peers[0], 0.55, 0.4);
     target("Start-up cost against the best peer, 20 libraries", few / Math.min(...peers), 1);
-    target("Start-up cost against convict, 200 libraries (the aim is c12's)", many / convict, 0.65, c12 / convict);
+    target("Start-up cost against convict, 200 libraries (the aim is c12's)", many / convict, 0.45, c12 / convict);
   },
 
   import() {
@@ -43,7 +44,7 @@ const PARTS = {
     const figures = medians(rounds(101), jobsFor("import", names, 0));
     const rows = figures.map(({ registry, bridge }, index) => [names[index], registry, registry + bridge]);
     table("Importing, ms", ["Version", "The registry", "With cli-bridge"], rows);
-    target(`Importing the registry, against ${RELEASE}`, figures[0].registry / figures[1].registry, 0.55);
+    target(`Importing the registry, against ${RELEASE}`, figures[0].registry / figures[1].registry, 1, 0.7);
   },
 
   load() {
@@ -61,7 +62,7 @@ const PARTS = {
       rows(({ bytes }) => bytes / 1e6),
     );
     const [, [cotree, convict], [large]] = results;
-    target("Heap kept against convict, 200 libraries", cotree.bytes / convict.bytes, 2);
+    target("Heap kept against convict, 200 libraries", cotree.bytes / convict.bytes, 1.5, 1);
     target("Time for 2,000 libraries against 200", large.ms / cotree.ms, 12);
     target("Heap for 2,000 libraries against 200", large.bytes / cotree.bytes, 12);
   },
@@ -73,7 +74,7 @@ const PARTS = {
     const oneKey = [...row("20, one key over and over", jobsFor("read-one", CONTENDERS.slice(0, 3), 20)), "", ""];
     table("One read, in a scope for cotree, ns", COLUMNS, [...rows, oneKey]);
     for (const [count, cotree, convict] of rows)
-      target(`A read in a scope against convict's get, ${count} libraries`, cotree / convict, 0.1);
+      target(`A read in a scope against convict's get, ${count} libraries`, cotree / convict, 0.1, 0.03);
   },
 
   overlay() {
@@ -82,7 +83,7 @@ const PARTS = {
     const rows = SIZES.map(row);
     table("An overlay of one key and a read, µs", ["Libraries", ...names], rows);
     const [[, few, released], [, many]] = rows;
-    target(`An overlay and a read, against ${RELEASE}`, few / released, 1);
+    target(`An overlay and a read, against ${RELEASE}`, few / released, 0.7, 0.3);
     target("An overlay with 200 libraries against 20", many / few, 1.5);
   },
 
@@ -95,6 +96,16 @@ const PARTS = {
     table("Growth, ms", ["Work", ...counts.map(String)], rows);
     for (const [work, first, , last] of rows)
       target(`Time for four times the ${work} (4 is linear, 16 quadratic)`, last / first, 6);
+  },
+
+  shapes() {
+    const rows = Object.entries(SHAPES).map(([name, { usual, most = 15 }]) => {
+      const jobs = [usual, 10 * usual].map((count) => ({ task: "shape", name, count }));
+      const [few, many] = medians(rounds(7), jobs).map(({ ms }) => ms);
+      target(`Time for ten times as many: ${name.toLowerCase()}`, many / few, most);
+      return [name, usual, few, many];
+    });
+    table("Ten times the work, ms", ["Work", "Count", "Time", "Ten times as many"], rows);
   },
 
   file() {

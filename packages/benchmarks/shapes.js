@@ -1,0 +1,89 @@
+// Work of many kinds whose cost must grow with its size and no faster. Each gives its usual size, and a function that
+// prepares that much work in a registry and returns the part to time.
+import { createRegistry, Type } from "@cotree/registry";
+
+const range = (count) => Array.from({ length: count }, (_, index) => index);
+const objectOf = (count, entry) => Object.fromEntries(range(count).map(entry));
+const numbers = (count) => Type.Object(objectOf(count, (n) => [`size${n}`, Type.Integer({ default: 1 })]));
+const quietly = (registry, options) => registry.load({ env: {}, onWarning() {}, ...options });
+
+function defineHost(registry, plugins) {
+  const host = registry.define({ field: "server", model: numbers(5) });
+  for (const n of range(plugins)) registry.define({ field: `server.plugin${n}`, model: numbers(5) });
+  return host;
+}
+
+export const SHAPES = {
+  "Renames in one definition": {
+    usual: 200,
+    prepare: (registry, count) => () => {
+      const renamed = objectOf(count, (n) => [`limit${n}`, `size${n}`]);
+      registry.define({ field: "pool", model: numbers(count), renamed });
+      return quietly(registry, { sources: [{ pool: objectOf(count, (n) => [`limit${n}`, 2]) }] });
+    },
+  },
+
+  "Plugins of one host": {
+    usual: 200,
+    prepare: (registry, count) => () => {
+      defineHost(registry, count);
+      return quietly(registry, { sources: [{ server: objectOf(count, (n) => [`plugin${n}`, { size0: 2 }]) }] });
+    },
+  },
+
+  "Prefixed variables": {
+    usual: 400,
+    prepare: (registry, count) => () => {
+      registry.define({ field: "pool", model: numbers(count) });
+      return quietly(registry, { envPrefix: "APP", env: objectOf(count, (n) => [`APP_POOL__SIZE${n}`, "2"]) });
+    },
+  },
+
+  "Unknown keys": {
+    usual: 400,
+    prepare: (registry, count) => async () => {
+      registry.define({ field: "pool", model: numbers(count) });
+      const sources = [{ pool: objectOf(count, (n) => [`sise${n}`, 2]) }];
+      const { issues } = await quietly(registry, { sources }).catch((error) => error);
+      if (issues?.length !== count) throw new Error("not every key is reported");
+    },
+  },
+
+  "Unknown variables": {
+    usual: 400,
+    prepare: (registry, count) => () => {
+      registry.define({ field: "pool", model: numbers(count) });
+      return quietly(registry, { envPrefix: "APP", env: objectOf(count, (n) => [`APP_POOL__WIDTH${n}`, "2"]) });
+    },
+  },
+
+  "Unknown sections": {
+    usual: 400,
+    prepare: (registry, count) => () => {
+      for (const n of range(count)) registry.define({ field: `library${n}`, model: numbers(1) });
+      return quietly(registry, { sources: [objectOf(count, (n) => [`program${n}`, { size0: 2 }])] });
+    },
+  },
+
+  "Isolated registries": {
+    usual: 200,
+    prepare: (_, count) => async () => {
+      for (let made = 0; made < count; made++) {
+        const registry = createRegistry();
+        const pool = registry.define({ field: "pool", model: numbers(5) });
+        await registry.withConfig({ env: {} }, async () => pool.size0);
+      }
+    },
+  },
+
+  // Only the plugins grow here, so the time should not.
+  "Plugins beside 5,000 overlays of their host": {
+    usual: 10,
+    most: 2,
+    async prepare(registry, count) {
+      const host = defineHost(registry, count);
+      await registry.configure({ env: {} });
+      return () => range(5000).map((size0) => registry.overlay({ server: { size0 } }, () => host.size0));
+    },
+  },
+};
