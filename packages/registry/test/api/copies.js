@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll } from "vitest";
-import { buildRelease } from "../../../../scripts/build-release.mjs";
+import { buildRelease, FIRST_RELEASE, RELEASE } from "../../../../scripts/build-release.mjs";
 
 const PACKAGE = join(import.meta.dirname, "../..");
 const ROOT = join(PACKAGE, "../..");
@@ -31,7 +31,7 @@ export function buildCopy(version, edit = () => {}) {
 }
 
 /** The folder of a release's packages, or with a notice `undefined` where git lacks that commit. */
-export function packagesOf(commit) {
+function packagesOf(commit) {
   try {
     return join(buildRelease(commit), "packages");
   } catch (error) {
@@ -40,3 +40,6 @@ export function packagesOf(commit) {
     return undefined;
   }
 }
+
+export const firstRelease = () => packagesOf(FIRST_RELEASE);
+export const lastRelease = () => packagesOf(RELEASE);

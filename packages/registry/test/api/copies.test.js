@@ -1,12 +1,11 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { FIRST_RELEASE, RELEASE } from "../../../../scripts/build-release.mjs";
 import { project } from "../sandbox.js";
-import { buildCopy, packagesOf } from "./copies.js";
+import { buildCopy, firstRelease, lastRelease } from "./copies.js";
 
-const release = packagesOf(FIRST_RELEASE);
-const lastRelease = packagesOf(RELEASE);
+const release = firstRelease();
+const last = lastRelease();
 const FILES = {
   old: buildCopy("1.9.0"),
   candidate: buildCopy("1.10.0-rc.1"),
@@ -15,8 +14,8 @@ const FILES = {
     change("src/catalog/catalog.ts", (source) => source.replace("lazy: BOOLEAN,", "$& future: BOOLEAN,")),
   ),
   first: release && join(release, "registry/dist/index.js"),
-  last: lastRelease && join(lastRelease, "registry/dist/index.js"),
-  lastBridge: lastRelease && join(lastRelease, "cli-bridge/dist/index.js"),
+  last: last && join(last, "registry/dist/index.js"),
+  lastBridge: last && join(last, "cli-bridge/dist/index.js"),
 };
 
 /** Runs the body of an async function in a process of its own, and gives what it returns. */
@@ -148,7 +147,7 @@ describe.skipIf(!release)("with the first release", () => {
   });
 });
 
-describe.skipIf(!lastRelease)("with the last release", () => {
+describe.skipIf(!last)("with the last release", () => {
   test.each(["last newest", "newest last"])("two versions of a library share their values: %s", (order) => {
     const result = run(`
       const [copies, handles] = [{}, {}];

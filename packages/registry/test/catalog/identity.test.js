@@ -1,0 +1,149 @@
+// A key is one key under all its names, for each version, plugin and root.
+import { describe, expect, test } from "vitest";
+import { dotenv, secrets, Type, text } from "../../dist/index.js";
+import { nodeConfig } from "../../dist/node-config.js";
+import { failure, sandbox } from "../sandbox.js";
+
+const int = (value) => Type.Integer({ default: value });
+const object = Type.Object;
+
+describe("a key that has moved into a renamed mapping", () => {
+  test.each([
+    ["mail: { tries: 7, smtp: { port: 26 } }", 2],
+    ["mail: { tries: 7, relay: { port: 26 } }", 1],
+    ["mail: { relay: { port: 26, tries: 7 } }", 0],
+  ])("is read by both versions from %s", async (yaml, count) => {
+    const { define, configure, warnings } = sandbox({ "c.yaml": yaml });
+    const older = define({ field: "mail", model: object({ tries: int(1), smtp: object({ port: int(25) }) }) });
+    const newer = define({
+      field: "mail",
+      model: object({ relay: object({ port: int(25), tries: int(1) }) }),
+      renamed: { smtp: "relay", tries: "relay.tries" },
+    });
+    const config = await configure();
+    expect({ ...older }).toEqual({ tries: 7, smtp: { port: 26 } });
+    expect([newer.relay, config.dump().mail]).toEqual([{ port: 26, tries: 7 }, { relay: { port: 26, tries: 7 } }]);
+    expect(warnings).toHaveLength(count);
+  });
+});
+
+describe("an old name keeps the place of its layer", () => {
+  function renamed(files) {
+    const box = sandbox(files);
+    const model = object({ workers: int(1), queues: Type.Array(Type.String(), { default: [] }) });
+    return { ...box, jobs: box.define({ field: "jobs", model, renamed: { threads: "workers", lanes: "queues" } }) };
+  }
+  const json = (jobs) => JSON.stringify({ jobs });
+
+  describe.each([
+    ["threads", "workers"],
+    ["workers", "threads"],
+  ])("%s, then %s", (first, second) => {
+    const variable = (name, value) => `APP_JOBS__${name.toUpperCase()}=${value}`;
+    test.each([
+      ["a directory", { "d/1.json": json({ [first]: 2 }), "d/2.json": json({ [second]: 3 }) }, { sources: ["d"] }],
+      [
+        "a node-config folder",
+        { "config/default.json": json({ [first]: 2 }), "config/local.json": json({ [second]: 3 }) },
+        { sources: [nodeConfig()] },
+      ],
+      [
+        "stages",
+        { "c.yaml": `base: ${json({ [first]: 2 })}\nprod: ${json({ [second]: 3 })}` },
+        { patch: "base<-prod" },
+      ],
+      [
+        "two .env files",
+        { a: variable(first, 2), b: variable(second, 3) },
+        { sources: [dotenv("a"), dotenv("b")], envPrefix: "APP" },
+      ],
+      [
+        "two secret folders",
+        { [`a/jobs.${first}`]: "2", [`b/jobs.${second}`]: "3" },
+        { sources: [secrets("a"), secrets("b")] },
+      ],
+    ])("in %s", async (_, files, options) => {
+      const { configure, jobs } = renamed(files);
+      await configure(options);
+      expect(jobs.workers).toBe(3);
+    });
+  });
+
+  test("a list in a node-config folder replaces the one before it", async () => {
+    const files = { "config/default.json": json({ queues: ["a", "b"] }), "config/local.json": json({ lanes: ["c"] }) };
+    const { configure, jobs } = renamed(files);
+    await configure({ sources: [nodeConfig()] });
+    expect(jobs.queues).toEqual(["c"]);
+  });
+});
+
+describe("a key that has moved between mappings", () => {
+  async function pool(options, ...layers) {
+    const { define, load } = sandbox();
+    const model = object({ pool: object({ min: int(1), max: int(9) }, options) });
+    define({ field: "db", model, renamed: { "limits.most": "pool.max" } });
+    return (await load({ sources: layers.map((db) => ({ db })) })).get("db.pool");
+  }
+
+  test("is subject to the merge rule of its new mapping", async () => {
+    expect(await pool({ merge: "replace" }, { pool: { min: 2 } }, { limits: { most: 5 } })).toEqual({ min: 1, max: 5 });
+  });
+
+  test.each([{ $unset: true }, { $replace: {} }])("is reset by %j on its old mapping", async (limits) => {
+    expect(await pool({}, { pool: { min: 2, max: 5 } }, { limits })).toEqual({ min: 2, max: 9 });
+  });
+
+  test("leaves a mapping whose other keys are unknown", async () => {
+    const { issues } = await failure(pool({}, { limits: { most: 5, least: 1 } }));
+    expect(issues).toMatchObject([{ code: "unknown-key", path: "db.limits.least" }]);
+  });
+});
+
+test("the root can rename a library's field", async () => {
+  const { define, configure, warnings } = sandbox({ "c.yaml": "memo: { ttl: 5 }" });
+  const cache = define({ field: "cache", model: object({ ttl: int(60) }) });
+  define({ field: "", model: object({}), renamed: { memo: "cache" } });
+  const config = await configure();
+  expect([cache.ttl, config.dump()]).toEqual([5, { cache: { ttl: 5 } }]);
+  expect(warnings).toEqual([expect.stringContaining("memo: is renamed to cache")]);
+});
+
+test("a host's removed key only warns, beside a plugin too", async () => {
+  const { define, load, warnings } = sandbox({ "c.yaml": "auth: { md5: true, saml: { skew: 2 } }" });
+  define({ field: "auth", model: object({ ttl: int(60) }), removed: { md5: "it is unsafe" } });
+  define({ field: "auth.saml", model: object({ skew: int(0) }) });
+  expect((await load()).get("auth")).toEqual({ ttl: 60, saml: { skew: 2 } });
+  expect(warnings).toEqual([expect.stringContaining("it is unsafe")]);
+});
+
+test("each version finds its own keys in a list from a variable", async () => {
+  const { define, configure } = sandbox();
+  const peers = (key) => object({ peers: Type.Array(object({ host: Type.String(), [key]: int(0) })) });
+  const older = define({ field: "mesh", model: peers("rank"), environ: { PEERS: "peers" } });
+  const newer = define({ field: "mesh", model: peers("weight") });
+  const config = await configure({ env: { PEERS: '[{ "host": "a", "rank": 1, "weight": 2 }]' } });
+  expect([older.peers, newer.peers]).toEqual([[{ host: "a", rank: 1 }], [{ host: "a", weight: 2 }]]);
+  expect(config.get("mesh.peers")).toEqual([{ host: "a", rank: 1, weight: 2 }]);
+});
+
+test("a slip beneath a key with a dot gets its suggestion from the other version", async () => {
+  const { define, load } = sandbox();
+  for (const key of ["timeout", "retries"])
+    define({ field: "hosts", model: object({ "example.org": object({ [key]: int(1) }) }) });
+  const { issues } = await failure(load({ sources: [text("hosts: { example.org: { timeuot: 2 } }")] }));
+  expect(issues.map(({ message }) => message)).toEqual(['unknown key; did you mean "timeout"?']);
+});
+
+test("the environment may change a union's branch over a .env file", async () => {
+  const { define, configure } = sandbox({
+    "c.yaml": "log: { sink: { kind: file, path: a.log } }",
+    ".env": "APP_LOG__SINK__KIND=udp\nAPP_LOG__SINK__PORT=514",
+  });
+  const sink = Type.Union([
+    object({ kind: Type.Literal("file"), path: Type.String({ default: "out.log" }) }),
+    object({ kind: Type.Literal("udp"), port: Type.Integer() }),
+  ]);
+  const log = define({ field: "log", model: object({ sink }) });
+  await configure({ sources: ["c.yaml", dotenv(".env")], envPrefix: "APP", env: { APP_LOG__SINK__KIND: "file" } });
+  expect(log.sink).toEqual({ kind: "file", path: "out.log" });
+});

@@ -1,0 +1,40 @@
+// What has no effect draws a warning.
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { Type } from "../../dist/index.js";
+import { application, issues, sandbox } from "../sandbox.js";
+
+test("a library's section beside the stages", async () => {
+  const { load, warnings } = application({
+    "c.yaml": "prod: { server: { port: 1 } }\ndev: { server: { port: 2 } }\ndb: { url: lost }",
+  });
+  expect((await load({ patch: "prod" })).get("db.url")).toBe("sqlite:");
+  expect(warnings).toEqual([expect.stringMatching(/^db: .*c\.yaml:3:1/)]);
+});
+
+const name = { name: Type.String({ default: "shop" }) };
+
+test.each([
+  ["typebox", Type.Object(name, { additionalProperties: false }), 1],
+  ["zod", z.strictObject({ name: z.string().default("shop") }), 1],
+  ["but not an open one", Type.Object(name), 0],
+])("a key that a closed root lacks: %s", async (_, model, count) => {
+  const { define, load, warnings } = application({ "c.yaml": "server: { port: 1 }\nverbose: true" });
+  define({ field: "", model });
+  await load();
+  expect(warnings).toEqual(Array(count).fill(expect.stringMatching(/^verbose: .*c\.yaml:2:1/)));
+  expect(await issues(load({ strict: true }))).toEqual(["unknown-key verbose c.yaml:2:1"]);
+});
+
+test("an $unset of a key that only a default gives", async () => {
+  const { define, load, warnings } = sandbox();
+  const headers = Type.Record(Type.String(), Type.String(), { default: { etag: "on" } });
+  define({ field: "web", model: Type.Object({ headers }) });
+  const layer = (values) => ({ web: { headers: values } });
+  const unset = { $unset: true };
+
+  await load({ sources: [layer({ vary: "on" }), layer({ vary: unset })] });
+  expect(warnings).toEqual([]);
+  expect((await load({ sources: [layer({ etag: unset })] })).get("web.headers")).toEqual({ etag: "on" });
+  expect(warnings).toEqual([expect.stringMatching(/^web\.headers\.etag: .*\$replace/)]);
+});
