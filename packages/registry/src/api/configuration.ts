@@ -17,7 +17,7 @@ const nameOfOverlay = () => "overlay";
 
 export const overlaySpecs = (sources: Source | readonly Source[]): SourceSpec[] => specsOf(sources, nameOfOverlay);
 
-export function keysOf(path: KeyPath): string[] {
+export function checkedPath(path: KeyPath): string[] {
   checkArgument("a path", path, KEY_PATH);
   return splitPath(path);
 }
@@ -25,7 +25,7 @@ export function keysOf(path: KeyPath): string[] {
 /** `get`, for a function that reads a path. That is also told which function the program called. */
 export function getter(read: (path: readonly string[], entry: Get) => unknown): Get {
   return function get(path: KeyPath = "", fallback?: unknown) {
-    const value = read(keysOf(path), get as Get);
+    const value = read(checkedPath(path), get as Get);
     return value === undefined ? fallback : value;
   } as Get;
 }
@@ -41,7 +41,7 @@ export function configurationOf(view: View): Configuration {
   const { session } = view;
   const configuration: Configuration = {
     get: getter((path) => readPath(view, path)),
-    explain: (path) => explain(view.tree, keysOf(path)),
+    explain: (path) => explain(view.tree, checkedPath(path)),
     dump: (options) => dump(view.tree, reveals(options)),
     async save(path, options) {
       checkArgument("the path of save()", path, PATH);

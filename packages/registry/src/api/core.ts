@@ -23,7 +23,7 @@ import { createHandle } from "../runtime/scopes/handle.js";
 import type { Link, Listener } from "../runtime/scopes/link.js";
 import { Scope } from "../runtime/scopes/scope.js";
 import { Tree } from "../tree/tree.js";
-import { configurationOf, keysOf, overlaySpecs } from "./configuration.js";
+import { checkedPath, configurationOf, overlaySpecs } from "./configuration.js";
 import { FEATURES, VERSION } from "./features.js";
 import type { Core, Main } from "./protocol.js";
 import { readSlice, shownSlice } from "./read.js";
@@ -113,7 +113,7 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
   }
 
   explain(path: KeyPath): Explanation {
-    return explain(this.#view.tree, keysOf(path));
+    return explain(this.#view.tree, checkedPath(path));
   }
 
   read(path: readonly string[], entry: Entry): unknown {

@@ -29,7 +29,7 @@ const PASSWORDS = [URL_PASSWORD, DSN_PASSWORD, QUERY_PASSWORD, LISTED_PASSWORD, 
 /** The text with the password of each URL and connection string in it masked. */
 export function maskPasswords(text: string): string {
   if (!text.includes("@") && !text.includes("=")) return text;
-  return PASSWORDS.reduce((masked, pattern) => masked.replace(pattern, `$1${MASK}`), text);
+  return PASSWORDS.reduce((result, pattern) => result.replace(pattern, `$1${MASK}`), text);
 }
 
 /** The same for a URL that was taken for a path, and has lost a slash on the way. */

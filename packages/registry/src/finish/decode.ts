@@ -71,7 +71,7 @@ export function decode(slot: Slot, earlier: readonly Decoded[], issues: PendingI
   const carried = inner.flatMap(({ borrowed }) => borrowed);
   const mayHoldSecret = slot.holdsSecret || carried.length > 0;
   const whole = mayHoldSecret ? { root: slot, borrowed: carried } : undefined;
-  const input = inner.length > 0 ? seal(membersOf(slot, children), whole?.root, whole) : (quantity ?? data);
+  const input = inner.length > 0 ? seal(withDecoded(slot, children), whole?.root, whole) : (quantity ?? data);
   const steps = earlier.map(({ step }) => step);
   const work = model.isCoded ? () => run(slot, input, issues, stepper) : undefined;
   // An instance lives on while its own values are the same, whatever else `create` has looked at.
@@ -85,7 +85,7 @@ export function decode(slot: Slot, earlier: readonly Decoded[], issues: PendingI
   return { slot, value: step.value, reads: reads.size > 0 ? reads : NO_READS, borrowed, step, children };
 }
 
-function membersOf({ data, children }: Slot, decoded: ReadonlyMap<string, Decoded>): object {
+function withDecoded({ data, children }: Slot, decoded: ReadonlyMap<string, Decoded>): object {
   const pick = (child: Slot) => (decoded.has(child.key) ? decoded.get(child.key)?.value : child.data);
   // An item keeps its position even if its codec gives `undefined`.
   if (Array.isArray(data)) return children.filter((child) => child.data !== undefined).map(pick);

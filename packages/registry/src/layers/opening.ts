@@ -20,7 +20,7 @@ export function opened(node: Scalar, key: Key, dataFiles: DataFiles): Node {
 }
 
 /** A node for some part of what the reference at `path` will give. That is not known until the layers merge. */
-export function partOf(reference: Scalar, path: KeyList, part: (value: Node) => readonly Node[]): Scalar {
+export function deferredPart(reference: Scalar, path: KeyList, part: (value: Node) => readonly Node[]): Scalar {
   const anchored = { writtenUnder: path, ...reference };
   return deferred(reference, (expand) => {
     const value = expand(anchored);

@@ -7,7 +7,7 @@ import { issueAt } from "../nodes/place.js";
 import { UNTYPED } from "../schema/model.js";
 import { canNameFile } from "./embed.js";
 import { type Beneath, holdsMapping, type Layer, type LayerSettings, type Review } from "./layer.js";
-import { opened, partOf } from "./opening.js";
+import { deferredPart, opened } from "./opening.js";
 import { withNewestNames } from "./renaming/newest-names.js";
 import { distribute, type Keyed, type Level, push, type Stacks, stacksOf } from "./stacks.js";
 
@@ -126,7 +126,7 @@ export class TreeLayer implements Layer {
     if (node.kind === "invalid") toEach(() => node);
     else if (node.kind !== "scalar" || node.text === "") return;
     else if (node.isDynamic)
-      toEach((name) => partOf(node, key.path, (value) => this.#divide([value], key).stacks.get(name) ?? NONE));
+      toEach((name) => deferredPart(node, key.path, (value) => this.#divide([value], key).stacks.get(name) ?? NONE));
     else {
       const document = opened(node, key, this.#settings.dataFiles);
       this.#add(document.kind === "scalar" ? impliedUnset(node.at) : document, division);

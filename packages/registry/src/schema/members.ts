@@ -23,7 +23,7 @@ function partsFor(parts: readonly Schema[], key: string): readonly Schema[] {
   return instance?.allOf?.slice(0, 1).map(partOf) ?? parts;
 }
 
-export function keysOf({ parts }: Model): Set<string> {
+export function orderedKeys({ parts }: Model): Set<string> {
   // The outcomes of conditions are inner parts, but their keys come after those that an object always has.
   const ordered = parts.includes(DECIDED) ? [...parts.slice(parts.indexOf(DECIDED)), ...parts] : parts;
   const keys = declaredKeys(ordered);

@@ -6,7 +6,7 @@ import { firstKey, isIndex } from "../nodes/path.js";
 import { defaultNodeOf, WRITTEN, type Written } from "./defaults.js";
 import { Family } from "./family.js";
 import { type Decoder, decodersOf, itemParts, type ModelType, membersOf, positionsOf, typeOf } from "./keywords.js";
-import { keysOf, marksFor, memberOf, requiredOf } from "./members.js";
+import { marksFor, memberOf, orderedKeys, requiredOf } from "./members.js";
 import { plainProperty, restOf } from "./properties.js";
 import { type MergeRule, NONE, type Schema, type Subschema } from "./schema.js";
 import { SCALAR_TYPES } from "./vocabulary.js";
@@ -128,7 +128,9 @@ export class Model {
   /** The keys that it declares, in order. */
   get keys(): ReadonlySet<string> {
     if (!this.admits("object")) return NO_KEYS;
-    this.#known.keys ??= this.#branches ? new Set(this.#branches.flatMap((branch) => [...branch.keys])) : keysOf(this);
+    this.#known.keys ??= this.#branches
+      ? new Set(this.#branches.flatMap((branch) => [...branch.keys]))
+      : orderedKeys(this);
     return this.#known.keys;
   }
 

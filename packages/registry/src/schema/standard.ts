@@ -72,12 +72,17 @@ function shapeOf({ "~standard": { vendor, jsonSchema } }: Standard): [shape: Sch
     for (const mark of MARKS) if (given?.[mark] === true) schema[mark] = true;
     if (typeof schema.merge === "number") schema.merge = merges[schema.merge];
   });
-  return [shape, exact !== undefined && isSameData(keysOf(shape), keysOf(exact))];
+  return [shape, exact !== undefined && isSameData(keyPatternOf(shape), keyPatternOf(exact))];
 }
 
 /** The keys of an object or of each alternative. */
-function keysOf({ type, properties, anyOf, oneOf, $ref }: Schema): unknown {
-  return [type, $ref, Object.keys(properties ?? {}).sort(), (anyOf ?? oneOf)?.map((each) => keysOf(Object(each)))];
+function keyPatternOf({ type, properties, anyOf, oneOf, $ref }: Schema): unknown {
+  return [
+    type,
+    $ref,
+    Object.keys(properties ?? {}).sort(),
+    (anyOf ?? oneOf)?.map((each) => keyPatternOf(Object(each))),
+  ];
 }
 
 /** The schema that stands for a Standard Schema. */

@@ -62,7 +62,7 @@ export function checkSources(tree: Tree): void {
   if (issues.length > 0) throw failure(tree, issues);
 }
 
-function issuesOf(tree: Tree, definition: Definition, hasFailedSource: boolean): readonly PendingIssue[] {
+function issuesAtLoad(tree: Tree, definition: Definition, hasFailedSource: boolean): readonly PendingIssue[] {
   // A lazy slice is checked once it is in use, but its files are read now, with all the others.
   if (definition.spec.lazy && tree.lineage.inUse?.()?.knownSlice(definition)?.issues.length !== 0) {
     if (!tree.below) tree.slotOf(definition);
@@ -85,7 +85,7 @@ export function issuesIn(tree: Tree, known: readonly PendingIssue[] = [], excuse
   let found: Map<Definition, readonly PendingIssue[]> | undefined;
   for (const subject of tree.below ? tree.affected : catalog.definitions) {
     if (!(subject instanceof Definition) || subject.successor) continue;
-    const all = issuesOf(tree, subject, hasFailedSource);
+    const all = issuesAtLoad(tree, subject, hasFailedSource);
     const own = excuses ? all.filter((issue) => !excuses(issue, subject)) : all;
     if (own.length > 0) found = (found ?? new Map()).set(subject, own);
   }

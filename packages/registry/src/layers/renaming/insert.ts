@@ -25,7 +25,7 @@ function stacked(present: Node | undefined, added: Node, container: Place | unde
 }
 
 /** `present` stands `depth` keys from the root, in a mapping at the place `container`. */
-function nest(present: Node | undefined, pieces: readonly Piece[], depth: number, container?: Place): Node {
+function withPieces(present: Node | undefined, pieces: readonly Piece[], depth: number, container?: Place): Node {
   let node = present;
   for (const piece of pieces) if (piece.to.length === depth) node = stacked(node, piece.node, container);
   const deeper = pieces.filter(({ to }) => to.length > depth);
@@ -33,12 +33,13 @@ function nest(present: Node | undefined, pieces: readonly Piece[], depth: number
   if (!first) return node as Node;
 
   if (node?.kind === "edit" && node.operation === "replace")
-    return { ...edit(node.at, "replace", nest(node.operand, deeper, depth)), keyAt: node.keyAt };
+    return { ...edit(node.at, "replace", withPieces(node.operand, deeper, depth)), keyAt: node.keyAt };
   if (node?.kind === "layers") {
     const top = node.nodes.findLastIndex(({ kind }) => kind !== "assignment");
-    if (top >= 0) return layers(node.at, node.nodes.with(top, nest(node.nodes[top], deeper, depth)));
+    if (top >= 0) return layers(node.at, node.nodes.with(top, withPieces(node.nodes[top], deeper, depth)));
   }
-  if (node && node.kind !== "mapping" && !isEmpty(node)) return layers(node.at, [node, nest(undefined, deeper, depth)]);
+  if (node && node.kind !== "mapping" && !isEmpty(node))
+    return layers(node.at, [node, withPieces(undefined, deeper, depth)]);
 
   const byKey = new Map<string, Piece[]>();
   for (const piece of deeper) {
@@ -48,7 +49,7 @@ function nest(present: Node | undefined, pieces: readonly Piece[], depth: number
   }
   const at = node?.at ?? first.keyAt ?? first.at;
   const entries = new Map(node?.kind === "mapping" ? node.entries : []);
-  for (const [key, own] of byKey) entries.set(key, nest(entries.get(key), own, depth + 1, at));
+  for (const [key, own] of byKey) entries.set(key, withPieces(entries.get(key), own, depth + 1, at));
   return { ...mapping(at, entries), keyAt: node?.keyAt ?? first.keyAt };
 }
 
@@ -57,7 +58,7 @@ export function insert(node: Node | undefined, pieces: readonly Piece[], depth: 
   const inForm = (form: Piece["form"]) => pieces.filter((piece) => piece.form === form);
   const asPaths = (form: Piece["form"]) => inForm(form).map((piece) => assignment(piece.to.slice(depth), piece.node));
   const nested = inForm("nested");
-  const whole = nested.length > 0 ? nest(node, nested, depth) : node;
+  const whole = nested.length > 0 ? withPieces(node, nested, depth) : node;
   const all = [...asPaths("beneath"), ...(whole ? [whole] : []), ...asPaths("path")];
   const { at, keyAt } = whole ?? (all[0] as Node);
   return all.length === 1 ? (all[0] as Node) : { ...layers(at, all), keyAt };

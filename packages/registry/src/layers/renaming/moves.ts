@@ -15,7 +15,7 @@ import {
   type Scalar,
 } from "../../nodes/node.js";
 import { isSamePath, type KeyList, startsWith } from "../../nodes/path.js";
-import { partOf } from "../opening.js";
+import { deferredPart } from "../opening.js";
 import { alsoNests } from "../stacks.js";
 import { insert, type Piece } from "./insert.js";
 
@@ -153,9 +153,9 @@ class Mover {
           ? [value]
           : all.flatMap((piece) => (isSamePath(piece.to, to) ? piece.node : []));
       };
-      pieces.push({ to, node: partOf(node, path, part), form: "beneath" });
+      pieces.push({ to, node: deferredPart(node, path, part), form: "beneath" });
     }
-    return partOf(node, path, (value) => [this.visit(value, path, home, []) ?? []].flat());
+    return deferredPart(node, path, (value) => [this.visit(value, path, home, []) ?? []].flat());
   }
 
   #alsoReset(path: KeyList, home: KeyList): KeyList[] {

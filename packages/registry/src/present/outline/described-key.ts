@@ -45,7 +45,7 @@ function presenceInVariants(union: Model, name: string): Pick<Own, "isRequired" 
   return { isRequired: owners.every(({ required }) => required.has(name)), variant };
 }
 
-function memberOf(outer: Own, key: Key, name: string, say: Say | undefined): Own {
+function ownMember(outer: Own, key: Key, name: string, say: Say | undefined): Own {
   const { model } = outer;
   const nodes = () => new Preset(key, model, outer.nodes()).nodesAt(name);
   return {
@@ -66,7 +66,7 @@ function ownOf(key: Key): Own {
   }
   const { model, path, defaults, spec } = say.definition;
   const field: Own = { say, model, nodes: () => (spec.defaults === undefined ? [] : defaults), isRequired: true };
-  return say.path.slice(path.length).reduce((outer, name) => memberOf(outer, key, name, say), field);
+  return say.path.slice(path.length).reduce((outer, name) => ownMember(outer, key, name, say), field);
 }
 
 const asText = (value: unknown): unknown =>
@@ -236,7 +236,7 @@ class DescribedKey implements OutlineKey {
     const isOwn =
       say?.definition === this.#own.say?.definition && say?.path.at(-1) === name && !key.arrivals.includes(say);
     const own = isOwn
-      ? { ...memberOf(this.#own, key, name, say), nodes: () => this.#defaults.nodesAt(name), ...changes }
+      ? { ...ownMember(this.#own, key, name, say), nodes: () => this.#defaults.nodesAt(name), ...changes }
       : ownOf(key);
     // A plugin is there whether or not its host's mapping is.
     const isField = say !== undefined && say.path.length === say.definition.path.length;

@@ -19,7 +19,7 @@ export function declarationOf(node: Node | undefined): Declaration {
   };
 }
 
-export function memberOf(node: Node | undefined, key: string): Node | undefined {
+export function sampleAt(node: Node | undefined, key: string): Node | undefined {
   const { sample } = declarationOf(node);
   return sample?.kind === "mapping" ? sample.entries.get(key) : undefined;
 }

@@ -7,7 +7,7 @@ import { WRITTEN, type Written } from "../../schema/defaults.js";
 import type { Comments } from "./comments.js";
 import { foreignDialectIn } from "./dialects.js";
 import { type Report, type Rules, readRules } from "./rules.js";
-import { declarationOf, defaultOf, itemsOf, memberOf, referencedPath, typeOf } from "./sample.js";
+import { declarationOf, defaultOf, itemsOf, referencedPath, sampleAt, typeOf } from "./sample.js";
 
 const MARKERS = ["oc_default", "oc_schema", "oc_schema_id"];
 /** References that go round in a circle are reported when they are resolved. */
@@ -112,7 +112,7 @@ export class Translator {
   ): string | undefined {
     const target = referencedPath(sample, path);
     if (!target) return typeOf(sample, peers);
-    const node = target.reduce<Node | undefined>(memberOf, this.root);
+    const node = target.reduce<Node | undefined>(sampleAt, this.root);
     // `${level}` may be no reference at all, but a placeholder in a template.
     if (!node || hops > MOST_HOPS) return target.length > 1 ? undefined : "string";
     const { sample: own, schema } = declarationOf(node);
@@ -136,8 +136,8 @@ export class Translator {
   #keys({ node, path, peers = [] }: Subject, sample: Node | undefined, { inner, rest }: Rules): PlainObject {
     const keys = new Set([sample, inner].flatMap((each) => (each?.kind === "mapping" ? [...each.entries.keys()] : [])));
     const members = [...keys].map((key) => {
-      const [inherited, own] = [memberOf(inner, key), memberOf(node, key)];
-      const others = peers.flatMap((peer) => memberOf(peer, key) ?? []);
+      const [inherited, own] = [sampleAt(inner, key), sampleAt(node, key)];
+      const others = peers.flatMap((peer) => sampleAt(peer, key) ?? []);
       return [key, this.translate({ path: [...path, key], node: own, inherited, peers: others })] as const;
     });
     const additionalProperties =

@@ -7,14 +7,14 @@ import type { Place } from "../../nodes/place.js";
 /** Unlike in `fromData`, every key is only a key, and one that holds `undefined` is kept. */
 export function fromForeignData(data: unknown, at: Place, leaf = scalarOf): Node {
   let valuesLeft = MAX_VALUES;
-  function nodeOf(value: unknown, levelsLeft: number): Node {
+  function convert(value: unknown, levelsLeft: number): Node {
     if (valuesLeft-- === 0) abandon(at, "limit", TOO_MANY_VALUES);
     if (!isContainer(value)) return leaf(at, value);
     if (levelsLeft === 0) abandon(at, "limit", TOO_DEEP);
-    const inner = (member: unknown) => nodeOf(member, levelsLeft - 1);
+    const inner = (member: unknown) => convert(member, levelsLeft - 1);
     const itemOf = (item: unknown) => inner(item ?? null);
     if (Array.isArray(value)) return list(at, Array.from(value, itemOf));
     return mapping(at, new Map(Object.entries(value).map(([key, member]) => [key, inner(member)])));
   }
-  return attempt(at, () => nodeOf(data ?? null, MAX_DEPTH));
+  return attempt(at, () => convert(data ?? null, MAX_DEPTH));
 }

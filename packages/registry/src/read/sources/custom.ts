@@ -28,7 +28,7 @@ export function readCustom(
     );
   if (isSync && isAsyncFunction(source.read)) return cannotWait();
   const failed = (cause: unknown) => invalid(at, [sourceIssue(source, "reading the source", cause)]);
-  const nodeOf = (result: unknown) =>
+  const documentOf = (result: unknown) =>
     attempt(at, () =>
       format === undefined
         ? fromData(result, at)
@@ -36,8 +36,8 @@ export function readCustom(
     );
   try {
     const result = source.read();
-    if (!isPromise(result)) return nodeOf(result);
-    const pending = Promise.resolve(result).then(nodeOf).catch(failed);
+    if (!isPromise(result)) return documentOf(result);
+    const pending = Promise.resolve(result).then(documentOf).catch(failed);
     return isSync ? cannotWait() : pending;
   } catch (cause) {
     return failed(cause);

@@ -100,7 +100,7 @@ function issueOf(error: unknown, path: string, at: Place, code: string): Pending
   return { ...hookIssue("the module", error, undefined, at.from.origin), code: "source" };
 }
 
-function nodeOf(exported: unknown, at: Place): Node {
+function exportedDocument(exported: unknown, at: Place): Node {
   // CommonJS that was compiled from `export default` wraps the value once more.
   const values = isPlainObject(exported) && exported.__esModule ? exported.default : exported;
   if (isPlainObject(values)) return fromData(values, at);
@@ -133,8 +133,8 @@ function runModule<Read extends Node | Promise<Node>>(
 export function readModule(path: string, namedAt: Place, reader: Reader, isSync: boolean): Node | Promise<Node> {
   return runModule(path, namedAt, reader, (edition, at, failed) =>
     isSync
-      ? nodeOf(defaultOf(requireModule(edition)), at)
-      : importDefault(edition).then(({ exported }) => attempt(at, () => nodeOf(exported, at)), failed),
+      ? exportedDocument(defaultOf(requireModule(edition)), at)
+      : importDefault(edition).then(({ exported }) => attempt(at, () => exportedDocument(exported, at)), failed),
   );
 }
 

@@ -128,7 +128,7 @@ export function resume(below: MergedMapping, added: readonly Node[], union: Mode
 }
 
 /** Applies the model's own function to each pair of whole values. */
-function fold(nodes: readonly Node[], combine: (below: Node[], above: Node) => Node): Node[] {
+function combineAll(nodes: readonly Node[], combine: (below: Node[], above: Node) => Node): Node[] {
   const below: Node[] = [];
   for (const node of nodes) {
     const isWhole = node.kind !== "edit" && node.kind !== "assignment";
@@ -150,7 +150,7 @@ export function merge(
 ): Merged {
   let nodes = contributions(stack, model, merger, preset);
   const rule = model.merge;
-  if (typeof rule === "function") nodes = fold(nodes, (below, above) => merger.combine(rule, below, above));
+  if (typeof rule === "function") nodes = combineAll(nodes, (below, above) => merger.combine(rule, below, above));
   const top = nodes.at(-1);
   if (!top)
     return isRequired && model.admits("object") && !model.admits("any") ? mergeMapping([], model, merger) : ABSENT;

@@ -27,7 +27,7 @@ function show(this: object): unknown {
   return linkOf(this).shown?.();
 }
 
-function memberOf(value: unknown, key: string): unknown {
+function ownValue(value: unknown, key: string): unknown {
   return Object.hasOwn(value as object, key) ? (value as PlainObject)[key] : undefined;
 }
 
@@ -48,12 +48,12 @@ class Row {
   refresh(index: number, getter: Entry): unknown {
     const { keys, link, scope } = this;
     const key = keys[index] as string;
-    if (running.recording) return memberOf(link.slice(getter, key).value, key);
+    if (running.recording) return ownValue(link.slice(getter, key).value, key);
     if (this.#noted?.[index] === scope.epoch && this.store === storage.getStore()) return this.members[index];
 
     const slice = link.slice(getter, key);
     const { value } = slice;
-    slice.row ??= keys.map((each) => memberOf(value, each));
+    slice.row ??= keys.map((each) => ownValue(value, each));
     const cacheable = link.cacheable();
     this.store = storage.getStore();
     this.epoch = cacheable === "slice" ? scope.epoch : -1;

@@ -12,7 +12,7 @@ export function holds(schema: Subschema, value: unknown): boolean {
 
 const NO_ALTERNATIVE = "matches none of the model's alternatives";
 
-const keysOf = (pointer: string) =>
+const splitPointer = (pointer: string) =>
   pointer
     .split("/")
     .slice(1)
@@ -38,8 +38,8 @@ function forbidden({ required = [], ...others }: Schema, path: readonly string[]
 }
 
 function explain(error: TLocalizedValidationError, root: Schema, value: unknown): BrokenRule[] {
-  const path = keysOf(error.instancePath);
-  const schema = () => partOf(at(root, keysOf(error.schemaPath)) as Subschema);
+  const path = splitPointer(error.instancePath);
+  const schema = () => partOf(at(root, splitPointer(error.schemaPath)) as Subschema);
   switch (error.keyword) {
     case "required":
       return error.params.requiredProperties.map((key) => ({ path: [...path, key], message: "required; set it" }));

@@ -55,7 +55,7 @@ function failure(error: unknown, at: Place): Node {
   return invalid(at, [{ ...hookIssue("the module", error, undefined, at.from.origin), code: "source" }]);
 }
 
-function nodeOf(exported: unknown, at: Place): Node {
+function moduleDocument(exported: unknown, at: Place): Node {
   try {
     const values = valuesOf(exported, at);
     const isAcceptable = isPlainObject(values) || isPromise(values) || values === undefined || values === null;
@@ -72,7 +72,7 @@ export function readConfigModule(path: string, reader: Reader): Node {
   const at = placeOfFile(path);
   return readRequired(path, reader, (run) => {
     try {
-      return nodeOf(run(), at);
+      return moduleDocument(run(), at);
     } catch (error) {
       if (Object(error).code === "ERR_REQUIRE_ASYNC_MODULE") abandon(at, "usage", ASYNC);
       const runsTypeScript = Object(process.features).typescript || ".ts" in createRequire(path).extensions;
