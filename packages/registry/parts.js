@@ -1,6 +1,7 @@
 // The files of src/ that are loaded at the first call of one of their functions, by the start of their paths.
 export default {
   advice: [
+    "errors/without-values.ts",
     "resolve/settle/defaults.ts",
     "resolve/settle/keys.ts",
     "schema/describe.ts",
@@ -47,7 +48,7 @@ export default {
     "resolve/references/references.ts",
     "resolve/references/syntax.ts",
   ],
-  reloading: ["tree/restart.ts", "runtime/watcher.ts"],
+  reloading: ["finish/kept.ts", "tree/restart.ts", "runtime/watcher.ts"],
   schemas: [
     "finish/generated.ts",
     "finish/standard.ts",

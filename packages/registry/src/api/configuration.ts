@@ -6,6 +6,7 @@ import { save } from "../present/save.js";
 import { type Source, type SourceSpec, specsOf } from "../read/sources/source.js";
 import { Overlay } from "../runtime/loading/overlay.js";
 import type { View } from "../runtime/loading/session.js";
+import { observed } from "./read.js";
 import { readPath } from "./read-path.js";
 import type { Configuration, Get } from "./types.js";
 
@@ -17,7 +18,7 @@ const nameOfOverlay = () => "overlay";
 
 export const overlaySpecs = (sources: Source | readonly Source[]): SourceSpec[] => specsOf(sources, nameOfOverlay);
 
-export function checkedPath(path: KeyPath): string[] {
+function checkedPath(path: KeyPath): string[] {
   checkArgument("a path", path, KEY_PATH);
   return splitPath(path);
 }
@@ -41,8 +42,8 @@ export function configurationOf(view: View): Configuration {
   const { session } = view;
   const configuration: Configuration = {
     get: getter((path) => readPath(view, path)),
-    explain: (path) => explain(view.tree, checkedPath(path)),
-    dump: (options) => dump(view.tree, reveals(options)),
+    explain: (path) => observed(view, (tree) => explain(tree, checkedPath(path))),
+    dump: (options) => observed(view, (tree) => dump(tree, reveals(options))),
     async save(path, options) {
       checkArgument("the path of save()", path, PATH);
       save(view.tree, path, reveals(options));

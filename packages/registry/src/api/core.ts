@@ -5,7 +5,6 @@ import type { AnySpec } from "../catalog/spec.js";
 import { configError } from "../errors/config-error.js";
 import type { Slice } from "../finish/slice.js";
 import type { KeyPath } from "../nodes/path.js";
-import { explain } from "../present/explain.js";
 import type { Explanation } from "../present/explanation.js";
 import { type Inspection, inspect } from "../present/inspection.js";
 import { type Source, specsOf } from "../read/sources/source.js";
@@ -23,7 +22,7 @@ import { createHandle } from "../runtime/scopes/handle.js";
 import type { Link, Listener } from "../runtime/scopes/link.js";
 import { Scope } from "../runtime/scopes/scope.js";
 import { Tree } from "../tree/tree.js";
-import { checkedPath, configurationOf, overlaySpecs } from "./configuration.js";
+import { configurationOf, overlaySpecs } from "./configuration.js";
 import { FEATURES, VERSION } from "./features.js";
 import type { Core, Main } from "./protocol.js";
 import { readSlice, shownSlice } from "./read.js";
@@ -113,7 +112,7 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
   }
 
   explain(path: KeyPath): Explanation {
-    return explain(this.#view.tree, checkedPath(path));
+    return this.current().explain(path);
   }
 
   read(path: readonly string[], entry: Entry): unknown {

@@ -41,6 +41,12 @@ export function recorded(view: View, ask: (view: View) => Answer): Answer {
   }
 }
 
+/** For `explain` and `dump`, which a hook may call too. */
+export function observed<Result>(view: View, look: (tree: Tree) => Result): Result {
+  if (!running.recording) return look(view.tree);
+  return recorded(view, ({ tree }) => ({ value: look(tree), secrets: [] })).value as Result;
+}
+
 export function validSlice(view: View, definition: Definition): Slice {
   const { tree, session } = view;
   const slice = tree.slice(definition);

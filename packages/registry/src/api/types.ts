@@ -60,7 +60,8 @@ export interface Registry {
     const Model extends object | undefined = undefined,
     Renamed extends string = string,
     Removed extends string = string,
-  >(spec: Spec<Model, Renamed, Removed>): Handle<ValueOf<Model>, WrittenOf<Model>>;
+    Field extends string = string,
+  >(spec: Spec<Model, Renamed, Removed, Field>): Handle<ValueOf<Model>, WrittenOf<Model>>;
   /** Loads, checks every slice, and runs `fn` in a scope where handles read the result. */
   withConfig<Result>(fn: (config: Configuration) => Result): Promise<Awaited<Result>>;
   withConfig<Result>(options: Options | undefined, fn: (config: Configuration) => Result): Promise<Awaited<Result>>;

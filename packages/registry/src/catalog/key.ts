@@ -28,6 +28,8 @@ export type Mark = "writeOnly" | "restart";
 
 const NONE: readonly never[] = [];
 
+const isField = ({ definition, path }: Say) => path.length === definition.path.length;
+
 const isTyped = ({ model }: Say) => model.type !== "any";
 
 /** A typed key says more than one that a model merely lets through. */
@@ -97,9 +99,12 @@ export class Key {
     return this.#fates !== undefined;
   }
 
+  get isField(): boolean {
+    return this.arrivals.some(isField);
+  }
+
   /** Whether the field of some definition lies inside it. */
   get hasFieldsBelow(): boolean {
-    const isField = ({ definition, path }: Say) => path.length === definition.path.length;
     const moved = [...(this.#moved?.members.values() ?? NONE)].flatMap((branch) => branch.values().flat());
     return (this.#field?.members.size ?? 0) > 0 || moved.some(isField);
   }

@@ -1,6 +1,6 @@
 import { configError } from "../errors/config-error.js";
 import { quote } from "../errors/report.js";
-import { hint } from "../errors/suggest.js";
+import { hint, nearest } from "../errors/suggest.js";
 import { type KeyList, splitPath } from "../nodes/path.js";
 import type { Model } from "../schema/model.js";
 import { declares, type Removal, type Rename, Renames } from "./renames.js";
@@ -42,6 +42,9 @@ export function retiredKeys(spec: AnySpec, base: KeyList, model: Model): { renam
     const inside = identity.slice(base.length);
     const isRemoved = known.fates.along(identity).some(({ removal }) => removal);
     if (isRemoved || (inside.length > 0 && model.at(inside))) continue;
+    // The root may lead to a library's field, which need not be defined yet.
+    const [first = ""] = inside;
+    if (base.length === 0 && first && !model.keys.has(first) && !nearest(first, model.keys)) continue;
     const advice = hint(inside.at(-1) ?? "", model.at(inside.slice(0, -1))?.keys ?? []);
     throw refuse(`renamed leads from ${nameOf(from)} to ${nameOf(identity)}, which the model lacks${advice}`);
   }

@@ -28,14 +28,15 @@ export type Cleanup = void | (() => unknown);
 /** Where a rename may lead besides the model's keys: to another old name, or into one. */
 type Chained<Old extends string> = string extends Old ? never : Old | `${Old}.${string}`;
 
-/** What a library passes to `define`. The type parameters after the first are inferred: the names of old keys. */
+/** What a library passes to `define`. The type parameters after the first are inferred from its names. */
 export interface Spec<
   Model extends object | undefined = undefined,
   Renamed extends string = string,
   Removed extends string = string,
+  Field extends string = string,
 > {
   /** The slice's place in the tree. It may be dotted, may lie inside another library's, and is `""` for the root. */
-  readonly field: string;
+  readonly field: Field;
   /** From `Type`, zod, Valibot or ArkType, or a JSON Schema written out. Without one the slice accepts anything. */
   readonly model?: Model;
   /** Environment variables, and the keys that they set. */
@@ -46,7 +47,9 @@ export interface Spec<
   readonly defaults?: NoInfer<Overrides<WrittenOf<Model>>>;
   /** Old keys and their new paths. A value under an old name still counts, and draws a warning. */
   readonly renamed?: {
-    readonly [Old in Renamed]: NoInfer<PathIn<WrittenOf<Model>> | Chained<Renamed> | Chained<Removed>>;
+    readonly [Old in Renamed]: NoInfer<
+      PathIn<WrittenOf<Model>> | Chained<Renamed> | Chained<Removed> | (Field extends "" ? string : never)
+    >;
   };
   /** Keys that are no longer read, each with advice. A value for one draws a warning that gives the advice. */
   readonly removed?: { readonly [Old in Removed]: string };

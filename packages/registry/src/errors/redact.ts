@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { messageOf, type PendingIssue } from "./issue.js";
+import type { PendingIssue } from "./issue.js";
 
 /** What stands in for a secret in every output. */
 export const MASK = "[secret]";
@@ -11,20 +11,22 @@ const PORT = String.raw`(?:\d*|\$\{\w+\})[/?#]|\d+,[^\s@]*:\d|\d+["'][,\]}]`;
 const PASSWORD = String.raw`(?:(?!:\/\/)[^\s@])+(?:@(?:(?!:\/\/)[^\s/?#@])*)*`;
 const URL_PASSWORD = new RegExp(`(${USER})(?!${PORT})(${PASSWORD})(?=@)`, "g");
 /** Go's MySQL driver: `user:x@tcp(host)/db` */
-const DSN_PASSWORD = /(?<![^\s"'=])([^\s:/@"'=]{0,64}:)(?!\/\/)(\S{1,256})(?=@(?:(?:tcp[46]?|unix)\(|\/\w))/g;
+const DSN_PASSWORD = /(?<![^\s"'=])([^\s:/@"'=]{0,64}:)(?!\/\/)(\S{1,256})(?=@(?:(?:tcp[46]?|unix)?\(|\/(?:\w|$)))/g;
 const NAME = String.raw`\w{0,16}(?:password|passwd|pwd)`;
 const QUOTED = String.raw`'(?:\\.|''|[^'\\])*'|"(?:""|[^"])*"|\{(?:\}\}|[^}])*\}`;
 /** `?pwd=x&ssl=1` */
 const QUERY_PASSWORD = new RegExp(String.raw`([?&]${NAME}=)([^\s&;"]+)`, "gi");
 /** `Server=db;Password=x y;` */
-const LISTED_PASSWORD = new RegExp(String.raw`(; ?${NAME} ?= ?)(${QUOTED}|[^;"\n]+)`, "gi");
+const LISTED_PASSWORD = new RegExp(String.raw`(; {0,8}${NAME} ?= ?)(${QUOTED}|[^;"\n]+)`, "gi");
+/** `cache:6379,password=x,ssl=true` */
+const COMMA_PASSWORD = new RegExp(String.raw`(,${NAME}=)([^\s,"]+)`, "gi");
 /** `host=db password=x`, but not a shell's `PWD=/home` */
 const SPACED_PASSWORD = new RegExp(
   String.raw`(?<![^\s"'])(?!pwd=\/)(${NAME} ?= ?)(${QUOTED}|[^;="\n]+(?=;)|[^\s;"]+)`,
   "gi",
 );
 /** In each, the first group is what leads up to the password, and the second the password. */
-const PASSWORDS = [URL_PASSWORD, DSN_PASSWORD, QUERY_PASSWORD, LISTED_PASSWORD, SPACED_PASSWORD];
+const PASSWORDS = [URL_PASSWORD, DSN_PASSWORD, QUERY_PASSWORD, LISTED_PASSWORD, COMMA_PASSWORD, SPACED_PASSWORD];
 
 /** The text with the password of each URL and connection string in it masked. */
 export function maskPasswords(text: string): string {
@@ -88,18 +90,4 @@ export function redact(issue: PendingIssue, secrets: readonly string[]): Pending
   const shown = inspect(issue.cause, { depth: 10, maxStringLength: null });
   const isSafe = message === issue.message && clean(shown) === shown;
   return { ...issue, message, cause: isSafe ? issue.cause : new Error(message) };
-}
-
-/** A word, a small number or an address with a port, with any punctuation around it. */
-const HARMLESS = /^\(?(?:[A-Z]?[a-z]+(?:[A-Z][a-z]+)*(?:'[a-z]+)?|[A-Z_]+|\d{1,3}|\d+\.[\d.]+:\d+)?[).,:;!?]*$/;
-
-/**
- * What a secret source or resolver threw. It may quote a secret that never reached us, and so cannot be searched for.
- * Only plain words are kept, and the `known` ones; of a parser's complaint, which quotes its input bare, not even those.
- */
-export function withoutValues(thrown: unknown, known = ""): Error {
-  const isOfParser = ["SyntaxError", "URIError"].includes(Object(thrown).name);
-  const words = messageOf(thrown).replace(/(?<!\w)(["'`]).*\1/gs, MASK);
-  const message = words.replace(/\S+/g, (word) => (HARMLESS.test(word) || word === known ? word : MASK));
-  return new Error(isOfParser ? `a ${Object(thrown).name}, whose message may quote a secret` : message);
 }

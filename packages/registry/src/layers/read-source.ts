@@ -112,7 +112,7 @@ export class SourceReader {
     const mount = splitPath(source.at ?? "");
     if (kind === "directory") return this.#readDirectory(path, at, mount, source.format);
     if (!isModule(path) || source.format) return this.#document(reader.data(path, at, source.format), mount);
-    const mounted = (node: Node) => mountAt(mount, patch.select(node));
+    const mounted = (node: Node) => mountAt(mount, patch.select(node, mount));
     const module = readModule(path, at, reader, this.isSync);
     return "then" in module ? module.then(mounted) : mounted(module);
   }
@@ -156,6 +156,6 @@ export class SourceReader {
       const advice = 'write "key: value", or use dotenv() for NAME=value';
       return invalidAt(root.at, "syntax", `expected a mapping of sections, found plain text; ${advice}`);
     }
-    return mountAt(mount, this.settings.patch.select(this.settings.dataFiles.compose(root)));
+    return mountAt(mount, this.settings.patch.select(this.settings.dataFiles.compose(root), mount));
   }
 }

@@ -26,6 +26,8 @@ export interface Provenance {
   readonly outranks?: boolean;
   /** For `NAME_FILE` where any key is allowed: the content of the file, in case `NAME` turns out to be a key. */
   readonly asFile?: () => unknown;
+  /** For `NAME_FILE`: the file whose content it is. */
+  readonly readFrom?: string;
   /** For a default that a definitions file gives: where, for errors. */
   readonly writtenAt?: Origin;
   /** The variable or reference that carried the value, where the origin does not say. */

@@ -55,6 +55,8 @@ function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean)
     const { kind } = slot.settle().open();
     // A list with a gap would be another list.
     if (slot.data === undefined || hides(slot) || (kind === "list" && slot.children.some(hides))) return undefined;
+    // Only a plugin's defaults are in it. Written out, they would bring the host's optional mapping into being.
+    if (isJoint(slot) && slot.parts.length > 0 && slot.parts.every(({ data }) => data === undefined)) return undefined;
     const differs = trial !== undefined && !isSameData(slot.data, trial.data);
     const isGuarded =
       differs && (kind !== "mapping" || leadOf(slot)?.declared.merge !== undefined || !hasSameKeys(slot, trial));

@@ -150,6 +150,9 @@ export class JointSlot {
     if (!key.isListed) return undefined;
 
     const alike = isNamespace ? [] : this.#alike();
+    // An older version's `bucket` has moved into `store`, and is no part of that while its kind is `disk`.
+    const isOfOtherBranch = ({ declared, model }: Slot) => declared.keys.has(name) && !model.keys.has(name);
+    if (alike.some(isOfOtherBranch) && !alike.some((part) => part.child(name)) && !key.isField) return undefined;
     const outerOf = (say: Say) => alike.find(({ binding }) => binding.definition === say.definition);
     const slotOf = (say: Say) =>
       isNamespace || key.arrivals.includes(say) ? this.#slotFromField(say) : outerOf(say)?.child(name);

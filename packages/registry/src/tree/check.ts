@@ -15,11 +15,11 @@ import { blame } from "./blame.js";
 import { secretTextsOf } from "./secrecy.js";
 import type { Tree } from "./tree.js";
 
-/** The error for issues found in a tree, with its secrets masked in whatever they quote. */
-export function failure(tree: Tree, issues: readonly PendingIssue[]): ConfigError {
+/** The error for issues found in a tree, with its secrets, and those of an `earlier` one, masked in what they quote. */
+export function failure(tree: Tree, issues: readonly PendingIssue[], earlier?: Tree): ConfigError {
   // Thrown into a hook, the error comes back as the cause of another, and is masked then.
   const mayQuote = running.recording?.tree !== tree && issues.some(({ foreign, got }) => foreign || got !== undefined);
-  const secrets = mayQuote ? secretTextsOf(tree) : undefined;
+  const secrets = mayQuote ? [tree, earlier ?? []].flat().flatMap(secretTextsOf) : undefined;
   return errorOf(secrets ? issues.map((issue) => redact(issue, secrets)) : issues);
 }
 
@@ -95,7 +95,7 @@ export function issuesIn(tree: Tree, known: readonly PendingIssue[] = [], excuse
     if (key.isStray) reviewStray(tree, key, review);
     else issues.push(...passageIssues(tree, key));
   }
-  for (const issue of patch.dropped(catalog.root.ways)) warn(issue);
+  for (const issue of patch.dropped((mount, name) => catalog.keyAt(mount).spell(name) === name)) warn(issue);
 
   const names = excuses ? review.unknownNames.filter((issue) => !excuses(issue)) : review.unknownNames;
   if (isStrict) return issues.concat(names);

@@ -1,16 +1,18 @@
 // Keeps the values that a running program cannot change, such as the port that it listens on.
 import type { Binding, Subject } from "../catalog/binding.js";
 import type { Definition } from "../catalog/definition.js";
-import { DEFAULT_ORIGIN, type PendingIssue } from "../errors/issue.js";
+import type { PendingIssue } from "../errors/issue.js";
+import { restartWarning } from "../finish/kept.js";
 import { TreeLayer } from "../layers/tree-layer.js";
 import { isSameValue } from "../nodes/data.js";
 import { impliedUnset } from "../nodes/directives.js";
 import { assignment, edit, layers, list, mapping, type Node, scalar } from "../nodes/node.js";
 import { idOf } from "../nodes/path.js";
-import { DEFAULT_PLACE, derive, isDefault, originOf } from "../nodes/place.js";
+import { DEFAULT_PLACE, derive, isDefault } from "../nodes/place.js";
 import { measured } from "../resolve/settle/data.js";
 import type { Slot } from "../resolve/slot.js";
 import { nodesFor } from "./nodes.js";
+import { sourceValuesOf } from "./secrecy.js";
 import { Tree } from "./tree.js";
 
 /** One key before and after a reload. At least one of the two is there. */
@@ -83,8 +85,6 @@ function restoringForOthers(change: Change): Node[] {
 /** For each tree, the new values that wait for a restart, by the ids of their keys. The user has been told of them. */
 const waitingIn = new WeakMap<Tree, ReadonlyMap<string, unknown>>();
 
-const KEPT = "has changed, and keeps its old value until the program restarts";
-
 /** The `next` tree of a reload, or if that changes keys that need a restart, one in which they are as before. */
 export function withKeptValues(current: Tree, next: Tree): { tree: Tree; warnings: PendingIssue[] } {
   const { context } = next;
@@ -106,12 +106,7 @@ export function withKeptValues(current: Tree, next: Tree): { tree: Tree; warning
     waiting.set(id, meaningOf(after));
     const told = waitingIn.get(current);
     if (told?.has(id) && isSameValue(told.get(id), waiting.get(id))) return;
-    warnings.push({
-      code: "usage",
-      keys,
-      message: KEPT,
-      origin: after?.data === undefined ? DEFAULT_ORIGIN : originOf(after.place),
-    });
+    warnings.push(restartWarning(keys, after));
   }
 
   /** Whether there was a key to keep that is not kept yet. */
@@ -142,7 +137,8 @@ export function withKeptValues(current: Tree, next: Tree): { tree: Tree; warning
     const keptFor = (binding: Binding) =>
       binding.definition ? (nodes.get(binding.definition) ?? nodesFor(binding, [layer], context)) : [];
     const definitions = [...nodes].flatMap(([definition, kept]) => (kept.length > 0 ? definition : []));
-    return new Tree(context, next.layers, { ...next.lineage, kept: { definitions, nodesFor: keptFor } });
+    const kept = { definitions, sources: sourceValuesOf(current), nodesFor: keptFor };
+    return new Tree(context, next.layers, { ...next.lineage, kept });
   }
 
   // References see a kept value, so keeping one key may change another that needs a restart too.

@@ -5,7 +5,7 @@ import type { Key } from "../catalog/key.js";
 import type { Origin } from "../errors/issue.js";
 import { nearest } from "../errors/suggest.js";
 import { flatten } from "../nodes/node.js";
-import type { KeyList } from "../nodes/path.js";
+import { idOf, type KeyList } from "../nodes/path.js";
 import type { Place } from "../nodes/place.js";
 import { type AnySlot, leadOf, partsOf } from "../resolve/any-slot.js";
 import { descend } from "../resolve/children.js";
@@ -14,7 +14,7 @@ import { passwordsIn, secretsIn } from "../resolve/masking.js";
 import { nodesIn } from "../resolve/merge/stack.js";
 import type { Taken } from "../resolve/references/references.js";
 import type { Slot } from "../resolve/slot.js";
-import { Tree } from "./tree.js";
+import { type SourceValues, Tree } from "./tree.js";
 
 /** The slots of the definitions in which some model calls a key a secret. */
 function guardedIn(tree: Tree): Slot[] {
@@ -58,8 +58,13 @@ class Secrecy {
   /** The variables, files and resolvers' calls that are the whole of a secret. */
   readonly #calls = new Set<string>();
 
+  readonly #earlier: SourceValues;
+
   constructor(tree: Tree, guarded: readonly Slot[]) {
     this.#catalog = tree.context.catalog;
+    let base = tree;
+    while (base.below) base = base.below;
+    this.#earlier = (tree.lineage.kept ?? base.lineage.kept)?.sources ?? new Map();
     for (const root of guarded) this.#collect(root);
     // The loop runs on over the slots that it adds.
     for (const slot of this.#slots) this.#trace(slot, tree);
@@ -70,6 +75,11 @@ class Secrecy {
     const counts = (part: Slot) => part === lead || part.model.type !== "any";
     return slot.isSecret || partsOf(slot).some((part) => counts(part) && this.#hidesPart(part));
   };
+
+  get sources(): SourceValues {
+    const scalars = [...this.#slots].filter((slot) => !slot.isSecretKey && slot.open().kind === "scalar");
+    return new Map([...scalars.map(({ identity, data }) => [idOf(identity), data] as const), ...this.#earlier]);
+  }
 
   #hidesPart(slot: Slot): boolean {
     if (this.#isSource(slot)) return true;
@@ -82,6 +92,8 @@ class Secrecy {
   }
 
   #isSource(slot: Slot): boolean {
+    const earlier = this.#earlier.size > 0 ? this.#earlier.get(idOf(slot.identity)) : undefined;
+    if (earlier !== undefined && earlier === slot.data) return true;
     const { from, offset = -1 }: Place = slot.place;
     return (
       this.#slots.has(slot) || (slot.open().kind === "scalar" && this.#places.get(from.origin)?.has(offset) === true)
@@ -99,6 +111,8 @@ class Secrecy {
       const { from, offset } = node.at;
       if (offset !== undefined) this.#places.set(from.origin, (this.#places.get(from.origin) ?? new Set()).add(offset));
       if (from.origin.kind === "env") this.#calls.add(`env:${from.origin.name}`);
+      if (from.origin.kind === "file" && offset === undefined) this.#calls.add(`file:${from.origin.file}`);
+      if (from.readFrom) this.#calls.add(`file:${from.readFrom}`);
       // An overridden reference must not be fetched.
       const isReference = node.kind === "scalar" && node.isDynamic && !from.isTextual;
       if (isReference && resolvers.calledIn(node.text ?? "").length === 0) slot.tree.expand(node, slot, undefined);
@@ -112,6 +126,10 @@ class Secrecy {
       else if (isWhole || source.model.type === "any") for (const part of partsOf(source)) this.#slots.add(part);
     }
   }
+}
+
+export function sourceValuesOf(tree: Tree): SourceValues {
+  return new Secrecy(tree, guardedIn(tree)).sources;
 }
 
 export type Hider = (slot: AnySlot) => boolean;

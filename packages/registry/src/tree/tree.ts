@@ -3,6 +3,7 @@ import type { Definition } from "../catalog/definition.js";
 import type { Key } from "../catalog/key.js";
 import { configError } from "../errors/config-error.js";
 import type { PendingIssue } from "../errors/issue.js";
+import { withKeptResults } from "../finish/kept.js";
 import { finish, type Slice } from "../finish/slice.js";
 import { type Layer, type Strays, straysOf } from "../layers/layer.js";
 import type { Node, Scalar } from "../nodes/node.js";
@@ -19,10 +20,15 @@ import { clashIn } from "./blame.js";
 import { nodesFor, withoutRefused } from "./nodes.js";
 import { type Reach, reachOf } from "./reach.js";
 
+/** By the ids of their identities, the values of the keys that secrets were taken from. */
+export type SourceValues = ReadonlyMap<string, unknown>;
+
 /** The values that a reload must not change. They lie above the layers. */
 export interface Kept {
   /** Those that have a value of their own kept. */
   readonly definitions: readonly Definition[];
+  /** A kept secret is no reference any more, and what it referred to must stay hidden. */
+  readonly sources: SourceValues;
   nodesFor(binding: Binding): readonly Node[];
 }
 
@@ -256,10 +262,13 @@ export class Tree implements WholeTree {
       const message = "is read while its own hooks run; use the value that the hook is given";
       throw configError("cycle", message, undefined, definition.path);
     }
-    const earlier = [this.lineage.inUse?.()?.knownSlice(definition), this.knownSlice(definition), beneath];
+    const inUse = this.lineage.inUse?.()?.knownSlice(definition);
+    const earlier = [inUse, this.knownSlice(definition), beneath];
     this.#slices.set(definition, undefined);
     try {
-      const slice = this.#finishWithoutRefused(definition, root, earlier);
+      const fresh = this.#finishWithoutRefused(definition, root, earlier);
+      const mayKeep = inUse !== undefined || (beneath !== undefined && beneath.value !== beneath.step?.value);
+      const slice = mayKeep ? withKeptResults(fresh, inUse, beneath) : fresh;
       this.#slices.set(definition, slice);
       if (slice.issues.length === 0) this.context.history.inUse.add(definition);
       for (const warning of slice.root.outcome.warnings) this.warn(warning);

@@ -102,10 +102,13 @@ describe("a key that has moved between mappings", () => {
 test("the root can rename a library's field", async () => {
   const { define, configure, warnings } = sandbox({ "c.yaml": "memo: { ttl: 5 }" });
   const cache = define({ field: "cache", model: object({ ttl: int(60) }) });
-  define({ field: "", model: object({}), renamed: { memo: "cache" } });
+  define({ field: "", model: object({ debug: int(0) }), renamed: { memo: "cache" } });
   const config = await configure();
-  expect([cache.ttl, config.dump()]).toEqual([5, { cache: { ttl: 5 } }]);
+  expect([cache.ttl, config.dump()]).toEqual([5, { cache: { ttl: 5 }, debug: 0 }]);
   expect(warnings).toEqual([expect.stringContaining("memo: is renamed to cache")]);
+  expect(() => define({ field: "", model: object({ debug: int(1) }), renamed: { v: "debgu" } })).toThrow(
+    'mean "debug"',
+  );
 });
 
 test("a host's removed key only warns, beside a plugin too", async () => {
@@ -146,4 +149,31 @@ test("the environment may change a union's branch over a .env file", async () =>
   const log = define({ field: "log", model: object({ sink }) });
   await configure({ sources: ["c.yaml", dotenv(".env")], envPrefix: "APP", env: { APP_LOG__SINK__KIND: "file" } });
   expect(log.sink).toEqual({ kind: "file", path: "out.log" });
+});
+
+test.each([
+  [
+    "an older version's key has moved into another branch of a union",
+    (define) => {
+      const branches = [object({ kind: Type.Literal("disk") }), object({ kind: Type.Literal("s3"), part: int(5) })];
+      const store = Type.Union(branches, { default: { kind: "disk" } });
+      define({ field: "files", model: object({ part: int(5) }) });
+      define({ field: "files", model: object({ store }), renamed: { part: "store.part" } });
+    },
+    { store: { kind: "disk" } },
+  ],
+  [
+    "a plugin lies in a mapping that its host leaves out",
+    (define) => {
+      define({ field: "files", model: object({ tls: Type.Optional(object({ cert: Type.String() })) }) });
+      define({ field: "files.tls.acme", model: object({ days: int(30) }) });
+    },
+    { tls: { acme: { days: 30 } } },
+  ],
+])("a saved file loads when %s", async (_, defineAll, expected) => {
+  const { define, load, path } = sandbox();
+  defineAll(define);
+  const config = await load();
+  await config.save(path("saved.yaml"));
+  expect([config.get("files"), (await load({ sources: ["saved.yaml"] })).get("files")]).toEqual([expected, expected]);
 });

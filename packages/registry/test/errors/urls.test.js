@@ -71,6 +71,8 @@ test.each([
   "host=db password=%s user=u",
   "host=db sslpassword = %s",
   "u:%s@tcp(db:3306)/shop",
+  "u:%s@(db:3306)/shop",
+  "cache:6379,password=%s,ssl=true",
   "u:%s@unix(/run/db.sock)/shop",
   "jdbc:mysql://db/shop?pwd=%s&ssl=1",
 ])("the password is masked in the connection string %s", async (template) => {

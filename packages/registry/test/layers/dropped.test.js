@@ -1,7 +1,7 @@
 // What has no effect draws a warning.
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { Type } from "../../dist/index.js";
+import { file, Type } from "../../dist/index.js";
 import { application, issues, sandbox } from "../sandbox.js";
 
 test("a library's section beside the stages", async () => {
@@ -10,6 +10,12 @@ test("a library's section beside the stages", async () => {
   });
   expect((await load({ patch: "prod" })).get("db.url")).toBe("sqlite:");
   expect(warnings).toEqual([expect.stringMatching(/^db: .*c\.yaml:3:1/)]);
+});
+
+test("a library's key beside the stages of a file that is mounted", async () => {
+  const { load, warnings } = application({ "s.yaml": "prod: { port: 1 }\ndev: { port: 2 }\nhost: lost" });
+  await load({ patch: "prod", sources: [file("s.yaml", { at: "server" })] });
+  expect(warnings).toEqual([expect.stringMatching(/^server\.host: .*s\.yaml:3:1/)]);
 });
 
 const name = { name: Type.String({ default: "shop" }) };

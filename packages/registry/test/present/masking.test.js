@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { Secret, Type } from "../../dist/index.js";
+import { Secret, secrets, Type, text } from "../../dist/index.js";
 import { nodeConfig } from "../../dist/node-config.js";
 import { sandbox } from "../sandbox.js";
 
@@ -71,4 +71,27 @@ test.each(Object.keys(PROGRAMS))("nothing shows %s", async (name) => {
   const shown = inspect([values, config.dump(), explained, saved, box.warnings], { depth: 20 });
   expect(shown).not.toContain(SECRET);
   expect(inspect(explained, { depth: 20 })).toContain("[secret]");
+});
+
+test("what a listener throws shows neither the new secret nor the old", async () => {
+  const { define, configure, onChange, write, errors } = sandbox({ "c.yaml": `db: { key: ${SECRET} }` });
+  const db = define({ field: "db", model: object({ key: Secret() }) });
+  const config = await configure();
+  onChange(db, (next, previous) => {
+    throw new Error(`cannot go from ${previous.key} to ${next.key}`);
+  });
+  write("c.yaml", "db: { key: rotated }");
+  await config.reload();
+  expect(errors[0].message).toContain("cannot go from [secret] to [secret]");
+});
+
+test.each([
+  ["a folder of secrets", { sources: [secrets("run")] }],
+  ["a variable", { env: { KEY_FILE: "run/db.key" } }],
+])("a copy of a file that %s has made a secret is hidden", async (_, { sources = [], env = {} }) => {
+  const { define, load } = sandbox({ "run/db.key": SECRET, "run/motd": "hello" });
+  define({ field: "db", model: object({ key: Secret() }), environ: { KEY: "key" } });
+  const copies = text("copy: ${file:./run/db.key}\ngreeting: ${file:run/motd}");
+  const config = await load({ sources: [...sources, copies], env });
+  expect(config.dump()).toMatchObject({ copy: "[secret]", greeting: "hello" });
 });

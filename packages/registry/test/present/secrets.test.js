@@ -185,6 +185,7 @@ test.each([
   ["BigInt", () => BigInt("opensesame"), "SyntaxError"],
   ["new URL", () => new URL("opensesame"), "Invalid URL"],
   ["a quotation", () => fail('cannot decode "opensesame now"'), "cannot decode [secret]"],
+  ["a plain word", () => fail("AccessDeniedException: opensesame has expired"), "Exception: [secret] has expired"],
   ["a bare value", () => fail("status 403 for opensesame42"), "status 403 for [secret]"],
 ])("what a secret source or resolver throws is told without its values: %s", async (_, read, words) => {
   const box = vault({ "c.yaml": "db: { password: '${kv:a}' }" });

@@ -1,10 +1,11 @@
 // A key that needs a restart is kept for all that have read it, however they did.
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { Type } from "../../dist/index.js";
+import { Secret, Type } from "../../dist/index.js";
 import { sandbox } from "../sandbox.js";
 
 const object = Type.Object;
+const limit = Type.Integer({ default: 1 });
 const port = Type.Integer({ restart: true });
 
 /** Starts on `before`, and gives the function that reloads another text. */
@@ -23,7 +24,7 @@ test.each([
   ["not at all", () => {}, 81],
 ])("a lazy slice that was read %s", async (_, read, expected) => {
   const box = sandbox();
-  const web = box.define({ field: "web", model: object({ port, limit: Type.Integer({ default: 1 }) }), lazy: true });
+  const web = box.define({ field: "web", model: object({ port, limit }), lazy: true });
   const reload = await started(box, "web: { port: 80 }\nnotes:\n  url: h:${web.port}");
   read(box, web);
   await reload("web: { port: 81 }\nnotes:\n  url: h:${web.port}");
@@ -74,4 +75,33 @@ test("a generated default is kept through overlays and reloads", async () => {
   const first = node.id;
   await reload("node: { load: 2 }");
   expect([{ ...node }, box.overlay({ node: { load: 3 } }, () => node.id)]).toEqual([{ id: first, load: 2 }, first]);
+});
+
+test.each([
+  ["a codec", (add) => ({ model: object({ port: Type.Decode(port, add), limit }) })],
+  ["zod", (add) => ({ model: z.object({ port: z.int().meta({ restart: true }).transform(add), limit: z.int() }) })],
+  ["transform", (add) => ({ model: object({ port, limit }), transform: (web) => ({ ...web, port: add(web.port) }) })],
+])("a value that %s computes from another handle is kept", async (_, specWith) => {
+  const box = sandbox();
+  const node = box.define({ field: "node", model: object({ index: Type.Integer() }) });
+  const web = box.define({ field: "web", ...specWith((first) => first + node.index) });
+  const portUnder = (values) => box.overlay(values, () => web.port);
+  const reload = await started(box, "web: { port: 80, limit: 1 }\nnode: { index: 1 }");
+  for (const limit of [2, 3]) {
+    await reload(`web: { port: 80, limit: ${limit} }\nnode: { index: 2 }`);
+    expect({ ...web }).toEqual({ port: 81, limit });
+  }
+  expect([{ web: { limit: 9 } }, { web: { port: 90 } }, { node: { index: 5 } }].map(portUnder)).toEqual([81, 92, 85]);
+  expect(box.warnings).toEqual([expect.stringMatching(/^web\.port: .*keeps its old value/)]);
+});
+
+test("the key that a kept secret was taken from stays hidden", async () => {
+  const box = sandbox();
+  box.define({ field: "db", model: object({ key: Secret({ restart: true }) }) });
+  const reload = await started(box, "db:\n  key: ${shared.key}\nshared: { key: tr0ub4dor }");
+  for (const key of ["second", "third"]) {
+    await reload(`db: { key: ${key} }\nshared: { key: tr0ub4dor }`);
+    const dumps = [box.current(), box.current().with({ other: 1 })].map((config) => config.dump().shared);
+    expect(dumps).toEqual([{ key: "[secret]" }, { key: "[secret]" }]);
+  }
 });

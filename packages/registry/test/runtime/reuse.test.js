@@ -98,6 +98,17 @@ test("a validate hook runs again when what it has read with get changes", async 
   expect(await issues(() => overlay({ limits: { most: 3 } }, () => {}))).toEqual(["invalid-value team.size default"]);
 });
 
+test("explain counts as a read", async () => {
+  const { define, configure, overlay, explain, write } = withPlan();
+  const model = Type.Object({ from: Type.String({ default: "" }) });
+  const audit = define({ field: "audit", model, transform: () => ({ from: explain("plan.seats").origin.kind }) });
+  const config = await configure();
+  expect([audit.from, overlay({ plan: { seats: 5 } }, () => audit.from)]).toEqual(["file", "source"]);
+  write("c.yaml", "plan: {}");
+  await config.reload();
+  expect(audit.from).toBe("default");
+});
+
 test("a hook that reads its own handle is a cycle", async () => {
   const { define, load } = sandbox();
   const model = Type.Object({ n: Type.Integer({ default: 1 }) });

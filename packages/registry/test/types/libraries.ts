@@ -7,6 +7,7 @@ import { z } from "zod";
 const model = Type.Object({ pool: Type.Object({ max: Type.Integer() }) });
 
 define({ field: "db", model, renamed: { poolSize: "pool.max", limits: "pool" }, removed: { legacy: "use a token" } });
+define({ field: "", model, renamed: { database: "db" } });
 define({ field: "db", model, renamed: { size: "poolSize", poolSize: "pool.max" } });
 define({ field: "db", model, renamed: { auth: "legacy" }, removed: { legacy: "use a token" } });
 define({ field: "db", model: z.object({ max: z.int() }), renamed: { size: "max" } });

@@ -97,11 +97,11 @@ export class VariableSet {
   /** The content of the file that a variable names. */
   fileNamedBy({ at, text = "" }: Scalar): Node {
     const { reader } = this.settings.dataFiles;
-    const read = () => withoutFinalBreak(reader.text(reader.locate(text, at), at));
-    return awaiting(
-      "not-found",
-      attempt(at, () => textual(derive(at, { isVariable: false }), read())),
-    );
+    function read(): Node {
+      const readFrom = reader.locate(text, at);
+      return textual(derive(at, { isVariable: false, readFrom }), withoutFinalBreak(reader.text(readFrom, at)));
+    }
+    return awaiting("not-found", attempt(at, read));
   }
 
   /** A blank or an injected variable may yet turn out to be unset, so what lies beneath it stays. */

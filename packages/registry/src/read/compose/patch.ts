@@ -2,6 +2,7 @@ import { configError } from "../../errors/config-error.js";
 import type { Origin, PendingIssue } from "../../errors/issue.js";
 import { quote } from "../../errors/report.js";
 import { flatten, layers, mapChildren, type Node } from "../../nodes/node.js";
+import type { KeyList } from "../../nodes/path.js";
 import { issueAt, layerOf, type Place } from "../../nodes/place.js";
 
 /** The names in `base<-prod`, or `undefined` if one is empty. */
@@ -35,7 +36,7 @@ export class PatchSelector {
   readonly #names: readonly string[];
   readonly #sections = new Set<string>();
   /** By file and key, so that overlays which read one file again and again add nothing. */
-  readonly #unselected = new Map<string, [key: string, at: Place]>();
+  readonly #unselected = new Map<string, [mount: KeyList, key: string, at: Place]>();
 
   constructor(
     expression: string | undefined,
@@ -47,7 +48,7 @@ export class PatchSelector {
   }
 
   /** The document with its selected sections as its root. An extended file that has none of them stays whole. */
-  select(document: Node): Node {
+  select(document: Node, mount: KeyList): Node {
     if (this.#names.length === 0) return document;
     const parts = flatten([document]);
     const sectionsOf = (part: Node) => (part.kind === "mapping" ? part.entries : new Map<string, Node>());
@@ -55,7 +56,8 @@ export class PatchSelector {
 
     const patched = parts.filter((part) => this.#names.some((name) => sectionsOf(part).has(name)));
     for (const [key, { at, keyAt = at }] of patched.flatMap((part) => [...sectionsOf(part)]))
-      if (!this.#names.includes(key)) this.#unselected.set(JSON.stringify([at.from.origin, key]), [key, keyAt]);
+      if (!this.#names.includes(key))
+        this.#unselected.set(JSON.stringify([at.from.origin, mount, key]), [mount, key, keyAt]);
     const selected = this.#names
       .flatMap((name) => patched.flatMap((part) => sectionsOf(part).get(name) ?? []))
       .map(asLayer);
@@ -65,13 +67,13 @@ export class PatchSelector {
     );
   }
 
-  /** A warning for each section that stands beside the stages of a file, and is dropped though it is one of the `fields`. */
-  dropped(fields: ReadonlyMap<string, unknown>): PendingIssue[] {
+  /** A warning for each key that stands beside the stages of a file, and is dropped though a library declares it. */
+  dropped(isDeclared: (mount: KeyList, name: string) => boolean): PendingIssue[] {
     if (this.#unselected.size === 0) return [];
     const message = `is ignored, as the patch ${this.#names.join("<-")} selects other sections of this file; move it into one`;
     return [...this.#unselected.values()]
-      .filter(([key]) => fields.has(key.split(".", 1)[0] as string))
-      .map(([key, at]) => issueAt(at, "patch", message, [key]));
+      .filter(([mount, key]) => isDeclared(mount, key.split(".", 1)[0] as string))
+      .map(([mount, key, at]) => issueAt(at, "patch", message, [...mount, key]));
   }
 
   /** An issue for each name that no file had. */
@@ -84,7 +86,6 @@ export class PatchSelector {
       .filter((name) => !this.#sections.has(name))
       .map((name) => ({
         code: "patch",
-
         message: `no file has the section ${quote(name)}; ${known}`,
         origin: this.origin,
       }));

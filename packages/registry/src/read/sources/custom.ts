@@ -1,5 +1,6 @@
 import { hookIssue, type PendingIssue } from "../../errors/issue.js";
-import { MASK, withoutValues } from "../../errors/redact.js";
+import { MASK } from "../../errors/redact.js";
+import { withoutValues } from "../../errors/without-values.js";
 import { fromData, isAsyncFunction, isContainer, isPromise, mapMembers, scalarOf } from "../../nodes/data.js";
 import { attempt, invalid, invalidAt, type Node } from "../../nodes/node.js";
 import { derive, type Place } from "../../nodes/place.js";

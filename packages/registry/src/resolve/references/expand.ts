@@ -21,7 +21,7 @@ export interface ReferenceContext extends Vocabulary {
   readonly reader: Reader;
   /** The resolved value at a path from the root; if there is none, the name that may be a slip. */
   lookUp(path: readonly string[], isWhole: boolean, text: string): Node | Slip | undefined;
-  /** Tells that a file or a resolver is asked, as in `file:key.pem`. */
+  /** Tells that a file or a resolver is asked, as in `file:/etc/key.pem`. */
   noteCall(call: string, isWhole: boolean): void;
 }
 
@@ -63,9 +63,11 @@ function readVariable({ argument }: CallReference, at: Place, around: ReferenceC
   return awaiting("reference", invalidAt(at, "reference", `the variable ${name} is not set`, remedy));
 }
 
-function readFile({ argument }: CallReference, at: Place, { reader }: ReferenceContext): Node {
+function readFile({ argument }: CallReference, at: Place, around: ReferenceContext, isWhole: boolean): Node {
   const node = attempt(at, () => {
-    const content = reader.text(reader.locate(argument.trim(), at), at);
+    const file = around.reader.locate(argument.trim(), at);
+    around.noteCall(`file:${file}`, isWhole);
+    const content = around.reader.text(file, at);
     // The line break after a lone token is the editor's; those of a certificate or a script are content.
     const line = withoutFinalBreak(content);
     const text = line.includes("\n") ? content : line;
@@ -104,8 +106,9 @@ function call(reference: CallReference, at: Place, around: ReferenceContext, isW
   if (parseTemplate(argument, around).some((piece) => typeof piece !== "string")) {
     return invalidAt(at, "reference", `the argument of \${${name}:...} cannot hold a reference; write it out`);
   }
+  if (!isResolver) return readFile(reference, at, around, isWhole);
   around.noteCall(`${name}:${argument.trim()}`, isWhole);
-  return isResolver ? ask(reference, at, around) : readFile(reference, at, around);
+  return ask(reference, at, around);
 }
 
 function resolve(reference: Reference, at: Place, around: ReferenceContext, isWhole: boolean): Node {

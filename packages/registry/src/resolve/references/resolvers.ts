@@ -1,4 +1,4 @@
-import { withoutValues } from "../../errors/redact.js";
+import { withoutValues } from "../../errors/without-values.js";
 import { isAsyncFunction, isPromise } from "../../nodes/data.js";
 import type { Place } from "../../nodes/place.js";
 import { unrecorded } from "../reuse.js";

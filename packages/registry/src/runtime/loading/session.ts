@@ -185,13 +185,15 @@ export class Session implements View {
 
     const { scope, subscriptions } = this.registry;
     const notify = takeChanges([...(this.isInUse ? subscriptions : []), ...this.subscriptions], this);
+    const previous = this.tree;
     this.tree = tree;
     this.#reloads.committed = ticket;
     scope.epoch++;
     for (const warning of warnings) tree.warn(warning);
     notify(
       (view, listener, ...values) => this.#caller(view as View)(listener, ...values),
-      (issue) => this.report([issue]),
+      // A listener is given the old values too.
+      (issue) => this.notices.fail(failure(tree, [issue], previous)),
     );
   }
 
