@@ -30,10 +30,12 @@ const NONE: readonly never[] = [];
 
 const isField = ({ definition, path }: Say) => path.length === definition.path.length;
 
-const isTyped = ({ model }: Say) => model.type !== "any";
-
-/** A typed key says more than one that a model merely lets through. */
-const byWeight = (a: Say, b: Say) => Number(isTyped(a)) - Number(isTyped(b)) || byAuthority(a.definition, b.definition);
+/** Who has the last word on the key at a path: one that gives it a type, then one that knows its name, then the root. */
+function byWeightAt(identity: KeyList): (a: Say, b: Say) => number {
+  const weightOf = ({ model, path, definition }: Say) =>
+    (model.type === "any" ? 0 : 4) + (isSamePath(path, identity) ? 2 : 0) + (definition.path.length === 0 ? 1 : 0);
+  return (a, b) => weightOf(a) - weightOf(b) || byAuthority(a.definition, b.definition);
+}
 
 const objectsOf = ({ branches }: Model) => branches.filter((branch) => branch.admits("object"));
 
@@ -76,7 +78,7 @@ export class Key {
     this.#fates = facts.renames?.fates.find(path);
     this.arrivals = this.#moved?.value ? [...(own ?? NONE), ...this.#moved.value] : (own ?? NONE);
     const says = saysWith(this.arrivals);
-    this.says = says.length > 1 ? says.toSorted(byWeight) : says;
+    this.says = says.length > 1 ? says.toSorted(byWeightAt(path)) : says;
   }
 
   /** The say that counts in output, references and help. */

@@ -45,13 +45,16 @@ export function movedKeys(fields: Fields, renames: Renames): PathTree<Say[]> {
   return moved;
 }
 
+/** Key by key. `Model.at` would let a record take `pool.max` as one key. */
+const modelAt = (model: Model, path: KeyList) => path.reduce<Model | undefined>((at, name) => at?.child(name), model);
+
 /** `undefined` if the definition takes the nodes at its field just as they are. */
 export function ownNamesOf(definition: Definition, fields: Fields, renames: Renames): OwnNames | undefined {
   const { path: field, model } = definition;
   const home = renames.identityOf(field);
   const [old, targets] = [new PathTree<OldName>(), new PathTree<KeyList[]>()];
   const has = (path: KeyList) => startsWith(path, field) && declares(model, path.slice(field.length));
-  const takes = (path: KeyList) => model.at(path.slice(field.length)) !== undefined;
+  const takes = (path: KeyList) => modelAt(model, path.slice(field.length)) !== undefined;
   function read(identity: KeyList, ...paths: KeyList[]): void {
     const branch = targets.grow(identity);
     branch.value = [...(branch.value ?? []), ...paths];
@@ -70,13 +73,17 @@ export function ownNamesOf(definition: Definition, fields: Fields, renames: Rena
 
   if (base !== home && !targets.find(home)?.value) read(home, field);
 
-  // A version that takes any key does not say which name it reads, so it gets both.
+  // A version that takes any key does not say which name it reads, so it gets both. Where a record of numbers would
+  // refuse the new one, such as `pool.max`, a version or a host gets the old.
   const isUnaware = definition.renames.length === 0 && definition.removals.length === 0;
-  for (const { from, to } of isUnaware ? fields.at(field).flatMap((other) => other.renames) : []) {
-    const identity = renames.identityOf(to);
-    if (!takes(from) || has(from) || has(identity) || !startsWith(identity, field)) continue;
-    read(identity, ...(targets.find(identity)?.value ? [from] : [identity, from]));
-  }
+  for (const other of isUnaware ? fields.within(field) : [])
+    for (const { from, to } of other.renames) {
+      const identity = renames.identityOf(to);
+      if (!takes(from) || has(from) || has(identity) || !startsWith(identity, field)) continue;
+      if (!takes(identity)) read(identity, from);
+      else if (other.path.length === field.length)
+        read(identity, ...(targets.find(identity)?.value ? [from] : [identity, from]));
+    }
 
   // Only an open model would take the key that it has removed.
   for (const { from } of definition.removals) {

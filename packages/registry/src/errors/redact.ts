@@ -14,15 +14,17 @@ const URL_PASSWORD = new RegExp(`(${USER})(?!${PORT})(${PASSWORD})(?=@)`, "g");
 const DSN_PASSWORD = /(?<![^\s"'=])([^\s:/@"'=]{0,64}:)(?!\/\/)(\S{1,256})(?=@(?:(?:tcp[46]?|unix)?\(|\/(?:\w|$)))/g;
 const NAME = String.raw`\w{0,16}(?:password|passwd|pwd)`;
 const QUOTED = String.raw`'(?:\\.|''|[^'\\])*'|"(?:""|[^"])*"|\{(?:\}\}|[^}])*\}`;
+/** What a query or a template has in place of one: `password = ?`, `$1` or `{0}` */
+const PLACEHOLDER = String.raw`(?:\?|\$\d|\{\d\})(?![^\s;")])`;
 /** `?pwd=x&ssl=1` */
 const QUERY_PASSWORD = new RegExp(String.raw`([?&]${NAME}=)([^\s&;"]+)`, "gi");
 /** `Server=db;Password=x y;` */
-const LISTED_PASSWORD = new RegExp(String.raw`(; {0,8}${NAME} ?= ?)(${QUOTED}|[^;"\n]+)`, "gi");
+const LISTED_PASSWORD = new RegExp(String.raw`(; {0,8}${NAME} ?= ?)(?! ?${PLACEHOLDER})(${QUOTED}|[^;"\n]+)`, "gi");
 /** `cache:6379,password=x,ssl=true` */
 const COMMA_PASSWORD = new RegExp(String.raw`(,${NAME}=)([^\s,"]+)`, "gi");
 /** `host=db password=x`, but not a shell's `PWD=/home` */
 const SPACED_PASSWORD = new RegExp(
-  String.raw`(?<![^\s"'])(?!pwd=\/)(${NAME} ?= ?)(${QUOTED}|[^;="\n]+(?=;)|[^\s;"]+)`,
+  String.raw`(?<![^\s"'])(?!pwd=\/)(${NAME} ?= ?)(?! ?${PLACEHOLDER})(${QUOTED}|[^;="\n]+(?=;)|[^\s;"]+)`,
   "gi",
 );
 /** In each, the first group is what leads up to the password, and the second the password. */

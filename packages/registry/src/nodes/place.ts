@@ -15,6 +15,8 @@ export interface Provenance {
   readonly isVariable?: boolean;
   /** Kubernetes set it for a Service, so it is unset if its model refuses it. */
   readonly isInjected?: boolean;
+  /** A higher set of variables has the same one. It only tells which branch of a union its own set was written for. */
+  readonly isDisplaced?: boolean;
   readonly isSecret?: boolean;
   /** A secret file that has set a key as a variable. It can be read by its own name too, but is not shown twice. */
   readonly isUnlisted?: boolean;

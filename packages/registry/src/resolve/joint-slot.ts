@@ -26,6 +26,14 @@ const ONLY_KEYS: Merged = {
 const areInStep = (a: Slot, b: Slot) =>
   a.children.length === b.children.length && isSameData(originOf(a.place), originOf(b.place));
 
+/** Where the root or a plugin has no value for a key, that does not hide the default of another field's model. */
+function withoutSilentLead(parts: Slot[]): Slot[] {
+  const lead = parts.at(-1);
+  if (!lead || lead.stack || lead.isDefault || lead.presence === "required") return parts;
+  const others = parts.filter(({ binding }) => binding.path.length !== lead.binding.path.length);
+  return others.at(-1)?.isDefault ? others : parts;
+}
+
 /**
  * The value of a key of the catalog: that of its leading definition, with the children of all. The whole
  * configuration is one, as is each namespace. It is made when it is asked for, and is not kept.
@@ -162,7 +170,7 @@ export class JointSlot {
     );
     if (latest ? !slotOf(latest) : !key.hasFieldsBelow) return undefined;
 
-    const parts = key.says.flatMap((say) => slotOf(say) ?? []);
+    const parts = withoutSilentLead(key.says.flatMap((say) => slotOf(say) ?? []));
     const only = parts.length === 1 ? parts[0] : undefined;
     return only && !only.joint ? only : new JointSlot(tree, key, parts);
   }

@@ -137,18 +137,64 @@ test("a slip beneath a key with a dot gets its suggestion from the other version
   expect(issues.map(({ message }) => message)).toEqual(['unknown key; did you mean "timeout"?']);
 });
 
-test("the environment may change a union's branch over a .env file", async () => {
-  const { define, configure } = sandbox({
-    "c.yaml": "log: { sink: { kind: file, path: a.log } }",
-    ".env": "APP_LOG__SINK__KIND=udp\nAPP_LOG__SINK__PORT=514",
+describe("the environment sets a union's tag back, over a .env file", () => {
+  test.each([
+    ["that has only the tag", "", { path: "a.log", level: 1 }],
+    ["that has a key of its own branch", "PORT=514", { path: "a.log", level: 1 }],
+    ["that has a key of the environment's branch", "PATH=b.log", { path: "b.log", level: 1 }],
+    ["that has a key of both", "LEVEL=2", { path: "a.log", level: 2 }],
+  ])("%s", async (_, line, expected) => {
+    const { define, configure } = sandbox({
+      "c.yaml": "log: { sink: { kind: file, path: a.log } }",
+      ".env": `APP_LOG__SINK__KIND=udp\n${line && `APP_LOG__SINK__${line}`}`,
+    });
+    const sink = Type.Union([
+      object({ kind: Type.Literal("file"), path: Type.String({ default: "out.log" }), level: int(1) }),
+      object({ kind: Type.Literal("udp"), port: Type.Integer(), level: int(1) }),
+    ]);
+    const log = define({ field: "log", model: object({ sink }) });
+    await configure({ sources: ["c.yaml", dotenv(".env")], envPrefix: "APP", env: { APP_LOG__SINK__KIND: "file" } });
+    expect(log.sink).toEqual({ kind: "file", ...expected });
   });
-  const sink = Type.Union([
-    object({ kind: Type.Literal("file"), path: Type.String({ default: "out.log" }) }),
-    object({ kind: Type.Literal("udp"), port: Type.Integer() }),
-  ]);
-  const log = define({ field: "log", model: object({ sink }) });
-  await configure({ sources: ["c.yaml", dotenv(".env")], envPrefix: "APP", env: { APP_LOG__SINK__KIND: "file" } });
-  expect(log.sink).toEqual({ kind: "file", path: "out.log" });
+});
+
+test.each([
+  [{ APP_DB: '{ "size": 2 }', APP_DB__POOL__MAX: "4" }],
+  [{ APP_DB: '{ "pool": { "max": 2 } }', APP_DB__SIZE: "4" }],
+])("a variable for one key lies over JSON under the other name: %j", async (env) => {
+  const { define, load } = sandbox();
+  define({ field: "db", model: object({ pool: object({ max: int(1) }) }), renamed: { size: "pool.max" } });
+  expect((await load({ envPrefix: "APP", env })).get("db.pool.max")).toBe(4);
+});
+
+test("a record that could not hold a new name keeps the old", async () => {
+  const { define, configure } = sandbox({ "c.yaml": "app: { db: { size: 3 } }" });
+  const numbers = Type.Record(Type.String(), Type.Integer());
+  const host = define({ field: "app", model: Type.Record(Type.String(), numbers) });
+  const older = define({ field: "app.db", model: numbers });
+  const model = object({ pool: object({ max: int(1) }) });
+  const newer = define({ field: "app.db", model, renamed: { size: "pool.max" } });
+  await configure();
+  expect([host.db, { ...older }, newer.pool]).toEqual([{ size: 3 }, { size: 3 }, { max: 3 }]);
+});
+
+describe.each(["first", "last"])("output has the default of the other definition, when that is defined %s", (turn) => {
+  const optional = Type.Optional(Type.Integer());
+  const root = (max) => ({ field: "", model: object({ db: object({ max }) }) });
+  const library = (max) => ({ field: "db", model: object({ max }) });
+  test.each([
+    [
+      "a newer version",
+      { field: "db", model: object({ size: int(1) }) },
+      { ...library(int(2)), renamed: { size: "max" } },
+    ],
+    ["the root", library(int(1)), root(int(2))],
+    ["a library, where the root has none", root(optional), library(int(2))],
+  ])("%s", async (_, one, other) => {
+    const { define, load } = sandbox({ "c.yaml": "copy: ${db.max}" });
+    for (const spec of turn === "first" ? [other, one] : [one, other]) define(spec);
+    expect((await load()).dump()).toEqual({ db: { max: 2 }, copy: 2 });
+  });
 });
 
 test.each([

@@ -84,3 +84,8 @@ test.each([
 test.each(["PWD=/home/ann", "passwordless=true", "write --db.password=VALUE", "a=b@c"])("%s is shown", async (text) => {
   expect(await dumped(text)).toBe(text);
 });
+
+test.each(["select 1 where password = ? and id = ?", "update u set password=$1", "Server=db;Password={0};"])(
+  "a placeholder is no password: %s",
+  async (text) => expect((await sandbox().load({ sources: [{ text }] })).dump()).toEqual({ text }),
+);

@@ -36,6 +36,12 @@ function anchored(node: Node, path: KeyList): Node {
   return mapChildren(node, (child, key) => anchored(child, [...path, ...inner(key)]));
 }
 
+/** JSON in a variable or a flag is a layer by itself, as `APP_DB__POOL__MAX` lies over `APP_DB`. */
+function documentOf(at: Place): object {
+  const { origin, isTextual } = at.from;
+  return !isTextual && (origin.kind === "env" || origin.kind === "flag") ? origin : layerOf(at);
+}
+
 function conflict(old: Use, other: Use, identity: KeyList): Node {
   const remedy = `keep only the value at ${describeOrigin(originOf(other.at))}`;
   const issue = issueAt(old.at, "conflict", `is also given under its old name, ${old.path.join(".")}`, identity);
@@ -53,9 +59,9 @@ export function withNewestNames(document: Node, renames: Renames, settings: Laye
 
   /** Two names of one key in one layer are a conflict. */
   function noteUse(use: Use, identity: KeyList): Node | undefined {
-    const ofLayer = uses.get(layerOf(use.at)) ?? new Map<string, Use>();
+    const ofLayer = uses.get(documentOf(use.at)) ?? new Map<string, Use>();
     const rival = ofLayer.get(idOf(identity)) ?? use;
-    uses.set(layerOf(use.at), ofLayer.set(idOf(identity), rival));
+    uses.set(documentOf(use.at), ofLayer.set(idOf(identity), rival));
     if (isSamePath(rival.path, use.path) || !(use.isOld || rival.isOld)) return undefined;
     const node = use.isOld ? conflict(use, rival, identity) : conflict(rival, use, identity);
     held?.delete(rival);

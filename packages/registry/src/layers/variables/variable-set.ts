@@ -67,7 +67,7 @@ export class VariableSet {
 
     const { catalog, warn } = this.settings;
     const isSecret = read.at.from.isSecret || isSecretVariable(name, this.settings, path);
-    const node = { ...read, at: amend(read.at, { isSecret, layer: this.layer }) };
+    const node = { ...read, at: amend(read.at, { isSecret, isDisplaced, layer: this.layer }) };
     if (node.kind !== "scalar") return node;
     const compute = parse && (() => parsed(node, name, parse, isSecret || catalog.keyAt(path).holdsSecret));
     const warnOf = (message: string) => warn(issueAt(node.at, "invalid-value", message, path));

@@ -131,7 +131,7 @@ function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger:
 
   // A change of tag drops the layers of the old variant: those that name it, follow one that does, or use its keys.
   const given = nodes.map((node) => nameIn([node]));
-  const variants = given.map((each) => variantNamed(union, each));
+  const variants = given.map((each) => (each?.at.from.isDisplaced ? undefined : variantNamed(union, each)));
   const lastOther = variants.findLastIndex((variant) => variant !== undefined && variant !== model);
   const firstOwn = variants.indexOf(model, lastOther + 1);
   const wasChosen = lastOther >= 0 && !isDefault((given[lastOther] as Node).at);
@@ -140,7 +140,15 @@ function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger:
       ? wasChosen && knowsKeys(variants[lastOther] as Model, node) && !areSiblings(node, nodes[firstOwn] as Keyed)
       : union.branches.some((other) => knowsKeys(other, node));
   const own = nodes.filter((node, index) => index > lastOther && !(index < firstOwn && isOfOther(node)));
-  return { model, nodes: own, isFixed: name !== undefined };
+
+  // .env has `KIND=disk` and `DIR=/data`, and the environment `KIND=s3`. That is no change of tag, but `DIR` must go.
+  const displaced = given.flatMap((each) => (each?.at.from.isDisplaced ? each : []));
+  const isLeftBehind = (node: Keyed) =>
+    displaced.some((each) => {
+      const variant = layerOf(each.at) === layerOf(node.at) && variantNamed(union, each);
+      return variant && knowsKeys(variant, node) && !knowsKeys(model, node);
+    });
+  return { model, nodes: own.filter((node) => !isLeftBehind(node)), isFixed: name !== undefined };
 }
 
 /** Under `oneOf` a value is of one branch only, and a codec or a Standard Schema would keep only the keys of one. */
