@@ -80,6 +80,7 @@ export function ownNamesOf(definition: Definition, fields: Fields, renames: Rena
     for (const { from, to } of other.renames) {
       const identity = renames.identityOf(to);
       if (!takes(from) || has(from) || has(identity) || !startsWith(identity, field)) continue;
+      if (targets.find(identity)?.value?.some((path) => isSamePath(path, from))) continue;
       if (!takes(identity)) read(identity, from);
       else if (other.path.length === field.length)
         read(identity, ...(targets.find(identity)?.value ? [from] : [identity, from]));
