@@ -65,3 +65,10 @@ test("an edited root gives up its keys, and leaves a library its field", () => {
   }).node(["main.mjs"]);
   expect([stderr, JSON.parse(stdout)]).toEqual(["", [{ db: { size: 1 }, name: "x" }, "debug"]]);
 });
+
+test("the renames of two calls with an equal model add up", async () => {
+  const { define, load } = sandbox({ "c.yaml": "db: { least: 2, most: 5 }" });
+  for (const renamed of [{ least: "min" }, { most: "max" }])
+    define({ field: "db", model: object({ min: int(0), max: int(9) }), renamed });
+  expect((await load()).get("db")).toEqual({ min: 2, max: 5 });
+});

@@ -77,3 +77,13 @@ test("with a file missing, a reference to what it may hold is not reported too",
   const found = await issues(load({ sources: ["gone.yaml", text("it:\n  b: ${.a}")] }));
   expect(found).toEqual(["not-found gone.yaml"]);
 });
+
+test("a key that a model requires but does not allow is still missed", async () => {
+  const model = {
+    type: "object",
+    properties: { a: { type: "integer" } },
+    required: ["b"],
+    additionalProperties: false,
+  };
+  expect((await failure(valueUnder(model, { a: 1 }))).issues).toMatchObject([{ code: "required", path: "it.value.b" }]);
+});
