@@ -59,7 +59,7 @@ export class Fields {
   }
 
   set(path: KeyList, definitions: readonly Definition[], version: number): void {
-    this.tree.grow(path).value = { definitions, version };
+    this.tree.grow(path).value = { definitions: definitions.slice(), version };
     for (const field of this.tree.along(path)) field.version = version;
     if (path.length > 0) return;
 

@@ -67,7 +67,8 @@ export class Key {
     readonly name: string,
     saysWith: (arrivals: readonly Say[]) => readonly Say[] = (arrivals) => arrivals,
   ) {
-    const path = parent ? [...parent.path, name] : NONE;
+    // A spread would leave room for sixteen more names, in each key that is kept.
+    const path = parent ? parent.path.concat(name) : NONE;
     const isOld = facts.renames !== undefined && facts.renames.identityOf(path) !== path;
     const field = isOld ? undefined : facts.fields.tree.find(path);
     const own = field?.value?.definitions.map((definition) => ({ definition, model: definition.model, path }));

@@ -17,6 +17,7 @@ const LONGEST_KEY = 1000;
  */
 class QuickReader {
   readonly #cursor: Cursor;
+  readonly #keys = new Map<string, string>();
   #values = 0;
 
   constructor(from: SourceText) {
@@ -91,7 +92,7 @@ class QuickReader {
       const keyAt = cursor.place();
       const key = this.#takeKey(PLAIN_IN_BLOCK);
       if (key === undefined) throw GIVE_UP;
-      addEntry(entries, key, keyAt, this.#valueOfKey(column, depth + 1));
+      addEntry(entries, this.#shared(key), keyAt, this.#valueOfKey(column, depth + 1));
     } while (cursor.column === column);
     if (cursor.column > column) throw GIVE_UP;
     return mappingOrEdit(at, entries);
@@ -133,6 +134,12 @@ class QuickReader {
     return list(at, items);
   }
 
+  /** One string for each name, as `port` may stand in hundreds of sections and the nodes are kept. */
+  #shared(key: string): string {
+    if (!this.#keys.has(key)) this.#keys.set(key, key);
+    return this.#keys.get(key) as string;
+  }
+
   #flowMapping(depth: number): Node {
     const at = this.#cursor.place();
     const entries = new Map<string, Node>();
@@ -140,7 +147,7 @@ class QuickReader {
       const keyAt = this.#cursor.place();
       const key = this.#takeKey(PLAIN_IN_FLOW);
       if (key === undefined) throw GIVE_UP;
-      addEntry(entries, key, keyAt, this.#inline(PLAIN_IN_FLOW, depth + 1));
+      addEntry(entries, this.#shared(key), keyAt, this.#inline(PLAIN_IN_FLOW, depth + 1));
     }
     return mappingOrEdit(at, entries);
   }
