@@ -34,3 +34,25 @@ test("the flag of a removed switch takes no value, and only warns", () => {
   const { status, stdout, stderr } = program({ files: { "app.mjs": main } }).run(["--web.spdy", "--web.port", "81"]);
   expect([status, stdout, stderr]).toEqual([0, "81\n", expect.stringContaining("use HTTP/2")]);
 });
+
+const DB = `${IMPORTS} define({ field: "db", model: Type.Object({ password: Type.Optional(Type.String({ writeOnly: true })) }) });`;
+
+test("diff hides a misplaced secret that is no valid value", () => {
+  const place = review({ "a.yaml": "{}", "b.yaml": "prod:\n  db:\n    password: tr0ub4dor${env:X" }, { module: DB });
+  expect(place.ask(["diff", "a.yaml", "b.yaml"]).changes).toMatchObject([
+    { path: "prod.db.password", after: { value: "[secret]" } },
+  ]);
+});
+
+test("a lax check names the unknown value that another depends on", () => {
+  const place = review({ "a.yaml": "vault:\n  pin: ${env:PIN}\ncopy: ${vault.pin}" }, { module: DB });
+  const { stdout, stderr } = place.cotree(["check", "--lax", "-c", "a.yaml"]);
+  expect(stdout + stderr).toContain("depends on vault.pin");
+});
+
+test("docs list a plugin that lies two levels inside its host", () => {
+  const module = `${IMPORTS}
+    define({ field: "auth", model: Type.Object({ ttl: Type.Integer({ default: 1 }) }) });
+    define({ field: "auth.via.ldap", model: Type.Object({ port: Type.Integer({ default: 389 }) }) });`;
+  expect(review({}, { module }).cotree(["docs"]).stdout).toContain("auth.via.ldap.port");
+});

@@ -72,3 +72,10 @@ test("the renames of two calls with an equal model add up", async () => {
     define({ field: "db", model: object({ min: int(0), max: int(9) }), renamed });
   expect((await load()).get("db")).toEqual({ min: 2, max: 5 });
 });
+
+test("where two versions rename one name differently, the later holds", async () => {
+  const { define, load } = sandbox({ "c.yaml": "db: { size: 5 }" });
+  for (const name of ["min", "max"])
+    define({ field: "db", model: object({ [name]: int(0) }), renamed: { size: name } });
+  expect((await load()).get("db")).toEqual({ min: 0, max: 5 });
+});

@@ -53,7 +53,11 @@ test.each([
 
 test("a union with no tag takes the branch whose inner keys fit", async () => {
   const branch = (name) => Type.Object({ auth: Type.Object({ [name]: Type.Integer({ default: 0 }) }) });
-  expect(await valueUnder(Type.Union([branch("a"), branch("b")]), "{ auth: { b: 1 } }")).toEqual({ auth: { b: 1 } });
+  const model = Type.Union([branch("a"), branch("b")]);
+  expect(await valueUnder(model, "{ auth: { b: 1 } }")).toEqual({ auth: { b: 1 } });
+  // The keys that are wrong in both do not decide.
+  const { issues } = await failure(valueUnder(model, "{ auth: { b: 1 }, extra: 1 }"));
+  expect(issues.map(({ path }) => path)).toEqual(["it.value.extra"]);
 });
 
 test("files that only unset do not bring an optional mapping into being", async () => {

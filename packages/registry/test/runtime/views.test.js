@@ -1,4 +1,5 @@
 // Scopes, overlays and hooks where they meet.
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
@@ -39,6 +40,27 @@ test("a refinement that reads the very key that it judges is a cycle", async () 
   const { define, configure } = sandbox({ "c.yaml": "it: { n: 1 }" });
   const it = define({ field: "it", model: Type.Object({ n: Type.Refine(Type.Integer(), () => it.n > 0) }) });
   expect((await failure(configure())).message).toContain("is read while its own hooks run");
+});
+
+test("a refinement may read another key of its own handle", async () => {
+  const { define, configure, overlay } = sandbox({ "c.yaml": "pool: { min: 1, max: 5 }" });
+  const min = Type.Refine(Type.Integer(), (count) => count <= pool.max);
+  const pool = define({ field: "pool", model: Type.Object({ min, max: Type.Integer() }) });
+  await configure();
+  const { issues } = await failure(() => overlay({ pool: { max: 0 } }, () => {}));
+  expect([pool.min, issues]).toMatchObject([1, [{ code: "invalid-value", path: "pool.min" }]]);
+});
+
+test("an onError that throws becomes a warning of the process", async () => {
+  const { configure, onChange, write, server } = application({ "c.yaml": "server: { port: 1 }" });
+  const fail = (message) => () => {
+    throw new Error(message);
+  };
+  const config = await configure({ onError: fail("no logger") });
+  onChange(server, fail("no listener"));
+  write("c.yaml", "server: { port: 2 }");
+  const [[warning]] = await Promise.all([once(process, "warning"), config.reload()]);
+  expect(warning.message).toBe("onError failed: no logger");
 });
 
 test("a secret that a codec has read from another handle is masked", async () => {
