@@ -79,3 +79,12 @@ test("where two versions rename one name differently, the later holds", async ()
     define({ field: "db", model: object({ [name]: int(0) }), renamed: { size: name } });
   expect((await load()).get("db")).toEqual({ min: 0, max: 5 });
 });
+
+test("a mapping that all keys have left is not there under $replace either, for an open model", async () => {
+  const { define, configure } = sandbox({ "c.yaml": "web: { $replace: { net: { address: a } } }" });
+  const model = object({ host: Type.String() }, { additionalProperties: true });
+  const open = define({ field: "web", model, renamed: { "net.address": "host" } });
+  const older = define({ field: "web", model: object({ net: object({ address: Type.String() }) }) });
+  await configure();
+  expect([{ ...open }, older.net]).toEqual([{ host: "a" }, { address: "a" }]);
+});

@@ -40,6 +40,8 @@ export interface Moves {
 const isInside = (path: KeyList, outer: KeyList) => path.length > outer.length && startsWith(path, outer);
 
 class Mover {
+  #replacesAround = 0;
+
   constructor(readonly moves: Moves) {}
 
   /** The node with its keys moved; the very same if none has. Those that leave it are added to `leaving`. */
@@ -125,8 +127,11 @@ class Mover {
     this.#unset([...this.#alsoReset(path, home), ...(instead ?? [])], node, pieces);
     if (node.operation === "unset") return instead ? undefined : node;
     const operand = replacing(node.operand);
+    this.#replacesAround++;
     const left = this.visit(operand, path, home, pieces);
-    if (instead) return left;
+    this.#replacesAround--;
+    // In `{ $replace: { net: { address: a } } }`, a `net` that `address` has left was never there.
+    if (instead || (!left && this.#replacesAround > 0)) return left;
     return left === operand
       ? node
       : { ...edit(node.at, "replace", left ?? mapping(node.at, new Map())), keyAt: node.keyAt };
