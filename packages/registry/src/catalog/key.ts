@@ -28,7 +28,7 @@ export type Mark = "writeOnly" | "restart";
 
 const NONE: readonly never[] = [];
 
-const isField = ({ definition, path }: Say) => path.length === definition.path.length;
+export const isField = ({ definition, path }: Say): boolean => path.length === definition.path.length;
 
 /** Who has the last word on the key at a path: one that gives it a type, then one that knows its name, then the root. */
 function byWeightAt(identity: KeyList): (a: Say, b: Say) => number {

@@ -46,5 +46,8 @@ export function isSamePath(a: readonly string[], b: readonly string[]): boolean 
   return a.length === b.length && startsWith(a, b);
 }
 
+/** `server`, for `server.port` */
+export const beforeDot = (name: string): string => name.split(".", 1)[0] as string;
+
 /** A path as one string, to look it up by. Unlike the dotted form, it tells `["a.b"]` from `["a", "b"]`. */
 export const idOf = (path: KeyList): string => JSON.stringify(path);

@@ -6,7 +6,7 @@ import { MASK } from "../errors/redact.js";
 import { isSameData } from "../nodes/data.js";
 import { idOf, type KeyList, valueAt } from "../nodes/path.js";
 import { originOf } from "../nodes/place.js";
-import { type AnySlot, isJoint, partsOf } from "../resolve/any-slot.js";
+import { type AnySlot, isJoint, leadOf, partsOf } from "../resolve/any-slot.js";
 
 import { masked } from "../resolve/masking.js";
 import { highestIn } from "../resolve/merge/stack.js";
@@ -116,7 +116,7 @@ function sideOf({ slot, tree }: Leaf): Side | undefined {
   if (isWithinHidden(tree, tree.top, slot.identity)) return { value: MASK, origin };
   if (slot.data !== undefined) return { value: shownData(tree, slot), origin };
   // In a section that no library defines, a broken reference counts only when it is read.
-  const written = highestIn(partsOf(slot).at(-1)?.stack, () => true);
+  const written = highestIn(leadOf(slot)?.stack, () => true);
   return { value: written?.kind === "scalar" ? masked<AnySlot>(written.text, slot) : null, origin };
 }
 

@@ -12,7 +12,7 @@ import { masked } from "../resolve/masking.js";
 import { nodesIn } from "../resolve/merge/stack.js";
 import { assemble } from "../resolve/settle/data.js";
 import type { Slot } from "../resolve/slot.js";
-import { hiderOf, isWithinHidden } from "../tree/secrecy.js";
+import { hiddenIn, isWithinHidden } from "../tree/secrecy.js";
 import type { Tree } from "../tree/tree.js";
 import { requireResolved, shownData } from "./dump.js";
 import type { Explanation } from "./explanation.js";
@@ -39,7 +39,7 @@ function overriddenAt(tree: Tree, slot: AnySlot, isHidden: boolean): Explanation
   const lead = leadOf(slot);
   if (!lead) return [];
   const key = tree.context.catalog.keyAt(slot.identity);
-  const hides = (each: AnySlot) => isHidden || each.isSecret || hiderOf(tree)?.(each) === true;
+  const hides = (each: AnySlot) => isHidden || hiddenIn(tree)(each);
   const show = (node: Node): unknown => {
     if (node.kind === "edit")
       return node.operation === "replace"

@@ -9,7 +9,7 @@ import { isModule } from "../read/sources/paths.js";
 import { type AnySlot, isJoint, isNamespace, leadOf } from "../resolve/any-slot.js";
 
 import { assemble } from "../resolve/settle/data.js";
-import { hiderOf } from "../tree/secrecy.js";
+import { hiddenIn } from "../tree/secrecy.js";
 import { Tree } from "../tree/tree.js";
 import { dump } from "./dump.js";
 import { literal } from "./literal.js";
@@ -33,7 +33,7 @@ function hasSameKeys(a: AnySlot, b: AnySlot): boolean {
 }
 
 function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean): object {
-  const hides = reveal ? () => false : (hiderOf(tree) ?? ((slot: AnySlot) => slot.isSecret));
+  const hides = reveal ? () => false : hiddenIn(tree);
 
   function scalarOf({ data, model, path }: AnySlot): unknown {
     if (typeof data === "bigint" && model.type === "bigint") return String(data);

@@ -9,6 +9,7 @@ import { nearest } from "../errors/suggest.js";
 import type { Review } from "../layers/layer.js";
 import { isUnset } from "../nodes/directives.js";
 import { flatten } from "../nodes/node.js";
+import { beforeDot } from "../nodes/path.js";
 import { issueAt } from "../nodes/place.js";
 import { running } from "../resolve/reuse.js";
 import { blame } from "./blame.js";
@@ -30,7 +31,7 @@ const isClosed = ({ says }: Key) =>
 function reviewStray(tree: Tree, key: Key, { unknownNames }: Review): void {
   const namespace = key.parent as Key;
   const isTaken = key.says.length > 0;
-  const name = key.name.split(".", 1)[0] as string;
+  const name = beforeDot(key.name);
   const isUnwanted = !isTaken && (tree.context.isStrict || isClosed(namespace));
   if (!isUnwanted && nearest(name, namespace.names) === undefined) return;
   const node = flatten(tree.layers.flatMap((layer) => layer.nodesAt(key.path))).at(-1);

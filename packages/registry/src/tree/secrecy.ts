@@ -147,9 +147,14 @@ export function hiderOf(tree: Tree): Hider | undefined {
   return hides;
 }
 
+/** All that output hides: that, and the slots that are secret themselves. */
+export function hiddenIn(tree: Tree): Hider {
+  return hiderOf(tree) ?? ((slot) => slot.isSecret);
+}
+
 /** Whether output hides the key at an identity, or a mapping around it. */
 export function isWithinHidden(tree: Tree, top: AnySlot, identity: KeyList): boolean {
-  const hides = hiderOf(tree) ?? ((slot: AnySlot) => slot.isSecret);
+  const hides = hiddenIn(tree);
   return identity.some((_, last) => {
     const [slot, rest] = descend(top, identity.slice(0, last + 1));
     return rest.length === 0 && hides(slot);

@@ -7,6 +7,7 @@ import { configError } from "../../errors/config-error.js";
 import { assignment, attempt, awaiting, invalidAt, layers, type Node } from "../../nodes/node.js";
 import { DEFAULT_PLACE, issueAt } from "../../nodes/place.js";
 import type { Beneath, Layer, LayerSettings } from "../layer.js";
+import { isBlankVariable } from "../text.js";
 import { TreeLayer } from "../tree-layer.js";
 import type { VariableSet } from "./variable-set.js";
 
@@ -17,8 +18,7 @@ function nodeFor(setter: Setter, set: VariableSet, isSupplied: Supply | undefine
   const { name, required, path } = setter;
   const node = set.valueFor(setter);
   if (!required) return node;
-  if (node?.kind === "scalar" && node.text === "" && node.at.from.isVariable)
-    set.settings.warn(issueAt(node.at, "required", BLANK_BUT_REQUIRED, path));
+  if (node && isBlankVariable(node)) set.settings.warn(issueAt(node.at, "required", BLANK_BUT_REQUIRED, path));
   if (node || !isSupplied || isSupplied(setter)) return node;
   const at = { from: { origin: { kind: "env", name } } } as const;
   return awaiting("required", invalidAt(at, "required", "required", `set the variable ${name}`));

@@ -1,4 +1,4 @@
-import type { Key, Say } from "../../catalog/key.js";
+import { isField, type Key, type Say } from "../../catalog/key.js";
 import { MASK } from "../../errors/redact.js";
 import { fromData, isContainer, isSameData, mapMembers } from "../../nodes/data.js";
 import type { Node } from "../../nodes/node.js";
@@ -239,8 +239,8 @@ class DescribedKey implements OutlineKey {
       ? { ...ownMember(this.#own, key, name, say), nodes: () => this.#defaults.nodesAt(name), ...changes }
       : ownOf(key);
     // A plugin is there whether or not its host's mapping is.
-    const isField = say !== undefined && say.path.length === say.definition.path.length;
-    return new DescribedKey(key, own, this.#context, isField ? undefined : this);
+
+    return new DescribedKey(key, own, this.#context, say && isField(say) ? undefined : this);
   }
 
   #item(model: Model | undefined, isList: boolean): OutlineKey | undefined {

@@ -4,7 +4,7 @@ import type { Model } from "../../schema/model.js";
 export interface OutlineKey {
   readonly path: readonly string[];
   readonly name: string;
-  /** That of the latest definition that knows it. */
+  /** That of the definition with the last word on it. */
   readonly model: Model;
   readonly description: string;
   /** After the defaults of its parents and of its library, as `dump` would give it but with paths as written. */

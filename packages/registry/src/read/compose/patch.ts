@@ -2,7 +2,7 @@ import { configError } from "../../errors/config-error.js";
 import type { Origin, PendingIssue } from "../../errors/issue.js";
 import { quote } from "../../errors/report.js";
 import { flatten, layers, mapChildren, type Node } from "../../nodes/node.js";
-import type { KeyList } from "../../nodes/path.js";
+import { beforeDot, type KeyList } from "../../nodes/path.js";
 import { issueAt, layerOf, type Place } from "../../nodes/place.js";
 
 /** The names in `base<-prod`, or `undefined` if one is empty. */
@@ -72,7 +72,7 @@ export class PatchSelector {
     if (this.#unselected.size === 0) return [];
     const message = `is ignored, as the patch ${this.#names.join("<-")} selects other sections of this file; move it into one`;
     return [...this.#unselected.values()]
-      .filter(([mount, key]) => isDeclared(mount, key.split(".", 1)[0] as string))
+      .filter(([mount, key]) => isDeclared(mount, beforeDot(key)))
       .map(([mount, key, at]) => issueAt(at, "patch", message, [...mount, key]));
   }
 

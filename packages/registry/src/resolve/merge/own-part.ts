@@ -3,9 +3,8 @@ import type { Binding } from "../../catalog/binding.js";
 import type { Key } from "../../catalog/key.js";
 import type { Keyed } from "../../layers/stacks.js";
 import { assignment, mapping } from "../../nodes/node.js";
+import { beforeDot } from "../../nodes/path.js";
 import type { Model } from "../../schema/model.js";
-
-const beforeDot = (name: string) => name.split(".", 1)[0] as string;
 
 /** Other sections are no business of a root definition, whatever their names. */
 function isOutsideRoot(root: Key, written: string): boolean {
