@@ -85,3 +85,10 @@ test("save guards only the list that a default would be added to", async () => {
   await (await load()).save(path("saved.json"));
   expect(JSON.parse(readFileSync(path("saved.json"), "utf8"))).toEqual({ it: { tags: { $replace: ["a"] } } });
 });
+
+test("a handle's getter stays live when it is copied to another object", async () => {
+  const { configure, overlay, server } = application({ "c.yaml": "server: { port: 1 }" });
+  const mixin = Object.defineProperty({}, "port", Object.getOwnPropertyDescriptor(server, "port"));
+  await configure();
+  expect([mixin.port, overlay({ server: { port: 2 } }, () => mixin.port)]).toEqual([1, 2]);
+});

@@ -63,20 +63,15 @@ class Row {
   }
 }
 
-const ROW = Symbol("row");
-
-// All handles share these. V8 keeps an object's getters fast only if all objects of its shape have the same ones.
-const getters: (() => unknown)[] = [];
-const setters = new Map<string, () => never>();
-
-function getterOf(index: number): () => unknown {
-  getters[index] ??= function read(this: { [ROW]: Row }): unknown {
-    const row = this[ROW];
+/** It asks nothing of `this`, as a mixin or a CommonJS `export *` may copy it to another object. */
+function getterOf(row: Row, index: number): () => unknown {
+  return function read(): unknown {
     const isCurrent = row.epoch === row.scope.epoch && !running.recording && row.store === storage.getStore();
     return isCurrent ? row.members[index] : row.refresh(index, read);
   };
-  return getters[index];
 }
+
+const setters = new Map<string, () => never>();
 
 function setterOf(key: string): () => never {
   const setter =
@@ -88,16 +83,21 @@ function setterOf(key: string): () => never {
   return setter;
 }
 
+const UNFINISHED = {};
+
 /** For a model with fixed keys: a plain object of getters, which are several times faster than a proxy. */
 function withGetters(keys: readonly string[], link: OwnLink): object {
-  const handle = {};
-  Object.defineProperty(handle, ROW, { value: new Row(keys, link, link.scope), configurable: true });
+  // V8 keeps the getters of an object fast only if no other object of its shape has different ones. A first
+  // property that no other handle has gives each handle a shape of its own.
+  const handle = Object.defineProperty(Object.create(UNFINISHED), Symbol("handle"), {});
+  const row = new Row(keys, link, link.scope);
   Object.defineProperty(handle, LINK, { value: link, configurable: true });
   Object.defineProperty(handle, INSPECT, { value: show, configurable: true });
   keys.forEach((key, index) => {
-    Object.defineProperty(handle, key, { enumerable: true, get: getterOf(index), set: setterOf(key) });
+    Object.defineProperty(handle, key, { enumerable: true, get: getterOf(row, index), set: setterOf(key) });
   });
-  return Object.preventExtensions(handle);
+  // A new prototype lets V8 forget the shapes that the object had on the way, one for each key.
+  return Object.preventExtensions(Object.setPrototypeOf(handle, Object.prototype));
 }
 
 /** For all else: records, lists, scalars and slices with no model. `target` gives the handle its outward kind. */
