@@ -11,8 +11,12 @@ import { isSecretVariable } from "./variables/targets.js";
 import { VariableSet } from "./variables/variable-set.js";
 
 function mergedFolder(folder: Folder, settings: LayerSettings): Node {
-  const { renames } = settings.catalog;
+  const { catalog } = settings;
+  const { renames } = catalog;
   return folder.merged({
+    identityOf: (path) => catalog.identityOf(path),
+    oldNamesIn: (path) => renames?.namesIn(path).keys() ?? [],
+    isSecretKey: (path) => catalog.keyAt(path).isSecret,
     rename: (node) => (renames ? withNewestNames(node, renames, settings, false) : { node, conflicts: [] }),
     isSecret: (name, path) => isSecretVariable(name, settings, path),
   });

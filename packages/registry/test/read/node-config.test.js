@@ -408,3 +408,9 @@ test.each([
   const { node } = project({ [`config/${name}`]: `${exporting} { a: 1 }`, "main.mjs": script });
   expect(node(["main.mjs"]).stdout).toBe("2\nsyntax\n3\n3\n");
 });
+
+test("a runtime.json is not read, and draws a warning", async () => {
+  const box = sandbox({ "config/default.json": '{ "a": 1 }', "config/runtime.json": '{ "a": 2 }' });
+  expect((await box.load({ sources: [nodeConfig()] })).get("a")).toBe(1);
+  expect(box.warnings).toEqual([expect.stringContaining("runtime.json is not read")]);
+});

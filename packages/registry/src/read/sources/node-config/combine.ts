@@ -1,11 +1,13 @@
 // Merges the documents of a node-config folder by node-config's rules, into one tree that our rules leave as it is.
+
 import { isDate, isRegExp } from "node:util/types";
 import type { PendingIssue } from "../../../errors/issue.js";
 import { assignment, edit, flatten, invalidAt, layers, mapChildren, mapping, type Node } from "../../../nodes/node.js";
+import { isGetter, mappingFrom } from "./getters.js";
 
 /** An object of some class, whose properties node-config would merge with those of another object. */
 function isInstance(node: Node): boolean {
-  if (node.kind !== "scalar") return false;
+  if (node.kind !== "scalar" || isGetter(node)) return false;
   return typeof node.value === "object" && node.value !== null && !isDate(node.value) && !isRegExp(node.value);
 }
 
@@ -27,7 +29,9 @@ function overriding(below: Node, above: Node): Node {
 }
 
 /** Two mappings merge key by key. Anything else, also a list or null, takes the place of what is beneath. */
-export function combine(below: Node, above: Node): Node {
+export function combine(lower: Node, upper: Node): Node {
+  const below = upper.kind === "mapping" ? mappingFrom(lower) : lower;
+  const above = lower.kind === "mapping" ? mappingFrom(upper) : upper;
   if (below.kind === "mapping" && above.kind === "mapping") {
     const entries = new Map(below.entries);
     for (const [key, node] of above.entries) {

@@ -1,4 +1,5 @@
 // Reads a folder that was written for the `config` package (node-config), as version 5 of that package does.
+
 import { basename } from "node:path";
 import type { PendingIssue } from "../../../errors/issue.js";
 import { shortPath } from "../../../errors/report.js";
@@ -8,7 +9,10 @@ import { placeOfFile } from "../reader.js";
 import { combine, finished, issuesIn } from "./combine.js";
 import { Deployment } from "./deployment.js";
 import { directoriesOf, type FolderSettings, findFiles, readFile } from "./files.js";
+import { type KeyNames, withGettersRun } from "./getters.js";
 import { mappedValues, readNodeConfigVariable } from "./overrides.js";
+
+const RUNTIME_FILE = "runtime.json is not read, as node-config 5 has dropped it; move its values into local.json";
 
 /** In strict mode the doubts are given back, to fail the load. Otherwise they are warnings. */
 function raise(doubts: PendingIssue[], { variables, warn }: FolderSettings): PendingIssue[] {
@@ -26,7 +30,7 @@ function warnOfNothing(directories: readonly string[], { reader, variables, warn
 }
 
 /** What the catalog has to say of a folder. */
-export interface FolderCatalog {
+export interface FolderCatalog extends KeyNames {
   rename(document: Node): { readonly node: Node | undefined; readonly conflicts: readonly Node[] };
   /** Whether a variable is a secret where it sets a key. */
   isSecret(name: string, path: readonly string[]): boolean;
@@ -54,6 +58,8 @@ export function readFolder(directory: string | URL | undefined, settings: Folder
     });
   const files = read(deployment.stems);
   const maps = read(["custom-environment-variables"]);
+  for (const path of findFiles(directories, ["runtime"], reader).filter((each) => each.endsWith(".json")))
+    if (!deployment.stems.includes("runtime")) settings.warn(issueAt(placeOfFile(path), "usage", RUNTIME_FILE));
   const inVariable = readNodeConfigVariable(settings);
 
   const mapped = (isSecret: FolderCatalog["isSecret"]) =>
@@ -67,14 +73,15 @@ export function readFolder(directory: string | URL | undefined, settings: Folder
   });
   const doubts = raise(deployment.doubts([...files, ...maps].map(({ name }) => name)), settings);
 
-  function merged({ rename, isSecret }: FolderCatalog): Node {
+  function merged({ rename, isSecret, ...names }: FolderCatalog): Node {
     const documents = [
       ...files.map(({ content }) => content),
       ...(inVariable ? [inVariable] : []),
       ...mapped(isSecret),
     ];
     const renamed = documents.filter(({ kind }) => kind === "mapping").map(rename);
-    const tree = renamed.flatMap(({ node }) => node ?? []).reduce(combine, mapping(DEFAULT_PLACE, new Map()));
+    const combined = renamed.flatMap(({ node }) => node ?? []).reduce(combine, mapping(DEFAULT_PLACE, new Map()));
+    const tree = withGettersRun(combined, names);
     const broken = [...documents.filter(({ kind }) => kind === "invalid"), tree];
     const issues = [...broken.flatMap((node) => issuesIn(node)), ...doubts];
     if (issues.length > 0) return invalid(DEFAULT_PLACE, issues);

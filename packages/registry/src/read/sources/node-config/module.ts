@@ -1,14 +1,17 @@
 // Reads a module of a node-config folder, which may export an object, named values, or a function that gives an object.
+
 import { createRequire } from "node:module";
 import { isModuleNamespaceObject } from "node:util/types";
 import { ConfigError } from "../../../errors/config-error.js";
 import { hookIssue } from "../../../errors/issue.js";
-import { isPlainObject, isPromise, scalarOf } from "../../../nodes/data.js";
+import { isPlainObject, isPromise, type PlainObject, scalarOf } from "../../../nodes/data.js";
 import { abandon, invalid, invalidAt, type Node } from "../../../nodes/node.js";
+import type { KeyList } from "../../../nodes/path.js";
 import type { Place } from "../../../nodes/place.js";
 import { fromForeignData } from "../../formats/foreign-data.js";
 import { readRequired } from "../modules.js";
 import { placeOfFile, type Reader } from "../reader.js";
+import { Getter } from "./getters.js";
 
 const DEFERRED = "deferred values (defer, deferConfig) are not supported; compute the value in the model's transform";
 const RAW = "raw values (raw) are not supported; give the object without raw()";
@@ -40,6 +43,13 @@ function leafOf(at: Place, value: unknown): Node {
   return refusal ? invalidAt(at, "usage", refusal) : scalarOf(at, value);
 }
 
+function memberOf(holder: PlainObject, key: string, path: KeyList | undefined): unknown {
+  const get = Object.getOwnPropertyDescriptor(holder, key)?.get;
+  const toNode = (value: unknown, at: Place) =>
+    value === undefined ? scalarOf(at, value) : fromForeignData(value, at, leafOf);
+  return get && path ? new Getter(get, holder, path, toNode) : holder[key];
+}
+
 function valuesOf(exported: unknown, at: Place): unknown {
   const isWrapped = isModuleNamespaceObject(exported) || Object(exported).__esModule;
   const main: unknown = isWrapped ? (Object(exported).default ?? { ...Object(exported) }) : exported;
@@ -59,7 +69,7 @@ function moduleDocument(exported: unknown, at: Place): Node {
   try {
     const values = valuesOf(exported, at);
     const isAcceptable = isPlainObject(values) || isPromise(values) || values === undefined || values === null;
-    if (isAcceptable) return fromForeignData(values, at, leafOf);
+    if (isAcceptable) return fromForeignData(values, at, leafOf, memberOf);
     return invalidAt(at, "source", "the module must export a plain object, or a function that returns one");
   } catch (error) {
     if (error instanceof ConfigError) throw error;
