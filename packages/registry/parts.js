@@ -54,7 +54,8 @@ export default {
     "finish/standard.ts",
     "schema/older-typebox.ts",
     "schema/references.ts",
-    "schema/standard.ts",
+    "schema/standard/",
+    "resolve/settle/standard/",
   ],
   sharing: [
     "catalog/own-names.ts",

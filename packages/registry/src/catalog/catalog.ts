@@ -1,5 +1,5 @@
 import { configError } from "../errors/config-error.js";
-import { ANYTHING, BOOLEAN, checkOptions, FUNCTION, recordOf, STRING } from "../errors/options.js";
+import { ANYTHING, BOOLEAN, checkOptions, type Expected, FUNCTION, recordOf, STRING } from "../errors/options.js";
 import type { KeyList } from "../nodes/path.js";
 import { PathTree } from "../nodes/path-tree.js";
 import { isEquivalent } from "../schema/equality.js";
@@ -13,7 +13,7 @@ import { jointRenames, type Renames } from "./renames.js";
 import { ENVIRON } from "./setter.js";
 import type { AnySpec } from "./spec.js";
 
-export const SPEC_KEYS = {
+export const SPEC_KEYS: Record<keyof AnySpec, Expected> = {
   field: STRING,
   model: ANYTHING,
   environ: ENVIRON,
@@ -22,6 +22,7 @@ export const SPEC_KEYS = {
   renamed: recordOf('old keys and their new paths, as in { poolSize: "pool.max" }', STRING),
   removed: recordOf('old keys with advice, as in { legacyAuth: "use a token" }', STRING),
   lazy: BOOLEAN,
+  unknownKeys: ['"error" or "warn"', (value) => value === "error" || value === "warn"],
   transform: FUNCTION,
   validate: FUNCTION,
   onLoad: FUNCTION,

@@ -55,6 +55,8 @@ export interface Spec<
   readonly removed?: { readonly [Old in Removed]: string };
   /** Checks the slice at its first read, not at load. */
   readonly lazy?: boolean;
+  /** With `"warn"`, a key that the model lacks is left out with a warning, at any depth. Default: `"error"`. */
+  readonly unknownKeys?: "error" | "warn";
   /** Changes the value after conversion and defaults. The result is checked against the model. */
   readonly transform?: NoInfer<(value: ValueOf<Model>) => ValueOf<Model>>;
   /** Rules across keys. `report` adds an issue at a path within the slice. */
@@ -73,6 +75,7 @@ export interface AnySpec {
   readonly renamed?: Readonly<Record<string, string>>;
   readonly removed?: Readonly<Record<string, string>>;
   readonly lazy?: boolean;
+  readonly unknownKeys?: "error" | "warn";
   readonly transform?: (value: unknown) => unknown;
   readonly validate?: (value: unknown, report: (path: string, message: string) => void) => unknown;
   readonly onLoad?: (value: unknown) => unknown;

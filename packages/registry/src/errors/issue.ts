@@ -63,6 +63,8 @@ export interface PendingIssue {
   readonly awaitsSecrets?: boolean;
   /** For a reference to nothing: the path that it names. */
   readonly absentKey?: readonly string[];
+  /** It is only a warning, and something is left out: an unknown key, or all that a default with a `GAP` gives alone. */
+  readonly leavesOut?: "key" | "default" | undefined;
   readonly oldKey?: Omit<OldKey, "origin">;
 }
 

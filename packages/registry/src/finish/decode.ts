@@ -5,7 +5,7 @@ import { instances, seal, sealDeep, secretsIn } from "../resolve/masking.js";
 import { NO_READS, type Read, type Reads } from "../resolve/reuse.js";
 import { assemble } from "../resolve/settle/data.js";
 import type { Slot } from "../resolve/slot.js";
-import { validated } from "./standard.js";
+import { standardInput, validated } from "./standard.js";
 import type { Step, Stepper } from "./step.js";
 
 /** The value of a slot, with units, codecs and instances applied. */
@@ -76,7 +76,9 @@ export function decode(slot: Slot, earlier: readonly Decoded[], issues: PendingI
   const work = model.isCoded ? () => run(slot, input, issues, stepper) : undefined;
   // An instance lives on while its own values are the same, whatever else `create` has looked at.
   const secrets = isInstance(slot) ? NONE : [...secretsIn(slot), ...carried];
-  const taken = stepper.take(steps, [model.kept], input, secrets, work);
+  // The same data may be another input, as a preprocess gets `"true"` from a variable and `true` from a file.
+  const code = model.keyword("~validate") ? [model.kept, standardInput(slot)] : [model.kept];
+  const taken = stepper.take(steps, code, input, secrets, work);
   const step = isInstance(slot) ? { ...taken, reads: NO_READS } : taken;
 
   const borrowed = [...carried, ...step.borrowed];

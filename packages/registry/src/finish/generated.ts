@@ -4,12 +4,7 @@ import { idOf, type KeyList, valueAt } from "../nodes/path.js";
 import type { History } from "../resolve/context.js";
 import { thaw } from "../resolve/masking.js";
 import type { Slot } from "../resolve/slot.js";
-import type { Validate } from "../schema/schema.js";
-
-interface Result {
-  readonly value?: unknown;
-  readonly issues?: unknown;
-}
+import type { Validate, Verdict } from "../schema/schema.js";
 
 /** The keys that need a restart, or hold one that does, and that are left to the schema. */
 function gapsIn(slot: Slot): Slot[] {
@@ -38,9 +33,9 @@ export function withGeneratedDefaults(root: Slot, validate: Validate, { generate
   return (input) => {
     const known = gaps.filter(({ id }) => first.has(id)).map(({ id, inside }) => [inside, first.get(id)] as const);
     // As an input it is what the schema's own checks and transforms see. But a default need not be a valid input.
-    let result = synchronously(validate(withValues(input, known))) as Result;
+    let result = synchronously(validate(withValues(input, known))) as Verdict;
     if (known.some(([path, value]) => result.issues || !isSameData(valueAt(result.value, path), value))) {
-      result = synchronously(validate(input)) as Result;
+      result = synchronously(validate(input)) as Verdict;
       if (!result.issues) result = { value: withValues(result.value, known) };
     }
     for (const { id, inside } of result.issues ? [] : gaps) {

@@ -1,92 +1,110 @@
 // Runs the `validate` of a Standard Schema on converted data, and finds the origin of each issue that it gives.
 import { hookIssue, type PendingIssue } from "../errors/issue.js";
 import { MASK } from "../errors/redact.js";
-import { isContainer, isSameData, type PlainObject, put, synchronously } from "../nodes/data.js";
+import { synchronously } from "../nodes/data.js";
 import { issueAt, originOf } from "../nodes/place.js";
-import { descend } from "../resolve/children.js";
 import type { WholeTree } from "../resolve/context.js";
 import { missingKey } from "../resolve/settle/keys.js";
+import { equalsDefault, givenItems, inputOf, isUnwritten } from "../resolve/settle/standard/input.js";
 import type { Slot } from "../resolve/slot.js";
-import type { Validate } from "../schema/schema.js";
+import type { StandardIssue, Validate, Verdict } from "../schema/schema.js";
 import { withGeneratedDefaults } from "./generated.js";
 
-interface StandardIssue {
-  readonly message: string;
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
-}
-
-/** Valibot gives a value with its issues too. */
-interface Result {
-  readonly value?: unknown;
-  readonly issues?: readonly StandardIssue[];
-}
-
-/** Whether `validate` can give this value itself. It does not fill the defaults within an object's default. */
-function equalsDefault(slot: Slot): boolean {
-  const { declared, presence, model, quantity, data } = slot;
-  return (
-    presence === "optional" &&
-    data !== undefined &&
-    model.keys.size === 0 &&
-    isSameData(quantity ?? data, declared.default)
-  );
-}
-
-/** A copy of the data, which the library may change, less the keys that are left to it. */
-function inputOf(slot: Slot, isLeft: (slot: Slot) => boolean): unknown {
-  const { children, quantity, data } = slot;
-  if (!isContainer(data)) return quantity ?? data;
-  if (Array.isArray(data)) {
-    const items = children.filter((child) => child.data !== undefined || child.issues.length > 0);
-    return items.map((child) => inputOf(child, isLeft));
-  }
-  const object: PlainObject = {};
-  for (const child of children)
-    if (child.data !== undefined && !isLeft(child)) put(object, child.key, inputOf(child, isLeft));
-  return object;
-}
-
-function locate(root: Slot, { path = [] }: StandardIssue): [Slot, rest: readonly string[]] {
+/** The slot that an issue is about, or else the last one on the way with the keys that are left. */
+function locate(start: Slot, { path = [] }: StandardIssue): [Slot, rest: readonly string[]] {
   // ArkType's path is a subclass of Array, whose `map` makes another.
   const keys = Array.from(path, (step) => String(typeof step === "object" ? step.key : step));
-  return descend(root, keys);
-}
-
-function issueOf(root: Slot, issue: StandardIssue): PendingIssue {
-  const [slot, rest] = locate(root, issue);
-  const keys = [...slot.path, ...rest];
-  if (slot.data === undefined && slot.presence === "required" && rest.length === 0)
-    return { ...missingKey(slot), keys };
-  // The library may quote a secret after changing it, when a search for the secret would no longer find it.
-  const message = slot.isSecret ? String(issue.message).replace(/".*"/s, MASK) : String(issue.message);
-  return { ...issueAt(slot.place, "invalid-value", message, keys), foreign: true };
-}
-
-function resultOf(root: Slot, validate: Validate): Result {
-  // The `class` of an instance is not one of its options.
-  const tag = root.model.decoders.some(({ isInstance }) => isInstance) ? root.child("class") : undefined;
-  const isUnwritten = (slot: Slot) => slot === tag || (slot.isDefault && equalsDefault(slot));
-  const run = (isLeft: (slot: Slot) => boolean) => synchronously(validate(inputOf(root, isLeft))) as Result;
-  const result = run(isUnwritten);
-  // zod does not check a default, so one may break the rules. It must load from a saved file all the same.
-  const refused = new Set(Array.from(result.issues ?? [], (issue) => locate(root, issue)[0]).filter(equalsDefault));
-  const retried = refused.size > 0 ? run((slot) => refused.has(slot) || isUnwritten(slot)) : result;
-  return retried.issues ? result : retried;
-}
-
-/**
- * The output for a slot's data. If there is none, `issues` is told why. It may run on a slot that has issues, so that
- * one load reports everything; what it then says at or above a value that it was not given is only a consequence.
- */
-export function validated(root: Slot, validate: Validate, issues: PendingIssue[], tree: WholeTree): unknown {
-  try {
-    const result = resultOf(root, withGeneratedDefaults(root, validate, tree.context.history));
-    if (!result.issues) return result.value;
-    for (const issue of result.issues)
-      if (locate(root, issue)[0].issues.length === 0) issues.push(issueOf(root, issue));
-  } catch (cause) {
-    if (root.issues.length === 0) issues.push(hookIssue("the model's check", cause, root.path, originOf(root.place)));
+  let slot = start;
+  for (const [at, key] of keys.entries()) {
+    const child = Array.isArray(slot.data) ? givenItems(slot)[Number(key)] : slot.child(key);
+    if (!child) return [slot, keys.slice(at)];
+    slot = child;
   }
+  return [slot, []];
+}
+
+const isMissing = ({ data, input, presence }: Slot) =>
+  data === undefined && input === undefined && presence === "required";
+
+/** Of a union that no option fits, a library may say no more than that. We know which one was meant. */
+function issuesOfBranch(slot: Slot): readonly StandardIssue[] {
+  const { kind } = slot.open();
+  const check = slot.model.parts.find((part) => part["~isOption"])?.["~check"];
+  if (!check || (kind !== "mapping" && kind !== "list")) return [];
+  return (check(inputOf(slot.outcome)) as Verdict).issues ?? [];
+}
+
+/** What a library has said of the value of `start`. At or above a value that it was not given, that is only a consequence. */
+function issuesFrom(start: Slot, said: readonly StandardIssue[], expanded?: Slot): PendingIssue[] {
+  return Array.from(said).flatMap((issue) => {
+    const [slot, rest] = locate(start, issue);
+    const keys = [...slot.path, ...rest];
+    const closer = slot === expanded || rest.length > 0 ? [] : issuesOfBranch(slot);
+    if (closer.length > 0) return issuesFrom(slot, closer, slot);
+    if (slot.issues.length > 0) return [];
+    if (isMissing(slot) && rest.length === 0) return { ...missingKey(slot), keys };
+    // The library may quote a secret after changing it, when a search for the secret would no longer find it.
+    const message = slot.isSecret ? String(issue.message).replace(/".*"/s, MASK) : String(issue.message);
+    return { ...issueAt(slot.place, "invalid-value", message, keys), foreign: true };
+  });
+}
+
+/** The issues of a slot whose check has thrown. Each part is checked alone, to find the keys that are at fault. */
+function issuesOfThrow(slot: Slot, cause: unknown): PendingIssue[] {
+  let isExplained = false;
+  const inner = (slot.data === undefined || slot.input !== undefined ? [] : slot.children).flatMap((child) => {
+    const check = child.declared.keyword("~check");
+    const isLeftOut =
+      isUnwritten(child) || (child.data === undefined && child.input === undefined && !isMissing(child));
+    if (!check || isLeftOut || (child.data === undefined && child.issues.length > 0)) return [];
+    let verdict: Verdict;
+    try {
+      verdict = synchronously(check(inputOf(child.outcome))) as Verdict;
+    } catch (thrown) {
+      isExplained = true;
+      return issuesOfThrow(child, thrown);
+    }
+    return issuesFrom(child, verdict.issues ?? []);
+  });
+  if (isExplained || slot.issues.length > 0) return inner;
+  if (isMissing(slot) && slot.parent) return [{ ...missingKey(slot), keys: slot.path }];
+  return [...inner, hookIssue("the model's check", cause, slot.path, originOf(slot.place))];
+}
+
+/** The slot whose default gave a refused value, if the library has that default too. It does not check its own. */
+function defaultAround(slot: Slot | undefined): Slot | undefined {
+  if (!slot || equalsDefault(slot) || (slot.isDefault && slot.presence === "optional")) return slot;
+  return defaultAround(slot.parent);
+}
+
+/** All that the schema is given. The `class` of an instance is not one of its options. */
+export function standardInput(root: Slot, refused?: ReadonlySet<Slot>): unknown {
+  const tag = root.model.decoders.some(({ isInstance }) => isInstance) ? root.child("class") : undefined;
+  return inputOf(root.outcome, (slot) => slot === tag || isUnwritten(slot) || refused?.has(slot) === true);
+}
+
+function verdictOf(root: Slot, validate: Validate): Verdict {
+  const run = (refused?: ReadonlySet<Slot>) => synchronously(validate(standardInput(root, refused))) as Verdict;
+  const verdict = run();
+  // A default may break the rules. It must load all the same, also from a saved file.
+  const refused = new Set(
+    Array.from(verdict.issues ?? []).flatMap((issue) => defaultAround(locate(root, issue)[0]) ?? []),
+  );
+  const retried = refused.size > 0 ? run(refused) : verdict;
+  return retried.issues ? verdict : retried;
+}
+
+/** The output for a slot's data. If there is none, `issues` is told why. The slot may have issues of its own. */
+export function validated(root: Slot, validate: Validate, issues: PendingIssue[], tree: WholeTree): unknown {
+  let found: PendingIssue[];
+  try {
+    const verdict = verdictOf(root, withGeneratedDefaults(root, validate, tree.context.history));
+    if (!verdict.issues) return verdict.value;
+    found = issuesFrom(root, verdict.issues);
+  } catch (cause) {
+    found = issuesOfThrow(root, cause);
+  }
+  for (const issue of found) issues.push(issue);
   return undefined;
 }
 

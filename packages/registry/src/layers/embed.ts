@@ -34,6 +34,8 @@ function slipIn({ text = "" }: Scalar, model: Model): string {
   return tag === undefined ? "" : `; to choose a variant, write { ${tag}: name }`;
 }
 
+const DATA_FILE = /\.(?:ya?ml|json[c5]?|toml)$/i;
+
 class Embedder {
   #results: Map<Node, Map<Model, Node>> | undefined;
 
@@ -43,9 +45,7 @@ class Embedder {
     if (!model || model.type === "any" || !model.admitsContainer) return node;
     switch (node.kind) {
       case "scalar":
-        return model.wantsFile && canNameFile(node)
-          ? this.#document(this.#open(node, model, trail), node, model, trail)
-          : node;
+        return this.#namesFile(node, model) ? this.#document(this.#open(node, model, trail), node, model, trail) : node;
       case "list":
         return model.admits("array") ? this.#list(node, model, trail) : node;
       case "mapping":
@@ -55,6 +55,14 @@ class Embedder {
           this.visit(child, node.kind === "assignment" ? model.at(node.path) : model, trail),
         );
     }
+  }
+
+  /** A preprocess may make a list of `a;b`. If there is no such file, it gets the text. */
+  #namesFile(node: Node, model: Model): node is Scalar {
+    if (!model.wantsFile || !canNameFile(node)) return false;
+    if (!model.keyword("~preprocess") || DATA_FILE.test(node.value)) return true;
+    const { reader } = this.dataFiles;
+    return reader.disk.has(reader.locate(node.value, node.at), false);
   }
 
   #mapping(node: Mapping, model: Model, trail: Trail): Node {
@@ -70,7 +78,7 @@ class Embedder {
     let size = 0;
     const items = node.items.flatMap((item, index) => {
       const itemModel = model.item(index);
-      if (!itemModel.wantsFile || !canNameFile(item)) return this.visit(item, itemModel, trail);
+      if (!this.#namesFile(item, itemModel)) return this.visit(item, itemModel, trail);
       const document = this.#open(item, itemModel, trail);
       if (document.kind === "layers" && document.nodes.length === 0) return [];
       const isSpliced = document.kind === "list" && !itemModel.admits("array");
@@ -86,7 +94,7 @@ class Embedder {
     const document = this.dataFiles.open(name, trail);
     if (document.kind !== "invalid" || !["not-found", "unreadable"].includes(document.issues[0]?.code ?? ""))
       return document;
-    if (/\.(?:ya?ml|json[c5]?|toml)$/i.test(String(name.text))) return document;
+    if (DATA_FILE.test(String(name.text))) return document;
     // It was hardly meant as a path, and may be a secret in the wrong place.
     const file = model.holdsSecret ? "there is no such file" : document.issues[0]?.message;
     return invalidAt(

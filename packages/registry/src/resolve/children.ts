@@ -64,7 +64,7 @@ class ChildMaker {
     const member = lower?.declared ?? model.member(key);
     const presence = model.required.has(key) ? "required" : model.keys.has(key) ? "optional" : presenceOf(nodes, lower);
     if (member || nodes.every(isImplied)) return this.child(key, member ?? UNTYPED, nodes, presence, lower);
-    const [name, invalid] = unknownKey(key, nodes, model, parent.declared, this.#joint);
+    const [name, invalid] = unknownKey(key, nodes, parent, model, this.#joint);
     return this.child(name, UNTYPED, [invalid], presence);
   }
 

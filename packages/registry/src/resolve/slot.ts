@@ -25,6 +25,10 @@ export interface Revision {
   readonly omitted?: ReadonlySet<string>;
   /** It only tries another branch of a union. */
   readonly isTrial?: boolean;
+  /** The branch of a union that a Standard Schema takes. It drops the keys that this lacks. */
+  readonly branch?: Model;
+  /** The text that a `z.preprocess` gets. The stack has what it makes of that. */
+  readonly input?: string;
 }
 
 /** All that a slot is made from. */
@@ -147,6 +151,11 @@ export class Slot implements SlotInput {
   /** The number that a duration or a size stands for. */
   get quantity(): number | undefined {
     return this.outcome.quantity;
+  }
+
+  /** The text that its Standard Schema gets in place of its data, and that gives the same when it is loaded. */
+  get input(): string | undefined {
+    return this.outcome.slot.revision?.input;
   }
 
   get holdsSecret(): boolean {

@@ -6,7 +6,7 @@ import { keywordWarning, mistakeIn } from "./mistakes.js";
 import { type Anchors, indexOf, type SchemaIndex } from "./references.js";
 import { type Changes, changed, isStandard, type Schema, type Standard, type Subschema } from "./schema.js";
 import { lineOf, type Site, siteOf } from "./site.js";
-import { shapeOnly, standardSchema } from "./standard.js";
+import { shapeOnly, standardSchema } from "./standard/standard.js";
 import { isOrdinary, NAMES, VOCABULARY } from "./vocabulary.js";
 
 const REFERENCES = new Set(["$ref", "$dynamicRef", "$recursiveRef"]);
@@ -63,7 +63,8 @@ class Linker {
   }
 
   #rewrite(site: Site, anchors: Anchors): Schema {
-    const schema = this.isShapeOnly ? shapeOnly(inOneDialect(site)) : inOneDialect(site);
+    const plain = inOneDialect(site, (each) => this.references.resolve(String(each.schema.$ref), each));
+    const schema = this.isShapeOnly ? shapeOnly(plain) : plain;
     const mistake = mistakeIn(schema);
     if (mistake) this.#refuse(site, mistake);
     const changes: Changes = {};

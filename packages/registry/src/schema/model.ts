@@ -7,17 +7,19 @@ import { defaultNodeOf, WRITTEN, type Written } from "./defaults.js";
 import { Family } from "./family.js";
 import { type Decoder, decodersOf, itemParts, type ModelType, membersOf, positionsOf, typeOf } from "./keywords.js";
 import { marksFor, memberOf, orderedKeys, requiredOf } from "./members.js";
-import { plainProperty, restOf } from "./properties.js";
+import { listedKeys, plainProperty, restOf } from "./properties.js";
 import { type MergeRule, NONE, type Schema, type Subschema } from "./schema.js";
 import { SCALAR_TYPES } from "./vocabulary.js";
 
-const mayAskOutside = (part: Schema) => part["~refine"] || part.exists || part.not || part.if || part.oneOf;
+const mayAskOutside = (part: Schema) =>
+  part["~refine"] || part["~asksLibrary"] || part.exists || part.not || part.if || part.oneOf;
 const NO_KEYS: ReadonlySet<string> = new Set();
 
 /** What a model has found out about its children. That of a scalar never needs one. */
 interface Children {
   keys?: ReadonlySet<string>;
   required?: ReadonlySet<string>;
+  listed?: ReadonlySet<string>;
 
   members?: Map<string, Model>;
   items?: readonly Model[];
@@ -207,9 +209,14 @@ export class Model {
     return isIndex(key) && this.admits("array") ? this.item(Number(key)) : this.member(key);
   }
 
-  /** The declared key that `name` spells in another case or with other separators. */
+  /** The key that `name` spells in another case or with other separators: a declared one, or one that a record lists. */
   spell(name: string): string | undefined {
-    return spelling(name, this.keys);
+    return spelling(name, this.keys) ?? spelling(name, this.#listed);
+  }
+
+  get #listed(): ReadonlySet<string> {
+    this.#known.listed ??= new Set(this.branches.flatMap(({ parts }) => listedKeys(parts)));
+    return this.#known.listed;
   }
 
   /** A dotted key is a path only if the model has no such key, takes no arbitrary ones, and has its beginning. */

@@ -81,6 +81,14 @@ export function declaredKeys(parts: readonly Schema[]): Set<string> {
   return keys;
 }
 
+/** The keys that `propertyNames` lists. A record may have them, and does not declare them. */
+export function listedKeys(parts: readonly Schema[]): string[] {
+  const schemas = reachable(
+    parts.flatMap<Subschema>(({ propertyNames }) => (propertyNames as Subschema | undefined) ?? []),
+  );
+  return schemas.flatMap((schema) => schema.enum ?? [schema.const]).filter((key) => typeof key === "string");
+}
+
 const withProperties = new WeakSet<Schema>();
 
 /** Asked for each unknown key, so the keys are listed only once. */

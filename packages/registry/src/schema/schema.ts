@@ -12,6 +12,23 @@ export interface Refinement {
 /** The `validate` of a Standard Schema. */
 export type Validate = (value: unknown) => unknown;
 
+/** What that gives, unless it is a promise. Valibot gives a value with its issues too. */
+export interface Verdict {
+  readonly value?: unknown;
+  readonly issues?: readonly StandardIssue[] | undefined;
+}
+
+export interface StandardIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+}
+
+/** A `z.preprocess`: its function alone, and that with the schema after it. */
+export interface Preprocess {
+  readonly run: Validate;
+  readonly check: Validate;
+}
+
 /** The keywords that the walker reads, as `link` leaves them: in one dialect, and with no references. */
 export interface Schema {
   readonly [keyword: PropertyKey]: unknown;
@@ -54,6 +71,19 @@ export interface Schema {
   readonly "~validate"?: Validate;
   /** It is a part of what a Standard Schema says of itself, so it gives a shape and no rule. */
   readonly "~shapeOnly"?: true;
+  /** The library's own `validate` for this part. */
+  readonly "~check"?: Validate;
+  /** The library's own default, as it is written. */
+  readonly "~default"?: unknown;
+  /** It is an option of a union. The library takes the first whose `~check` passes. */
+  readonly "~isOption"?: true;
+  readonly "~preprocess"?: Preprocess;
+  /** For a `.catch`: the check whose failure it hides. */
+  readonly "~caught"?: Validate;
+  /** It has one of the three above, so settling a value calls the library. */
+  readonly "~asksLibrary"?: true;
+  /** It is a string that stands for a boolean. These are the texts for true and for false. */
+  readonly "~switch"?: readonly [on: string, off: string];
   /** Its Standard Schema refuses the keys that it does not declare. */
   readonly "~closed"?: true;
   /** It stands for a reference to nothing. This throws the error. */

@@ -1,4 +1,5 @@
 // Keeps the values that a running program cannot change, such as the port that it listens on.
+
 import type { Binding, Subject } from "../catalog/binding.js";
 import type { Definition } from "../catalog/definition.js";
 import type { PendingIssue } from "../errors/issue.js";
@@ -9,6 +10,7 @@ import { impliedUnset } from "../nodes/directives.js";
 import { assignment, edit, layers, list, mapping, type Node, scalar } from "../nodes/node.js";
 import { idOf } from "../nodes/path.js";
 import { DEFAULT_PLACE, derive, isDefault } from "../nodes/place.js";
+import { secretsIn } from "../resolve/masking.js";
 import { measured } from "../resolve/settle/data.js";
 import type { Slot } from "../resolve/slot.js";
 import { nodesFor } from "./nodes.js";
@@ -60,6 +62,12 @@ function heldBack(change: Change): Change[] {
 function keptNodeOf(slot: Slot): Node {
   const merged = slot.open();
   const at = derive(slot.place, { isSecret: slot.isSecret });
+  if (slot.input !== undefined)
+    return scalar(
+      derive(at, { isSecret: secretsIn(slot).length > 0 && !slot.declared.holdsSecret }),
+      slot.input,
+      slot.input,
+    );
   const children = slot.children.filter(({ data }) => data !== undefined);
   if (merged.kind === "scalar")
     return scalar(at, slot.data, slot.model.type === "any" ? merged.top.text : String(slot.data));

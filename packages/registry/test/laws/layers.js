@@ -26,6 +26,11 @@ function valueFor(dice, program, key, kind) {
     list: () => [word()],
     record: () => Object.fromEntries(entries.map((name) => [name, dice.fresh()])),
     union: () => dice.pick([{ kind: "disk", dir: word() }, { kind: "s3", key: word(true) }, { kind: "s3" }]),
+    route: () =>
+      dice.pick([
+        { url: "ws:", key: word() },
+        { url: "http:", key: word(true) },
+      ]),
   };
   const value = values[key.type]();
   if (TEXTS.includes(kind) || kind === "node-config" || dice.chance(65)) return value;

@@ -33,8 +33,8 @@ function keyOf(dice, { path, type, old, mayBeSecret }, hasRestart) {
 }
 
 export function programOf(dice, { hasRestart = false } = {}) {
-  const dialect = () => dice.pick(["typebox", "typebox", "zod"]);
-  const version = (name) => ({ name, dialect: dialect(), lazy: dice.chance(20) });
+  const dialect = () => dice.pick(["typebox", "typebox", "typebox", "zod", "zod for text"]);
+  const version = (name) => ({ name, dialect: dialect(), lazy: dice.chance(20), warns: dice.chance(20) });
   const chosen = [KEYS[0], ...dice.some(KEYS.slice(1), 70)].map((key) => keyOf(dice, key, hasRestart));
   chosen[0].versions = ["older", "newer"];
   const versions = dice.shuffled([version("newer"), ...dice.some([version("older")], 70)]);
@@ -60,6 +60,7 @@ export function programOf(dice, { hasRestart = false } = {}) {
       ...keys,
       other("t.count", "integer", { oldPath: root && dice.chance(50) ? "legacy.count" : undefined }),
       other("t.note", "string"),
+      other("t.route", "route"),
       ...(plugin ? [other("s.plugin.id", "integer", { oldPath: "s.plugin.number" })] : []),
       ...(plugin ? [other("s.plugin.clientSecret", "string", { secretIn: "plugin" })] : []),
       ...(root ? [other("level", "integer", { oldPath: "verbosity" })] : []),
@@ -100,6 +101,8 @@ const DIALECTS = {
     object: (members, marks) => Type.Object(members, marks),
     open: (members) => Type.Object(members, { additionalProperties: true }),
     closed: (members) => Type.Object(members, { additionalProperties: false }),
+    anyOf: Type.Union,
+    optional: Type.Optional,
     decode: Type.Decode,
     refine: Type.Refine,
   },
@@ -112,7 +115,7 @@ const DIALECTS = {
     string: (marks) =>
       z
         .string()
-        .default("none")
+        .default(marks?.default ?? "none")
         .meta({ ...marks }),
     list: (marks) =>
       z
@@ -132,10 +135,30 @@ const DIALECTS = {
     object: (members, marks) => (marks ? z.object(members).prefault({}).meta(marks) : z.object(members)),
     open: z.looseObject,
     closed: z.strictObject,
+    anyOf: z.union,
+    optional: z.optional,
     decode: (model, decode) => model.transform(decode),
     refine: (model, check) => model.refine(check),
   },
 };
+
+/** Each number that is given reaches zod as text. */
+const fromText = (value) => (typeof value === "number" ? Number.NaN : value && Number(value));
+DIALECTS["zod for text"] = {
+  ...DIALECTS.zod,
+  integer: (marks) => z.preprocess(fromText, z.int().default(1)).meta({ ...marks }),
+};
+
+/** A union whose branch only a refinement tells. */
+function routeOf({ object, refine, string, anyOf, optional }) {
+  const branch = (start, marks) =>
+    object({
+      url: refine(string(), (url) => url.startsWith(start)),
+      via: string({ default: start }),
+      key: string(marks),
+    });
+  return optional(anyOf([branch("ws"), branch("http", { writeOnly: true })]));
+}
 
 function marksIn(version, { secretIn, restartIn, merge }) {
   return {
@@ -147,7 +170,7 @@ function marksIn(version, { secretIn, restartIn, merge }) {
 
 const inSection = (path) => path.split(".").slice(1).join(".");
 
-function versionOf(program, { name, dialect, lazy }) {
+function versionOf(program, { name, dialect, lazy, warns }) {
   const build = DIALECTS[dialect];
   const own = program.keys.filter(({ versions }) => versions.includes(name));
   const [members, mappings] = [{}, {}];
@@ -158,7 +181,12 @@ function versionOf(program, { name, dialect, lazy }) {
   }
   for (const [key, inner] of Object.entries(mappings))
     members[key] = build.object(inner, key === "net" ? {} : marksIn(name, program.pool));
-  const spec = { field: "s", lazy, model: program.plugin.isHostOpen ? build.open(members) : build.object(members) };
+  const spec = {
+    field: "s",
+    lazy,
+    unknownKeys: warns ? "warn" : undefined,
+    model: program.plugin.isHostOpen ? build.open(members) : build.object(members),
+  };
   if (name === "older") return spec;
 
   const renames = own.filter(({ oldPath }) => oldPath).map((key) => [oldPathOf(program, key), key.path].map(inSection));
@@ -174,6 +202,7 @@ function readerOf({ reader: { dialect, lazy, way } }, port) {
   const members = {
     count: way === "refine" ? build.refine(count, (n) => n === 1 || (n + port()) % 5 > 0) : count,
     note: way === "codec" ? build.decode(build.string(), withPort) : build.string(),
+    route: routeOf(build),
   };
   const transform = way === "transform" ? (value) => ({ ...value, note: withPort(value.note) }) : undefined;
   return { field: "t", lazy, model: build.object(members), transform };

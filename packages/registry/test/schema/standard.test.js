@@ -222,7 +222,7 @@ test.each([
   ],
 ])("a check that is %s is a hook issue", async (_, check, says) => {
   const { issues: found } = await failure(read(z.object({ n: z.int().refine(check) }), "{ n: 1 }"));
-  expect(found).toMatchObject([{ code: "hook", path: "it", message: expect.stringContaining(says) }]);
+  expect(found).toMatchObject([{ code: "hook", path: "it.n", message: expect.stringContaining(says) }]);
 });
 
 test.each([

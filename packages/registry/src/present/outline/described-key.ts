@@ -1,11 +1,12 @@
 import { isField, type Key, type Say } from "../../catalog/key.js";
 import { MASK } from "../../errors/redact.js";
 import { fromData, isContainer, isSameData, mapMembers } from "../../nodes/data.js";
-import type { Node } from "../../nodes/node.js";
+import { contains, type Node } from "../../nodes/node.js";
 import type { KeyList } from "../../nodes/path.js";
 import { DEFAULT_PLACE } from "../../nodes/place.js";
 import { inlineYaml } from "../../read/formats/write-yaml.js";
 import { masked } from "../../resolve/masking.js";
+import { isGap } from "../../schema/defaults.js";
 import { Model, UNTYPED } from "../../schema/model.js";
 import { tagOf } from "../../schema/tag.js";
 import type { OutlineKey } from "./outline-key.js";
@@ -114,7 +115,8 @@ class DescribedKey implements OutlineKey {
 
   get publicDefault(): unknown {
     const preset = this.model.default;
-    return isSameData(this.masked(preset), preset) ? preset : undefined;
+    const isWhole = !this.model.defaultNode || !contains(this.model.defaultNode, isGap);
+    return isWhole && isSameData(this.masked(preset), preset) ? preset : undefined;
   }
 
   masked(value: unknown): unknown {

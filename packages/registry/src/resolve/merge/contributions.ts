@@ -11,6 +11,8 @@ import { Descent, type Stack } from "./stack.js";
 export interface Merger {
   /** Whether a library reads the value. */
   readonly isDefined: boolean;
+  /** The branch of a union that a Standard Schema has taken, if that is not the one that we would. */
+  readonly branch?: Model | undefined;
   /** Resolves the references in a scalar that stands at this slot, or at its `key`. */
   expand(node: Scalar, key?: string): Node;
   /** Of what the layers say of this mapping, the part that is meant for the model, or for a `branch` of it. */

@@ -4,6 +4,7 @@ import { isUnset } from "../../nodes/directives.js";
 import { assignment, flatten, type Invalid, invalidAt, type Node, type Scalar } from "../../nodes/node.js";
 import { isIndex } from "../../nodes/path.js";
 import { isDefault } from "../../nodes/place.js";
+import { isGap } from "../../schema/defaults.js";
 import type { Model } from "../../schema/model.js";
 import { contributions, type Merger } from "./contributions.js";
 import type { Stack } from "./stack.js";
@@ -96,7 +97,7 @@ function mergeList(nodes: readonly Node[], model: Model, merger: Merger): Merged
   return {
     kind: "list",
     top: nodes.at(-1) as Node,
-    model: model.type === "union" ? chooseList(items, model) : model,
+    model: model.type === "union" ? (merger.branch ?? chooseList(items, model)) : model,
     items,
   };
 }
@@ -106,7 +107,7 @@ function mergeMapping(given: readonly Keyed[], union: Model, merger: Merger): Me
   const choice =
     union.type === "union" ? chooseObject(own, union, merger) : { model: union, nodes: own, isFixed: true };
   if ("kind" in choice) return single(choice);
-  const { model, isFixed } = choice;
+  const [model, { isFixed }] = [merger.branch ?? choice.model, choice];
   const nodes = model === union ? choice.nodes : merger.ownPart(choice.nodes, union, model);
   return { kind: "mapping", top: own.at(-1), model, nodes, isFixed, isResumed: false };
 }
@@ -188,7 +189,7 @@ export function merge(
 
 /** A value of another shape is replaced if the model allows that shape. If not, a higher layer must not hide the error. */
 function givesWay(node: Node, model: Model): boolean {
-  if (node.kind === "invalid") return false;
+  if (node.kind === "invalid") return isGap(node);
   // A default of the wrong shape is not the user's error.
   if (isDefault(node.at)) return true;
   if (node.kind === "scalar")

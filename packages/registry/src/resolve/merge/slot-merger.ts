@@ -17,6 +17,10 @@ class SlotMerger implements Merger {
     return this.slot.binding.definition !== undefined && this.slot.presence !== "partial";
   }
 
+  get branch(): Model | undefined {
+    return this.slot.revision?.branch;
+  }
+
   expand(node: Scalar, key?: string): Node {
     return this.slot.tree.expand(node, this.slot, key);
   }

@@ -1,7 +1,7 @@
 import type { Key } from "../../catalog/key.js";
 import { longForm } from "../../catalog/setter.js";
 import { setterIndex } from "../../catalog/setters.js";
-import type { PendingIssue } from "../../errors/issue.js";
+import { type PendingIssue, withNote } from "../../errors/issue.js";
 import { alternatives } from "../../errors/report.js";
 import { flatten, invalid, invalidAt, type Node } from "../../nodes/node.js";
 import { idOf, isSamePath, splitPath } from "../../nodes/path.js";
@@ -43,8 +43,8 @@ function ofOtherVariant(key: string, model: Model, union: Model): string {
 export function unknownKey(
   key: string,
   stack: readonly Node[],
+  { declared: union, binding, revision }: Slot,
   model: Model,
-  union: Model,
   joint: Key | undefined,
 ): [name: string, invalid: Node] {
   const node = flatten(stack).at(-1) ?? (stack[0] as Node);
@@ -53,9 +53,12 @@ export function unknownKey(
   const name = /^[\w.-]+(?=[:=]\S)/.exec(key)?.[0];
   if (name !== undefined)
     return [name, invalidAt(at, "unknown-key", "unknown key; write a colon and a space before the value")];
-  if (union.keys.has(key)) return [key, invalidAt(at, "unknown-key", ofOtherVariant(key, model, union))];
   const patterns = model.parts.flatMap((schema) => Object.keys(schema.patternProperties ?? {}));
   const remedy = patterns.length > 0 ? `keys must match ${alternatives(patterns)}` : "remove it";
   const slip = { name: key, among: joint?.names ?? model.keys };
-  return [key, invalid(at, [{ ...issueAt(at, "unknown-key", "unknown key"), slip, remedy }])];
+  const issue = union.keys.has(key)
+    ? issueAt(at, "unknown-key", ofOtherVariant(key, model, union))
+    : { ...issueAt(at, "unknown-key", "unknown key"), slip, remedy };
+  const isLeftOut = binding.definition?.spec.unknownKeys === "warn" || revision?.branch !== undefined;
+  return [key, invalid(at, [isLeftOut ? { ...withNote(issue, "it is left out"), leavesOut: "key" } : issue])];
 }

@@ -11,6 +11,7 @@ import type { ModelType } from "../../schema/keywords.js";
 import type { Model } from "../../schema/model.js";
 import { branchesFor, convert } from "../../schema/values/convert.js";
 import { type BrokenRule, brokenRules, isWithinBounds } from "../../schema/values/rules.js";
+import { takesAsOption } from "./standard/library.js";
 
 export interface BoundScalar {
   readonly model: Model;
@@ -89,6 +90,12 @@ function missingPath(
   return [{ ...issueAt(node.at, "not-found", message), remedy: "create it, or check the path" }];
 }
 
+/** Whether a Standard Schema is likely to take the value. Text has no type of its own, so the library is asked. */
+function suits(value: unknown, node: Scalar, branch: Model): boolean {
+  const isAsked = node.at.from.isTextual && branch.keyword("~isOption");
+  return isAsked ? takesAsOption(branch, value) !== false : isWithinBounds(value, branch);
+}
+
 /** Converts and checks a scalar by the first branch that takes it. If none does, the issue is the nearest miss. */
 export function bindScalar(
   node: Scalar,
@@ -123,7 +130,7 @@ export function bindScalar(
     const isQuantity = UNITS[branch.type] !== undefined;
     const data = isQuantity && typeof node.value === "string" ? node.value : value;
     const bound = { model: branch, data, quantity: isQuantity ? (value as number) : undefined };
-    if (branch === model || isWithinBounds(value, branch)) return bound;
+    if (branch === model || suits(value, node, branch)) return bound;
     doubtful ??= bound;
   }
   return doubtful ?? nearMiss ?? [mismatch(node, model, isSecret, why)];

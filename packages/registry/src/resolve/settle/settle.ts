@@ -1,9 +1,11 @@
 // Converts and checks the value of a slot.
+
 import type { PendingIssue } from "../../errors/issue.js";
 import { hasPassword } from "../../errors/redact.js";
 import { type PlainObject, put } from "../../nodes/data.js";
-import type { Scalar } from "../../nodes/node.js";
-import { issueAt } from "../../nodes/place.js";
+import { contains, type Scalar } from "../../nodes/node.js";
+import { issueAt, originOf } from "../../nodes/place.js";
+import { isGap } from "../../schema/defaults.js";
 import { hasConditions } from "../../schema/keywords.js";
 import { type Model, UNTYPED } from "../../schema/model.js";
 import { tagOf } from "../../schema/tag.js";
@@ -17,6 +19,7 @@ import { assemble, measured } from "./data.js";
 import { blameDefault, forbiddenDefaults, isPartOfDefault, showBadDefault, tracedToDefaults } from "./defaults.js";
 import { missingKey } from "./keys.js";
 import { bindScalar, mismatch, ruleIssue } from "./scalar.js";
+import { byLibrary, mayBeRevisedByLibrary } from "./standard/library.js";
 import { warningsOf } from "./warnings.js";
 
 type Issues = readonly PendingIssue[];
@@ -45,6 +48,7 @@ function locate(slot: Slot, issue: PendingIssue): PendingIssue {
 /** Whether settling may end with other children than merging has made. */
 export function mayBeRevised(slot: Slot): boolean {
   const merged = slot.open();
+  if (slot.declared.keyword("~asksLibrary") && mayBeRevisedByLibrary(slot)) return true;
   if (merged.kind !== "list" && merged.kind !== "mapping") return false;
   const { declared } = slot;
   const isOpenChoice = declared.type === "union" && tagOf(declared) === undefined;
@@ -52,12 +56,26 @@ export function mayBeRevised(slot: Slot): boolean {
 }
 
 export function outcomeOf(slot: Slot): Outcome {
-  const outcome = bind(slot);
+  const outcome = slot.declared.keyword("~asksLibrary") ? byLibrary(slot, bind(slot)) : bind(slot);
   if (outcome.issues.length === 0) return outcome;
   const issues = [...new Set(outcome.issues)].map((issue) => locate(slot, issue));
+  if (issues.some(({ leavesOut }) => leavesOut)) return onlyWarned(slot, issues) ?? { ...outcome, issues };
   const isDefaultWrong = showBadDefault(issues) && (slot.isDefault || isPartOfDefault(slot.open()));
   if (isDefaultWrong && slot.isDefault && slot.presence !== "required") return leftOut(slot, issues[0] as PendingIssue);
   return { ...outcome, issues: isDefaultWrong ? issues.map(blameDefault) : issues };
+}
+
+/** The outcome of a slot that is left out for its issues. `undefined` if the mapping around it is left out as a whole. */
+function onlyWarned(slot: Slot, issues: Issues): Outcome | undefined {
+  const { parent, declared } = slot;
+  const outcome = withoutValue(slot, NONE, declared.keyword("~validate") !== undefined);
+  if (issues[0]?.leavesOut === "key") return { ...outcome, warnings: issues };
+  // No layer builds on its own default, so the library gives all of that.
+  if (!parent || slot.open().top === declared.defaultNode) return outcome;
+  const around = parent.open().top;
+  if (around && contains(around, isGap)) return undefined;
+  const gap = issues.find(({ leavesOut }) => leavesOut) as PendingIssue;
+  return { ...outcome, warnings: [{ ...gap, keys: slot.path, origin: originOf(parent.place) }] };
 }
 
 /** An optional key can do without a default that breaks its own model. */

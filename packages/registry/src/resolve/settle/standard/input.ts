@@ -1,0 +1,43 @@
+// What a Standard Schema is given for a slot.
+import { isContainer, isSameData, type PlainObject, put } from "../../../nodes/data.js";
+import type { Slot } from "../../slot.js";
+import type { Outcome } from "../settle.js";
+
+/** Earlier releases saved the default `new Set()` as `{}`. */
+function asJson(value: unknown): unknown {
+  try {
+    return JSON.parse(JSON.stringify(value));
+  } catch {
+    return value;
+  }
+}
+
+/** Whether `validate` can give this value itself. It does not fill the defaults within an object's default. */
+export function equalsDefault({ declared, presence, model, quantity, data }: Slot): boolean {
+  if (presence !== "optional" || data === undefined || model.keys.size > 0) return false;
+  return isSameData(quantity ?? data, declared.default) || isSameData(data, asJson(declared.keyword("~default")));
+}
+
+export function isUnwritten(slot: Slot): boolean {
+  return slot.isDefault && equalsDefault(slot);
+}
+
+/** The items of a list that the library sees. One that is unset has no place there. */
+export function givenItems(list: Slot): Slot[] {
+  return list.children.filter(
+    ({ data, input, issues }) => data !== undefined || input !== undefined || issues.length > 0,
+  );
+}
+
+/** A copy of the data, which the library may change, less the keys that are left to it. */
+export function inputOf({ slot, data, quantity }: Outcome, isLeft = isUnwritten): unknown {
+  if (slot.revision?.input !== undefined) return slot.revision.input;
+  if (!isContainer(data)) return quantity ?? data;
+  if (Array.isArray(data)) return givenItems(slot).map((item) => inputOf(item.outcome, isLeft));
+  const object: PlainObject = {};
+  for (const child of slot.children) {
+    const member = isLeft(child) && child.input === undefined ? undefined : inputOf(child.outcome, isLeft);
+    if (member !== undefined) put(object, child.key, member);
+  }
+  return object;
+}

@@ -1,0 +1,108 @@
+// Valibot's converter shows each schema and action as it goes. That is our chance to add what it leaves out.
+import { isContainer, type PlainObject } from "../../nodes/data.js";
+import type { Standard, Validate, Verdict } from "../schema.js";
+import { type Description, describeAny, type Shape } from "./description.js";
+import { SPREADING_MARKS } from "./marks.js";
+
+/** A schema or an action. */
+interface Item extends Standard {
+  readonly kind: string;
+  readonly type: string;
+  readonly pipe?: readonly Item[];
+  readonly metadata?: PlainObject;
+  readonly fallback?: unknown;
+  readonly entries?: Readonly<Record<string, Item>>;
+  readonly items?: readonly Item[];
+  readonly options?: readonly Item[];
+  readonly item?: Item;
+  readonly rest?: Item;
+  readonly value?: Item;
+  readonly wrapped?: Item;
+  "~run"(dataset: { value: unknown }, config: object): unknown;
+}
+
+const itemsOf = (schema: Item): Item[] => schema.pipe?.flatMap(itemsOf) ?? [schema];
+
+/** Gives a shape the marks that stand anywhere within some items. */
+function markWhole(shape: Shape, items: readonly unknown[]): void {
+  const found = new Set(items);
+  for (const each of found) {
+    if (!isContainer(each)) continue;
+    if (each.type === "metadata")
+      for (const mark of SPREADING_MARKS) if (Object(each.metadata)[mark] === true) shape[mark] = true;
+    for (const inner of Object.values(each)) found.add(inner);
+  }
+}
+
+/** The schemas within one, each with the shape that the converter has made of it. */
+function pairsIn(schema: Item, shape: Shape): [Item | undefined, unknown][] {
+  const each = (items: object | undefined, shapes: unknown) =>
+    Object.entries<Item>({ ...items }).map(([key, item]): [Item, unknown] => [item, Object(shapes)[key]]);
+  const isNullable = schema.type === "nullable" || schema.type === "nullish";
+  return [
+    ...each(schema.entries, shape.properties),
+    ...each(schema.items, shape.prefixItems),
+    ...each(schema.options, shape.anyOf ?? shape.oneOf ?? shape.allOf),
+    [schema.item ?? (schema.items && schema.rest), shape.items],
+    [schema.value ?? schema.rest, shape.additionalProperties],
+    [schema.wrapped, isNullable ? Object(shape.anyOf)[0] : shape],
+  ];
+}
+
+/** What is wrong with a value that `v.fallback` replaces. It asks `this` for its value, and passes it the issues. */
+function caughtBy(schema: Item): Validate {
+  return (value) => {
+    let verdict: Verdict = { value };
+    const fallback = (refused: Verdict) => {
+      verdict = refused;
+    };
+    schema["~run"].call({ ...schema, fallback }, { value }, {});
+    return verdict;
+  };
+}
+
+/** The converter shows no pipe as a whole, so this is also called for each schema from the one that holds it. */
+function note(schema: Item, shape: Shape): void {
+  shape["~check"] = (value: unknown) => schema["~standard"].validate(value);
+  // A pipe has the properties of its first schema.
+  if ("fallback" in schema && !("fallback" in Object(schema.pipe?.[0]))) shape["~caught"] = caughtBy(schema);
+  // The input ends at the first transform, and the output begins at the last schema.
+  const items = itemsOf(schema);
+  markWhole(
+    shape,
+    items.slice(
+      1,
+      Math.max(
+        1,
+        items.findLastIndex(({ kind }) => kind === "schema"),
+      ),
+    ),
+  );
+}
+
+function overrideSchema({
+  valibotSchema: schema,
+  jsonSchema: shape,
+}: {
+  valibotSchema: Item;
+  jsonSchema: Shape;
+}): void {
+  for (const [inner, innerShape] of pairsIn(schema, shape)) {
+    if (!inner || !isContainer(innerShape)) continue;
+    note(inner, innerShape);
+    if (schema.type === "union" || schema.type === "variant") innerShape["~isOption"] = true;
+  }
+  note(schema, shape);
+  if (schema.type === "loose_object") shape.additionalProperties = true;
+  if (schema.type === "set" || schema.type === "map") markWhole(shape, [schema]);
+}
+
+/** Before version 1.8, the converter passes on no metadata of ours. */
+function overrideAction({ valibotAction, jsonSchema }: { valibotAction: Item; jsonSchema: Shape }): void {
+  const { title: _, description: __, examples: ___, ...ours } = valibotAction.metadata ?? {};
+  Object.assign(jsonSchema, ours);
+}
+
+export function describeValibot(standard: Standard): Description {
+  return describeAny(standard, { overrideSchema, overrideAction });
+}
