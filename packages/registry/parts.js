@@ -12,6 +12,7 @@ export default {
   code: ["resolve/merge/combine.ts", "read/sources/custom.ts", "read/sources/modules.ts"],
   joint: ["api/read-path.ts", "resolve/any-slot.ts", "resolve/joint-slot.ts"],
   copies: ["api/features-used.ts", "api/first-release.ts"],
+  data: ["api/data.ts", "layers/sources/data.ts"],
   definitions: ["read/definitions-file/"],
   etcd: ["read/sources/etcd/"],
   "node-config": ["read/sources/node-config/"],
@@ -48,7 +49,7 @@ export default {
     "resolve/references/references.ts",
     "resolve/references/syntax.ts",
   ],
-  reloading: ["finish/kept.ts", "tree/restart.ts", "runtime/watcher.ts"],
+  reloading: ["finish/kept.ts", "tree/restart.ts", "runtime/settling.ts", "runtime/watcher.ts"],
   schemas: [
     "finish/generated.ts",
     "finish/standard.ts",
@@ -67,5 +68,10 @@ export default {
     "schema/equality.ts",
   ],
   unions: ["resolve/merge/unions.ts"],
-  variables: ["read/formats/dotenv.ts", "layers/variables/prefixed", "layers/variables/secret-files.ts"],
+  variables: [
+    "read/formats/dotenv.ts",
+    "read/sources/secrets.ts",
+    "layers/variables/prefixed",
+    "layers/variables/secret-files.ts",
+  ],
 };

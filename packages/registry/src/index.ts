@@ -1,5 +1,6 @@
 /** typebox's builder of models, bundled so that it imports quickly. */
 export { Type } from "typebox";
+export { data } from "./api/data.js";
 export { createRegistry } from "./api/registry.js";
 export {
   configure,

@@ -12,6 +12,7 @@ const FIRST_OPTIONS =
 export const KEYWORDS = ["restart", "deprecated", "unevaluatedItems", "$dynamicRef", "x-language"];
 export const SOURCES: Partial<Record<SourceSpec["kind"], string>> = {
   configuration: "a Configuration as a source",
+  data: "data()",
   "node-config": "nodeConfig",
   "secret-custom": "secret sources",
 };

@@ -38,6 +38,7 @@ export class LayerBuilder {
     const { settings } = this;
     if (content.kind === "dotenv") this.addVariables(new VariableSet(content.variables, settings));
     else if (content.kind === "secrets") this.#addSecrets(secretFilesOf(content.files, settings));
+    else if (content.kind === "data") this.#addTree(() => content.nodeFor(settings.catalog));
     else if (content.kind === "node-config") this.#addTree(() => mergedFolder(content.folder, settings));
     else this.#addTree(() => content);
   }

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import type { Catalog } from "../catalog/catalog.js";
 import { issuesOf } from "../errors/config-error.js";
 import type { Origin } from "../errors/issue.js";
 import { olderCopyError } from "../errors/older-copy.js";
@@ -11,15 +12,18 @@ import { readConfiguration, readCustom } from "../read/sources/custom.js";
 import { readModule } from "../read/sources/modules.js";
 import { type Folder, readFolder } from "../read/sources/node-config/folder.js";
 import { type FolderVariables, folderVariablesOf } from "../read/sources/node-config/folder-variables.js";
-import { isModule } from "../read/sources/paths.js";
+import { isModule, lacksHome } from "../read/sources/paths.js";
 import { placeOfFile } from "../read/sources/reader.js";
+import { readSecrets, type SecretFile } from "../read/sources/secrets.js";
 import type { SourceSpec } from "../read/sources/source.js";
-import { readDotenv, readSecrets, type SecretFile, stacked, type Variables } from "../read/sources/variables.js";
+import { readDotenv, stacked, type Variables } from "../read/sources/variables.js";
 import type { LayerSettings } from "./layer.js";
+import { readData } from "./sources/data.js";
 
 /** What reading a source gives. */
 export type Content =
   | Node
+  | { readonly kind: "data"; readonly nodeFor: (catalog: Catalog) => Node }
   | { readonly kind: "node-config"; readonly folder: Folder }
   | { readonly kind: "dotenv"; readonly variables: Variables }
   | { readonly kind: "secrets"; readonly files: ReadonlyMap<string, SecretFile> };
@@ -76,6 +80,8 @@ export class SourceReader {
         if (isPlainObject(source.values)) return fromData(source.values, at);
         return abandon(at, "usage", "a source must be a path, a plain object, or made by a function such as file()");
       }
+      case "data":
+        return { kind: "data", nodeFor: readData(source) };
       case "configuration":
         return readConfiguration(source.configuration, source.name);
       case "custom":
@@ -100,6 +106,7 @@ export class SourceReader {
     const { dataFiles, patch, unread } = this.settings;
     const { reader } = dataFiles;
     if (!source.path) abandon(namedAt ?? DEFAULT_PLACE, "usage", "the path of a source is empty; name a file");
+    if (source.optional && lacksHome(source.path)) return NOTHING;
     const path = reader.locate(source.path, namedAt);
     const at = namedAt ?? placeOfFile(path);
     const kind = reader.kindOf(path, at);

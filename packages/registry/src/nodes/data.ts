@@ -1,6 +1,6 @@
 import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limits.js";
 import { mappingOrEdit } from "./directives.js";
-import { abandon, attempt, list, type Node, scalar } from "./node.js";
+import { abandon, assignment, attempt, layers, list, mapping, type Node, scalar } from "./node.js";
 import type { Place } from "./place.js";
 
 export type PlainObject = Record<string, unknown>;
@@ -69,6 +69,16 @@ export function isSameValue(a: unknown, b: unknown, depth = 0): boolean {
 export function scalarOf(at: Place, value: unknown): Node {
   const hasSpelling = value === null || !["object", "function", "symbol"].includes(typeof value);
   return scalar(at, value, hasSpelling ? String(value) : undefined);
+}
+
+/** The node for entries whose keys are only keys: neither `$unset` nor `db.url` means more than its letters. */
+export function literalMapping(at: Place, all: ReadonlyMap<string, Node>): Node {
+  const entries = [...all];
+  const firstDotted = entries.findIndex(([key]) => key.includes("."));
+  if (firstDotted < 0) return mapping(at, all);
+  // A path of one key is never divided. The keys after it become such paths too, so that all keep their order.
+  const assigned = entries.splice(firstDotted).map(([key, child]) => assignment([key], child));
+  return layers(at, [mapping(at, new Map(entries)), ...assigned]);
 }
 
 /** Copies JavaScript data into nodes. `undefined` counts as absent; what is not plain data stays as it is. */

@@ -5,15 +5,11 @@ import type { PendingIssue } from "../errors/issue.js";
 import { sourceIssue } from "../read/sources/custom.js";
 import type { Disk } from "../read/sources/disk.js";
 import type { SourceSpec } from "../read/sources/source.js";
+import type { Draft } from "./loading/loader.js";
+import { QUIET_MS, Settling } from "./settling.js";
 
 /** Events are lost on network file systems and behind links, so files are also looked at this often. */
 const POLL_MS = 1000;
-/** How long a change must stand before it is taken, so that a save in several writes is seen whole. */
-const QUIET_MS = 60;
-/** The same for a file that is gone or empty, which is most likely midway through a save. */
-const LOSS_QUIET_MS = 1000;
-/** A file that never rests is read after this long all the same. */
-const PATIENCE_MS = 2000;
 const FIRST_RETRY_MS = 500;
 const LAST_RETRY_MS = 30_000;
 
@@ -31,7 +27,10 @@ export class Watcher {
   readonly #unsubscribes: (() => unknown)[] = [];
   readonly #timers = new Map<"look" | "reload", { readonly timer: NodeJS.Timeout; readonly due: number }>();
   #target: { reload(): Promise<void>; failed(error: unknown): void } | undefined;
-  #pending: { readonly changes: string; readonly since: number; readonly first: number } | undefined;
+  /** The last reading of the files at rest. */
+  #settled!: Disk;
+  /** Each ends the pause of a reload that waits for files. */
+  readonly #pauses = new Set<() => void>();
   #missed = false;
   #retryMs = FIRST_RETRY_MS;
   #isClosed = false;
@@ -61,9 +60,28 @@ export class Watcher {
 
   start(reload: () => Promise<void>, failed: (error: unknown) => void): void {
     this.#target = { reload, failed };
+    this.#settled = this.#loader.disk;
     if (this.#missed) this.#schedule("reload", 0);
     this.#follow();
     this.#schedule("look", QUIET_MS);
+  }
+
+  /** Each reload comes through here, whoever asked for it. Only one that `isAwaited` keeps the process alive. */
+  async reload(read: () => Promise<Draft>, commit: (draft: Draft) => Promise<void>, isAwaited: boolean): Promise<void> {
+    try {
+      const draft = await this.#readSettled(read, isAwaited);
+      if (draft) await commit(draft);
+      this.#retryMs = FIRST_RETRY_MS;
+    } catch (error) {
+      // A source that was out of reach will not announce the change again.
+      if (this.#loader.hasFailedFetch || isAboutSource(error)) {
+        this.#schedule("reload", this.#retryMs);
+        this.#retryMs = Math.min(2 * this.#retryMs, LAST_RETRY_MS);
+      }
+      throw error;
+    } finally {
+      this.#schedule("look", QUIET_MS);
+    }
   }
 
   async close(): Promise<void> {
@@ -71,6 +89,7 @@ export class Watcher {
     for (const { timer } of this.#timers.values()) clearTimeout(timer);
     for (const watcher of this.#directories.values()) watcher?.close();
     this.#directories.clear();
+    for (const end of this.#pauses) end();
     await Promise.allSettled(this.#unsubscribes.splice(0).map(async (stop) => stop()));
   }
 
@@ -83,7 +102,7 @@ export class Watcher {
     const run = () => {
       this.#timers.delete(task);
       if (task === "look") this.#look();
-      else void this.#reload();
+      else this.#startReload();
     };
     this.#timers.set(task, { due, timer: setTimeout(run, delay).unref() });
   }
@@ -114,39 +133,47 @@ export class Watcher {
   #look(): void {
     this.#follow();
     this.#schedule("look", POLL_MS);
-    const { changes, hasLoss } = this.#loader.disk.survey();
-    const now = performance.now();
-    if (changes !== this.#pending?.changes) {
-      this.#pending = changes === "" ? undefined : { changes, since: now, first: this.#pending?.first ?? now };
-    }
-    if (!this.#pending) return;
-    const { since, first } = this.#pending;
-    const wait = hasLoss ? since + LOSS_QUIET_MS - now : Math.min(since + QUIET_MS, first + PATIENCE_MS) - now;
-    if (wait > 0) this.#schedule("look", wait);
-    else void this.#reload();
+    // A reload that is waiting for files will see this change too.
+    if (this.#pauses.size === 0 && this.#loader.disk.survey().changes !== "") this.#startReload();
   }
 
-  async #reload(): Promise<void> {
-    this.#pending = undefined;
-    try {
-      await this.#target?.reload();
-      this.#retryMs = FIRST_RETRY_MS;
-    } catch (error) {
-      if (this.#isClosed) return;
-      this.#target?.failed(error);
-      // A source that was out of reach will not announce the change again.
-      if (
-        this.#loader.hasFailedFetch ||
-        (error instanceof ConfigError &&
-          error.issues.some(({ code, origin }) => code === "source" && origin.kind === "source"))
-      ) {
-        this.#schedule("reload", this.#retryMs);
-        this.#retryMs = Math.min(2 * this.#retryMs, LAST_RETRY_MS);
-      }
-    } finally {
-      this.#schedule("look", QUIET_MS);
-    }
+  #startReload(): void {
+    this.#target?.reload().catch((error) => this.#isClosed || this.#target?.failed(error));
   }
+
+  /** `undefined` if it is closed meanwhile. */
+  async #readSettled(read: () => Promise<Draft>, isAwaited: boolean): Promise<Draft | undefined> {
+    const settling = new Settling(this.#settled);
+    while (!this.#isClosed) {
+      const draft = settling.isAtRest() ? await read() : undefined;
+      if (draft && settling.held(draft.tree.reader.disk)) {
+        this.#settled = draft.tree.reader.disk;
+        return draft;
+      }
+      if (!this.#isClosed) await this.#pause(isAwaited);
+    }
+    return undefined;
+  }
+
+  #pause(isAwaited: boolean): Promise<void> {
+    return new Promise((resolve) => {
+      const end = () => {
+        clearTimeout(timer);
+        this.#pauses.delete(end);
+        resolve();
+      };
+      const timer = setTimeout(end, QUIET_MS / 2);
+      if (!isAwaited) timer.unref();
+      this.#pauses.add(end);
+    });
+  }
+}
+
+function isAboutSource(error: unknown): boolean {
+  return (
+    error instanceof ConfigError &&
+    error.issues.some(({ code, origin }) => code === "source" && origin.kind === "source")
+  );
 }
 
 export function watcherOf(loader: LatestLoad): Watcher {

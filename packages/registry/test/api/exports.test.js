@@ -7,7 +7,7 @@ test("the public names", async () => {
       .sort()
       .join(" "),
   ).toBe(
-    "ByteSize ConfigError Duration Instance Path Secret Type configure configureSync createRegistry current define definitions " +
+    "ByteSize ConfigError Duration Instance Path Secret Type configure configureSync createRegistry current data define definitions " +
       "dotenv explain file get load onChange overlay override secrets snapshot source text withConfig",
   );
   expect(Object.keys(await import("../../dist/etcd.js"))).toEqual(["etcd"]);

@@ -1,20 +1,22 @@
 // Makes up layers for a program. A layer lists what it sets by the keys' newest names, and can then be written
 // as any kind of source, with old names or new.
 import { stringify as toYaml } from "yaml";
-import { dotenv, secrets, source, text } from "../../dist/index.js";
+import { data, dotenv, secrets, source, text } from "../../dist/index.js";
 import { nodeConfig } from "../../dist/node-config.js";
 import { isMarked, oldPathOf } from "./programs.js";
 
 export const SECRET = "Zq7secret";
 
-const DATA = ["object", "source", "node-config"];
+const DATA = ["object", "source", "node-config", "data"];
+/** They have no directives. */
+const LITERAL = ["node-config", "data"];
 const FILES = ["yaml", "text", "dotted", "extended", "embedded", "patched", "directory"];
 const TEXTS = ["secrets", "dotenv", "env", "flags"];
 
 /** Those that take their place in `sources`. Variables and flags lie above all of these. */
 export const SOURCES = [...DATA, ...FILES, "secrets"];
 export const ALL_KINDS = [...DATA, ...FILES, ...TEXTS];
-export const OVERLAYS = ["object", "object", "text", "dotted"];
+export const OVERLAYS = ["object", "object", "text", "dotted", "data"];
 
 function valueFor(dice, program, key, kind) {
   const isSecret = kind === "secrets" || isMarked(program, key, "secretIn");
@@ -33,7 +35,7 @@ function valueFor(dice, program, key, kind) {
       ]),
   };
   const value = values[key.type]();
-  if (TEXTS.includes(kind) || kind === "node-config" || dice.chance(65)) return value;
+  if (TEXTS.includes(kind) || LITERAL.includes(kind) || dice.chance(65)) return value;
 
   const peers = program.keys.filter((other) => other !== key && other.type === key.type);
   const references = FILES.includes(kind) && peers.length > 0 ? [{ refersTo: dice.pick(peers) }] : [];
@@ -43,7 +45,7 @@ function valueFor(dice, program, key, kind) {
 
 export function layerOf(dice, program, kind) {
   const writes = dice.some(program.keys, 30).map((key) => ({ key, value: valueFor(dice, program, key, kind) }));
-  const isReset = !TEXTS.includes(kind) && kind !== "node-config" && kind !== "dotted" && dice.chance(10);
+  const isReset = !TEXTS.includes(kind) && !LITERAL.includes(kind) && kind !== "dotted" && dice.chance(10);
   return { kind, writes, isReset, hasOldNames: dice.chance(50) };
 }
 
@@ -101,6 +103,7 @@ export function written(program, layer, folder) {
   const variables = () => textsOf(pairs).map(([path, value]) => [variableFor(path), value]);
   const writers = {
     object: () => ({ source: tree }),
+    data: () => ({ source: data({ ...tree, id: null }, { allow: ["s", "t", "level"] }) }),
     source: () => ({ source: source({ name: "store", read: () => tree }) }),
     text: () => ({ source: text(JSON.stringify(tree)) }),
     dotted: () => ({ source: text(JSON.stringify(nestedOnce(pairs))) }),

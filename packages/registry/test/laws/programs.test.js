@@ -34,7 +34,7 @@ function law(name, trials, trial) {
 
 /** The same kinds of layer, with other contents in some of those that a reload reads again. */
 function edited(dice, program, layers) {
-  const isFile = ({ kind }) => !["object", "source", "text", "dotted", "env", "flags"].includes(kind);
+  const isFile = ({ kind }) => !["object", "data", "source", "text", "dotted", "env", "flags"].includes(kind);
   return layers.map((layer) => (isFile(layer) && dice.chance(70) ? layerOf(dice, program, layer.kind) : layer));
 }
 

@@ -3,7 +3,8 @@ import { nearestPath, spell } from "../../catalog/spelling.js";
 import { fold, nearest, spelling } from "../../errors/suggest.js";
 import { assignment, layers, type Node } from "../../nodes/node.js";
 import { amend, DEFAULT_PLACE, issueAt } from "../../nodes/place.js";
-import type { SecretFile, Variables } from "../../read/sources/variables.js";
+import type { SecretFile } from "../../read/sources/secrets.js";
+import type { Variables } from "../../read/sources/variables.js";
 import type { Beneath, LayerSettings } from "../layer.js";
 import { keySpelled, namesIn, SEPARATOR, withSeparator } from "./prefixed-names.js";
 
@@ -52,13 +53,15 @@ export class SecretFiles implements Variables {
 
   get(variable: string): Node | undefined {
     const exact = this.#files.get(variable) ?? this.#files.get(variable.toLowerCase());
-    return (exact ?? this.#files.get(this.#meanings.files.get(variable) ?? ""))?.read();
+    const file = exact ?? this.#files.get(this.#meanings.files.get(variable) ?? "");
+    return file?.isOutOfReach ? undefined : file?.read();
   }
 
   /** The files that are named by a path. */
   byPath(beneath: Beneath): Node {
     const { catalog } = this.#settings;
     const nodes = [...this.#files].flatMap(([name, file]) => {
+      if (file.isOutOfReach) return this.#unreachable(name, file);
       const [path, isVariable] = [pathOf(name), this.#meanings.variables.has(name)];
       const key = isVariable ? undefined : spell(catalog, path);
       if (!key) this.#warnOfNearMiss(name, file);
@@ -70,6 +73,17 @@ export class SecretFiles implements Variables {
       return isAskedFor || !isBinary(file.read()) ? assignment(path, this.#inLayer(file.read())) : [];
     });
     return layers(DEFAULT_PLACE, nodes);
+  }
+
+  /** An issue of the whole source, if the name leads to a key. Otherwise the program would run on a default secret. */
+  #unreachable(name: string, file: SecretFile): Node[] {
+    const { catalog, envPrefix } = this.#settings;
+    const [node, variable] = [file.read(), asVariable(name)];
+    const namespace = catalog.keyAt(pathOf(name));
+    const key = spell(catalog, pathOf(name)) ?? keySpelled(catalog, namesIn(variable, envPrefix ?? "") ?? []);
+    const isMapped = [...this.#meanings.mapped].some((each) => `${asVariable(each)}_`.startsWith(`${variable}_`));
+    if (node.kind !== "invalid" || !(key || isMapped || namespace.isNamespace)) return [];
+    return [{ ...node, issues: node.issues.map((issue) => ({ ...issue, keys: key?.path })) }];
   }
 
   #inLayer(node: Node): Node {
@@ -88,7 +102,8 @@ export class SecretFiles implements Variables {
     const mapped = new Set([...setterIndex(catalog).paths.keys(), ...Object.keys(environ)]);
     const bySpelling = new Map([...mapped].reverse().map((name) => [asVariable(name), name]));
     const [variables, files] = [new Map<string, string>(), new Map<string, string>()];
-    for (const name of this.#files.keys()) {
+    for (const [name, { isOutOfReach }] of this.#files) {
+      if (isOutOfReach) continue;
       const variable = mapped.has(name) ? name : this.#variableFor(name, bySpelling);
       if (variable === undefined) continue;
       variables.set(name, variable);

@@ -4,6 +4,8 @@ import { Links } from "./links.js";
 
 const CHUNK = 64 * 1024;
 const ABSENT = "";
+/** Overlays may name any number of paths. */
+const MOST_EXPECTED = 1000;
 
 function statOf(path: string): Stats | undefined {
   try {
@@ -82,6 +84,7 @@ export interface Survey {
 export class Disk {
   readonly #contents = new Map<string, Uint8Array>();
   readonly #states = new Map<string, string>();
+  readonly #expected = new Map<string, boolean>();
   readonly #pipes: Map<string, Uint8Array>;
   #links: Links | undefined;
 
@@ -111,6 +114,18 @@ export class Disk {
   /** Whether a directory is at the path, or else anything but one. */
   has(path: string, isDirectory: boolean): boolean {
     return existsSync(path) && statOf(path)?.isDirectory() === isDirectory;
+  }
+
+  /** `has`, for what a value demands. If it is missing, its arrival counts as a change. */
+  expect(path: string, isDirectory: boolean): boolean {
+    const isThere = this.has(path, isDirectory);
+    if (!isThere && this.#expected.size < MOST_EXPECTED) this.#expected.set(path, isDirectory);
+    return isThere;
+  }
+
+  /** The pipes that gave nothing. Another process may have read them first. */
+  get emptyPipes(): string[] {
+    return [...this.#pipes].flatMap(([path, { length }]) => (length === 0 && path !== "/dev/null" ? path : []));
   }
 
   /** Has the watcher follow a path. Call it before reading, so that a change in between is not missed. */
@@ -157,6 +172,7 @@ export class Disk {
       const state = stateOf(path);
       return state === before ? [] : [state];
     });
+    for (const [path, isDirectory] of this.#expected) if (this.has(path, isDirectory)) changed.push(path);
     return { changes: changed.length > 0 ? JSON.stringify(changed) : "", hasLoss: changed.includes(ABSENT) };
   }
 }

@@ -41,7 +41,7 @@ export class Reader {
 
   /** The absolute form of a path that was written at a place. */
   locate(path: string | URL, at?: Place): string {
-    const absolute = absolutePath(path, at?.from.directory ?? this.cwd);
+    const absolute = absolutePath(path, at?.from.directory ?? this.cwd, at);
     const { from, to } = this.trial?.swap ?? {};
     const isSwapped =
       from &&

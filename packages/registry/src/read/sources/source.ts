@@ -1,4 +1,5 @@
 import { BOOLEAN, checkArgument, checkOptions, FUNCTION, isUrl, OBJECT, PATH, STRING } from "../../errors/options.js";
+import type { KeyList } from "../../nodes/path.js";
 
 /** The key under which a source describes itself, as plain data that every copy of cotree can read. */
 export const SOURCE_SPEC: unique symbol = Symbol.for("cotree.source");
@@ -31,6 +32,15 @@ export interface Dumpable {
   dump(options?: { readonly reveal?: boolean }): object;
 }
 
+/** What `data` says. The paths of `allow` start at `at`. */
+export interface DataSpec {
+  readonly kind: "data";
+  readonly name: string;
+  readonly values: object;
+  readonly at: KeyList;
+  readonly allow: readonly KeyList[] | undefined;
+}
+
 /** What a source is and where to read it. */
 export type SourceSpec =
   | ({ readonly kind: "file"; readonly path: string | URL } & FileOptions)
@@ -39,11 +49,12 @@ export type SourceSpec =
   | { readonly kind: "text"; readonly text: string; readonly format: string | undefined }
   | { readonly kind: "values"; readonly name: string; readonly values: unknown }
   | { readonly kind: "configuration"; readonly name: string; readonly configuration: Dumpable }
+  | DataSpec
   | { readonly kind: "node-config"; readonly directory: string | URL | undefined }
   /** With `format`, `read` gives the bytes of a document. Secrecy has a kind, which no older copy can overlook. */
   | { readonly kind: "custom" | "secret-custom"; readonly source: CustomSource; readonly format?: string };
 
-/** What `file`, `text`, `dotenv`, `secrets`, `source`, `override` and `etcd` return. */
+/** What `file`, `text`, `override` and the other functions that make a source return. */
 export interface SourceObject {
   readonly [SOURCE_SPEC]: unknown;
 }

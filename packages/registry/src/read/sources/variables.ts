@@ -1,9 +1,8 @@
 import { join } from "node:path";
-import { ConfigError } from "../../errors/config-error.js";
-import { attempt, type Node, scalar } from "../../nodes/node.js";
+import { type Node, scalar } from "../../nodes/node.js";
 import { amend, type Place } from "../../nodes/place.js";
 import { parseDotenv } from "../formats/dotenv.js";
-import { normalise, withoutFinalBreak } from "../formats/encoding.js";
+import { normalise } from "../formats/encoding.js";
 import { placeOfFile, type Reader } from "./reader.js";
 
 /** Named values: the environment, a .env file, a directory of secrets. */
@@ -70,46 +69,4 @@ export function readDotenv(path: string, reader: Reader): Variables {
     keys: () => values.keys(),
     get: (name) => values.get(name) ?? values.get(spelled(name) ?? ""),
   };
-}
-
-/** A file in a directory of secrets. */
-export interface SecretFile {
-  readonly at: Place;
-  read(): Node;
-}
-
-const DEEPEST_SECRET = 5;
-
-/** The files of a directory by their names, such as `db.password` or, in a subdirectory, `db/password`. */
-export function readSecrets(directory: string, reader: Reader, way: readonly string[] = []): Map<string, SecretFile> {
-  const files = new Map<string, SecretFile>();
-  for (const name of reader.list(directory, placeOfFile(directory))) {
-    const path = reader.locate(join(directory, name));
-    const at = placeOfFile(path);
-    const kind = reader.kindOf(path, at);
-    if (kind === "directory" && way.length < DEEPEST_SECRET) {
-      for (const [inner, file] of readableSecrets(path, reader, [...way, name])) files.set(inner, file);
-    } else if (kind === "file") {
-      // A file that is not text, such as a key store, is invalid only if something reads it.
-      const text = () => textual({ from: { ...at.from, isSecret: true } }, withoutFinalBreak(reader.text(path, at)));
-      // What lies deeper may be another program's, and is not read unless it is wanted.
-      let node = way.length === 0 ? attempt(at, text) : undefined;
-      const read = () => {
-        node ??= attempt(at, text);
-        return node;
-      };
-      files.set([...way, name].join("/"), { at, read });
-    }
-  }
-  return files;
-}
-
-/** A subdirectory that this user may not read is not meant for this program. */
-function readableSecrets(directory: string, reader: Reader, way: readonly string[]): Map<string, SecretFile> {
-  try {
-    return readSecrets(directory, reader, way);
-  } catch (error) {
-    if (error instanceof ConfigError) return new Map();
-    throw error;
-  }
 }

@@ -35,6 +35,8 @@ export class Resolvers {
   readonly #answersByPlace = new WeakMap<Place, Map<string, Answer>>();
   readonly #asynchronous = new Set<string>();
   readonly #pending: Promise<unknown>[] = [];
+  /** Each ends the wait for one answer. */
+  readonly #timeouts = new Set<() => void>();
 
   constructor(given: Readonly<Record<string, Resolver>>, mode: Resolvers["mode"]) {
     this.#given = new Map(Object.entries(given));
@@ -68,6 +70,12 @@ export class Resolvers {
     return Promise.all(this.#pending.splice(0));
   }
 
+  /** Ends the load: nothing new is fetched, and nothing is waited for. */
+  stop(): void {
+    if (this.mode === "loading") this.mode = "loaded";
+    for (const timeOut of this.#timeouts) timeOut();
+  }
+
   answer(name: string, argument: string, at: Place): Answer {
     const id = `${name}:${argument}`;
     const known = this.#answers.get(id) ?? this.#answersByPlace.get(at)?.get(id);
@@ -98,13 +106,16 @@ export class Resolvers {
   #await(name: string, id: string, settled: Promise<Exclude<Answer, string>>, timeout: number): Answer {
     this.#asynchronous.add(name);
     if (this.mode !== "loading") return "unfetched";
-    let timer: NodeJS.Timeout;
+    let timeOut = () => {};
     const late = new Promise<{ cause: unknown }>((resolve) => {
-      const cause = () => new Error(`timed out after ${timeout} ms; check the store, or raise its timeout`);
-      timer = setTimeout(() => resolve({ cause: cause() }), Math.min(timeout, 2 ** 31 - 1));
+      timeOut = () =>
+        resolve({ cause: new Error(`timed out after ${timeout} ms; check the store, or raise its timeout`) });
     });
+    const timer = setTimeout(timeOut, Math.min(timeout, 2 ** 31 - 1));
+    this.#timeouts.add(timeOut);
     const record = (answer: Awaited<typeof settled>) => {
       clearTimeout(timer);
+      this.#timeouts.delete(timeOut);
       this.hasFailedFetch ||= "cause" in answer;
       this.#answers.set(id, answer);
     };

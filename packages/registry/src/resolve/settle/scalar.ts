@@ -4,7 +4,7 @@ import { alternatives, shortPath } from "../../errors/report.js";
 import { isCiphertext, STILL_ENCRYPTED } from "../../layers/slips.js";
 import { isEmpty, type Node, type Scalar } from "../../nodes/node.js";
 import { issueAt, type Place } from "../../nodes/place.js";
-import { resolvePath } from "../../read/sources/paths.js";
+import { lacksHome, NO_HOME, resolvePath } from "../../read/sources/paths.js";
 import type { Reader } from "../../read/sources/reader.js";
 import { expectation } from "../../schema/describe.js";
 import type { ModelType } from "../../schema/keywords.js";
@@ -85,7 +85,7 @@ function missingPath(
   isSecret: boolean,
 ): PendingIssue[] | undefined {
   const wanted = model.type === "path" && model.keyword("exists");
-  if (!wanted || reader.disk.has(path as string, wanted === "directory")) return undefined;
+  if (!wanted || reader.disk.expect(path as string, wanted === "directory")) return undefined;
   const message = `there is no ${wanted} ${isSecret ? MASK : shortPath(path as string)}`;
   return [{ ...issueAt(node.at, "not-found", message), remedy: "create it, or check the path" }];
 }
@@ -114,6 +114,7 @@ export function bindScalar(
       why ||= reading.why || undefined;
       continue;
     }
+    if (branch.type === "path" && lacksHome(reading.value as string)) return [issueAt(node.at, "not-found", NO_HOME)];
     const value =
       branch.type === "path"
         ? resolvePath(reading.value as string, node.at.from.directory ?? reader.cwd)

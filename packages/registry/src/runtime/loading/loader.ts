@@ -23,6 +23,8 @@ import type { Steps } from "./steps.js";
 
 /** How often the sources are read before files that keep changing are taken as they are. */
 const MOST_READINGS = 5;
+const EMPTY_PIPE =
+  "the pipe is empty, and gives no values; if another process has read it, as with cluster workers, use a file";
 
 /** A tree that is read but not yet checked, with what is already known to be wrong. */
 export interface Draft {
@@ -48,6 +50,8 @@ export class Loader {
   disk = new Disk();
   /** Whether a resolver failed in the latest load. */
   hasFailedFetch = false;
+  /** Those of the loads that are under way. */
+  readonly #fetching = new Set<Resolvers>();
   readonly #pipes = new Map<string, Uint8Array>();
   readonly #env: Variables;
   readonly #cwd: string;
@@ -66,10 +70,31 @@ export class Loader {
     this.#formats = new Formats(options.formats ?? undefined, session.warn);
   }
 
-  /** Files are read one by one, so they are read again if one has changed meanwhile. */
   *load(mode: LoadMode = {}): Steps<Draft> {
-    const fetching = mode.isLax ? "lax" : mode.isSync ? "loaded" : "loading";
-    const resolvers = new Resolvers(this.options.resolvers ?? {}, fetching);
+    const resolvers = new Resolvers(
+      this.options.resolvers ?? {},
+      mode.isLax ? "lax" : mode.isSync ? "loaded" : "loading",
+    );
+    this.#fetching.add(resolvers);
+    try {
+      const draft = yield* this.#readAtRest(resolvers, mode);
+      this.hasFailedFetch = resolvers.hasFailedFetch;
+      for (const path of draft.tree.reader.disk.emptyPipes)
+        this.session.warn(issueAt(placeOfFile(path), "source", EMPTY_PIPE));
+      return draft;
+    } finally {
+      resolvers.stop();
+      this.#fetching.delete(resolvers);
+    }
+  }
+
+  /** The loads that are under way wait for no resolver any more. */
+  abandon(): void {
+    for (const resolvers of this.#fetching) resolvers.stop();
+  }
+
+  /** Files are read one by one, so they are read again if one has changed meanwhile. */
+  *#readAtRest(resolvers: Resolvers, mode: LoadMode): Steps<Draft> {
     for (let readings = 1; ; readings++) {
       const disk = new Disk(mode.pipes ?? this.#pipes);
       this.disk = disk;
@@ -80,11 +105,8 @@ export class Loader {
         draft = { ...draft, tree: new Tree(draft.tree.context, draft.tree.layers, draft.tree.lineage) };
       }
       disk.holdLinks(false);
-      const hasMoved = disk.hasMoved();
-      if (hasMoved && readings < MOST_READINGS) continue;
-      if (fetching === "loading") resolvers.mode = "loaded";
-      this.hasFailedFetch = resolvers.hasFailedFetch;
-      return hasMoved ? this.#restless(draft, disk) : draft;
+      if (!disk.hasMoved()) return draft;
+      if (readings === MOST_READINGS) return this.#restless(draft, disk);
     }
   }
 
@@ -123,7 +145,7 @@ export class Loader {
 
   /** The layers of an overlay. Its files are read once, now, and are not watched. */
   layersOver(context: Context, sources: readonly SourceSpec[], below: Beneath): Layer[] {
-    const onlyValues = sources.every(({ kind }) => kind === "values");
+    const onlyValues = sources.every(({ kind }) => kind === "values" || kind === "data");
     const settings = onlyValues
       ? context
       : { ...context, dataFiles: this.#dataFiles(new Disk()), folderVariables: new Map(context.folderVariables) };

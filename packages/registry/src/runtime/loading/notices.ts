@@ -2,6 +2,7 @@ import { type ConfigError, worded } from "../../errors/config-error.js";
 import { messageOf, type OldKey, type PendingIssue } from "../../errors/issue.js";
 import { maskPasswords } from "../../errors/redact.js";
 import { describeOrigin, printable } from "../../errors/report.js";
+import { isPromise } from "../../nodes/data.js";
 import { unrecorded } from "../../resolve/reuse.js";
 import type { Options } from "./options.js";
 
@@ -21,6 +22,11 @@ export function emitWarning(text: string): void {
   undelivered.add(warning);
   process.nextTick(() => undelivered.delete(warning) && undelivered.size === 0 && process.off("exit", deliverNow));
   process.emitWarning(text, TYPE);
+}
+
+/** For what `onWarning` or `onError` returns. Nothing waits for it, so a rejection would end the process. */
+export function catchRejection(name: string, result: unknown): void {
+  if (isPromise(result)) result.then(undefined, (thrown) => emitWarning(`${name} failed: ${messageOf(thrown)}`));
 }
 
 /** Where the warnings and unawaited errors of one configuration go. */
@@ -54,7 +60,7 @@ export class Notices {
 
   readonly fail = (error: ConfigError): void => {
     try {
-      if (this.options.onError) this.options.onError(error);
+      if (this.options.onError) catchRejection("onError", this.options.onError(error));
       else this.#emit(error.message);
     } catch (thrown) {
       // This runs from timers, where an exception would end the process.
@@ -64,7 +70,11 @@ export class Notices {
 
   #emit(text: string): void {
     const { onWarning } = this.options;
-    if (onWarning) unrecorded(() => onWarning.call(this.options, text));
+    if (onWarning)
+      catchRejection(
+        "onWarning",
+        unrecorded(() => onWarning.call(this.options, text)),
+      );
     else emitWarning(text);
   }
 }

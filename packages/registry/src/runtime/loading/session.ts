@@ -85,7 +85,7 @@ export class Session implements View {
       (issues) => session.report(issues),
     );
     watcher?.start(
-      () => session.reload(),
+      () => session.reload(false),
       (error) =>
         error instanceof ConfigError ? session.notices.fail(error) : session.report([hookIssue("reloading", error)]),
     );
@@ -146,15 +146,20 @@ export class Session implements View {
   }
 
   /** Reads run side by side, and commit one at a time. One that a later call has overtaken is dropped. */
-  async reload(): Promise<void> {
+  async reload(isAwaited = true): Promise<void> {
     if (this.isInsideHook) throw configError("usage", "onLoad cannot reload; do it once the configuration is loaded");
     const ticket = ++this.#reloads.requested;
-    const draft = await runAsync(this.loader.load());
-    await runAsync(this.#queue.inTurn(this.#commit(draft, ticket)));
+    const read = () => runAsync(this.loader.load());
+    const commit = (draft: Draft) => runAsync(this.#queue.inTurn(this.#commit(draft, ticket)));
+    await (this.#watcher ? this.#watcher.reload(read, commit, isAwaited) : commit(await read()));
   }
 
   async close(): Promise<void> {
     const closing = this.#watcher?.close();
+    this.#watcher = undefined;
+    // It overtakes the reloads that are under way.
+    this.#reloads.committed = ++this.#reloads.requested;
+    this.loader.abandon();
     this.subscriptions.clear();
     await this.deactivate().finally(() => closing);
   }
@@ -182,6 +187,7 @@ export class Session implements View {
     const { tree, warnings } = withKeptValues(this.tree, draft.tree);
     check(tree, draft.issues);
     if (this.hooks.state === "on") yield* this.#handOver(tree);
+    if (ticket < this.#reloads.committed) return;
 
     const { scope, subscriptions } = this.registry;
     const notify = takeChanges([...(this.isInUse ? subscriptions : []), ...this.subscriptions], this);

@@ -16,6 +16,8 @@ export interface Link {
   shown?(): unknown;
 }
 
+export const isHandle = (value: unknown): boolean => Object(value)[LINK] !== undefined;
+
 export function linkOf(handle: unknown): Link {
   const link = (handle as { [LINK]?: Link } | null | undefined)?.[LINK];
   if (!link) throw configError("usage", "expected a handle: pass what define() returned, not a value read from it");

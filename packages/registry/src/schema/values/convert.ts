@@ -5,9 +5,15 @@ import { readBigInt, readBoolean, readInteger, readNumber } from "./numbers.js";
 import { REFUSED, type Reading } from "./reading.js";
 import { readByteSize, readDuration } from "./units.js";
 
+function readPath(text: string): Reading {
+  // In double quotes, the `\n` of "C:\node" is a line break.
+  const why = "it has a line break or another control character; put a path with backslashes in single quotes";
+  return text.trim() === "" ? REFUSED : /\p{Cc}/u.test(text) ? { why } : { value: text };
+}
+
 const READERS: Partial<Record<ModelType, (text: string) => Reading>> = {
   string: (text) => ({ value: text }),
-  path: (text) => (text.trim() === "" || text.includes("\0") ? REFUSED : { value: text }),
+  path: readPath,
   integer: readInteger,
   number: readNumber,
   bigint: readBigInt,

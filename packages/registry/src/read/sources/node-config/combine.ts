@@ -2,7 +2,8 @@
 
 import { isDate, isRegExp } from "node:util/types";
 import type { PendingIssue } from "../../../errors/issue.js";
-import { assignment, edit, flatten, invalidAt, layers, mapChildren, mapping, type Node } from "../../../nodes/node.js";
+import { literalMapping } from "../../../nodes/data.js";
+import { edit, flatten, invalidAt, layers, mapChildren, mapping, type Node } from "../../../nodes/node.js";
 import { isGetter, mappingFrom } from "./getters.js";
 
 /** An object of some class, whose properties node-config would merge with those of another object. */
@@ -59,9 +60,5 @@ export function finished(tree: Node): Node {
   const node = mapChildren(tree, finished);
   if (node.kind !== "mapping") return node;
   const entries = [...node.entries].filter(([, child]) => child.kind !== "scalar" || child.value !== undefined);
-  const firstDotted = entries.findIndex(([key]) => key.includes("."));
-  // A path of one key is never divided. The keys after it become such paths too, so that all keep their order.
-  const assigned = firstDotted < 0 ? [] : entries.splice(firstDotted).map(([key, child]) => assignment([key], child));
-  const plain = mapping(node.at, new Map(entries));
-  return { ...(assigned.length > 0 ? layers(node.at, [plain, ...assigned]) : plain), keyAt: node.keyAt };
+  return { ...literalMapping(node.at, new Map(entries)), keyAt: node.keyAt };
 }
