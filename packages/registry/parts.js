@@ -14,6 +14,13 @@ export default {
   copies: ["api/features-used.ts", "api/first-release.ts"],
   data: ["api/data.ts", "layers/sources/data.ts"],
   definitions: ["read/definitions-file/"],
+  editing: [
+    "api/editing/",
+    "catalog/written-keys.ts",
+    "present/reference-uses.ts",
+    "read/sources/file-lock.ts",
+    "read/sources/text-file.ts",
+  ],
   etcd: ["read/sources/etcd/"],
   "node-config": ["read/sources/node-config/"],
   outline: [

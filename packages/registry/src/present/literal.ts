@@ -1,4 +1,7 @@
 import { isPlainObject } from "../nodes/data.js";
+import { mappingOrEdit } from "../nodes/directives.js";
+import { scalar } from "../nodes/node.js";
+import { DEFAULT_PLACE } from "../nodes/place.js";
 import { INHERITANCE_KEY } from "../read/compose/inherit.js";
 import { escapeReferences, type Vocabulary } from "../resolve/references/syntax.js";
 
@@ -13,4 +16,10 @@ export function literal(data: unknown, vocabulary: Vocabulary): unknown {
       literal(value, vocabulary),
     ]),
   );
+}
+
+/** Whether a file's key of this name would be read as `$append` or the like. */
+export function spellsDirective(key: string): boolean {
+  if (!key.startsWith("$")) return false;
+  return mappingOrEdit(DEFAULT_PLACE, new Map([[key, scalar(DEFAULT_PLACE, true, "true")]])).kind !== "mapping";
 }

@@ -12,7 +12,7 @@ import { assemble } from "../resolve/settle/data.js";
 import { hiddenIn } from "../tree/secrecy.js";
 import { Tree } from "../tree/tree.js";
 import { dump } from "./dump.js";
-import { literal } from "./literal.js";
+import { literal, spellsDirective } from "./literal.js";
 
 /** The tree that the program would load from a file with just this data. */
 function reloaded(tree: Tree, origin: Origin): Tree {
@@ -34,6 +34,8 @@ function hasSameKeys(a: AnySlot, b: AnySlot): boolean {
 
 function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean): object {
   const hides = reveal ? () => false : hiddenIn(tree);
+  const holdsHidden = (slot: AnySlot): boolean =>
+    slot.data !== undefined && (hides(slot) || slot.children.some(holdsHidden));
 
   function scalarOf({ data, model, path }: AnySlot): unknown {
     if (typeof data === "bigint" && model.type === "bigint") return String(data);
@@ -53,8 +55,12 @@ function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean)
   /** Where `trial` shows that defaults or the model's `merge` would change the value on loading, `$replace` guards it. */
   function write(slot: AnySlot, trial: AnySlot | undefined): unknown {
     const { kind } = slot.settle().open();
-    // A list with a gap would be another list.
-    if (slot.data === undefined || hides(slot) || (kind === "list" && slot.children.some(hides))) return undefined;
+    // A list replaces the one beneath it, so one without its secrets would take them away.
+    if (slot.data === undefined || hides(slot) || (kind === "list" && holdsHidden(slot))) return undefined;
+    if (spellsDirective(slot.key)) {
+      const message = "a file would take this key for a directive, and has no escape for it; give it another name";
+      throw configError("save", message, origin, slot.path);
+    }
     // Only a plugin's defaults are in it. Written out, they would bring the host's optional mapping into being.
     if (isJoint(slot) && slot.parts.length > 0 && slot.parts.every(({ data }) => data === undefined)) return undefined;
     const differs = trial !== undefined && !isSameData(slot.data, trial.data);
@@ -94,14 +100,5 @@ export function save(tree: Tree, target: string | URL, reveal = false): void {
   const content = contentOf(tree, origin, isJson, reveal);
   const text = isJson ? writeJson(content) : writeYaml(content);
   if (Buffer.byteLength(text) > MAX_BYTES) throw configError("limit", `the file would be ${TOO_LARGE}`, origin);
-  try {
-    writeAtomically(file, text, reveal ? 0o600 : undefined);
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw configError(
-      "save",
-      `cannot write the file (${code}); check that its directory exists and is writable`,
-      origin,
-    );
-  }
+  writeAtomically(file, text, reveal ? 0o600 : undefined);
 }

@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Duration, Instance, Path, Type } from "../../dist/index.js";
+import { Duration, Instance, Path, Secret, Type } from "../../dist/index.js";
 import { issues, sandbox } from "../sandbox.js";
 
 test.each(["out/saved.yaml", "out/saved.json"])(
@@ -46,4 +46,19 @@ test("saving follows a link", async () => {
     true,
     'a:\n  - b: "no"\n',
   ]);
+});
+
+test("a list whose items hold a secret is left out, so that its source still gives it", async () => {
+  const box = sandbox();
+  const list = Type.Array(Type.Object({ url: Type.String(), auth: Type.Object({ token: Type.Optional(Secret()) }) }));
+  box.define({ field: "s", model: Type.Object({ hooks: list, open: list }) });
+  const base = { s: { hooks: [{ url: "a", auth: { token: "hunter22" } }], open: [{ url: "b", auth: {} }] } };
+  await (await box.load({ sources: [base] })).save("saved.json");
+  expect(JSON.parse(readFileSync(box.path("saved.json"), "utf8"))).toEqual({ s: { open: base.s.open } });
+});
+
+test("data that a file would take for a directive is refused", async () => {
+  const box = sandbox({ "c.yaml": "a: ${store:x}" });
+  const config = await box.load({ resolvers: { store: () => ({ b: { $append: [1] } }) } });
+  expect(await issues(config.save("saved.yaml"))).toEqual(["save a.b.$append saved.yaml"]);
 });
