@@ -4,7 +4,11 @@ type Schema = Record<string, unknown>;
 type Model = Key["model"];
 
 const ref = (name: string): Schema => ({ $ref: `#/$defs/${name}` });
-const text = (pattern: string): Schema => ({ type: "string", pattern });
+/** It takes the same values, but an editor leaves it out of "Expected ...", which then names the model's own type. */
+const unnamed = (schema: Schema): Schema => ({ not: { not: schema } });
+const text = (pattern: string): Schema => unnamed({ type: "string", pattern });
+/** As one type, or an editor would take a key or an item with nothing after it for null, and complete none of its keys. */
+const MAPPING = ["object", "null"];
 const quoted = (literal: string) => literal.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 const anyCase = (word: string) =>
   quoted(word).replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
@@ -21,7 +25,18 @@ const INHERITANCE = {
   $patch: { type: "string" },
 };
 const NUMBER_TEXT = text("^\\s*[+-]?(0[xXoObB][0-9a-fA-F_]+|[0-9_]*\\.?[0-9][0-9_]*([eE][+-]?[0-9]+)?)\\s*$");
-const SHARED = { reference: text("\\$\\{[^}]+\\}"), unset: closed({ $unset: { const: true } }) };
+const SHARED = {
+  reference: text("\\$\\{[^}]+\\}"),
+  file: unnamed({ type: "string" }),
+  unset: closed({ $unset: { const: true } }),
+  directive: {
+    type: "object",
+    minProperties: 1,
+    propertyNames: { enum: ["$unset", "$replace", "$append", "$prepend"] },
+  },
+};
+/** Editors show only the second. */
+const DEPRECATED = { deprecated: true, deprecationMessage: "This key is deprecated; stop setting it." };
 
 function copied(model: Model, ...keywords: string[]): Schema {
   return Object.fromEntries(
@@ -39,7 +54,8 @@ function shownDefault({ model, publicDefault }: Key): Schema {
 
 /**
  * Writes what a file may say of each model. One file is a part of the tree, so nothing is required, and any value
- * may be a reference or a directive. Only keywords that mean the same from draft 7 to 2020-12 are used.
+ * may be a reference or a directive. Only keywords that mean the same from draft 7 to 2020-12 are used,
+ * and `deprecationMessage`.
  */
 class Writer {
   readonly definitions: Schema = { ...SHARED };
@@ -51,14 +67,11 @@ class Writer {
     const entries = [...names].map((name) => {
       const inside = sections.filter(({ path }) => path[depth] === name);
       const own = inside.find(({ path }) => path.length === depth + 1);
-      return [
-        name,
-        own ? this.value(own) : { anyOf: [this.namespace(inside, depth + 1), { type: "string" }, { type: "null" }] },
-      ];
+      return [name, own ? this.value(own) : { anyOf: [this.namespace(inside, depth + 1), ref("file")] }];
     });
     // Other sections are allowed: one file may serve several programs, or hold patches.
     return {
-      type: "object",
+      type: depth > 0 ? MAPPING : "object",
       properties: {
         ...(depth > 0 ? {} : { $schema: { type: "string" } }),
         ...INHERITANCE,
@@ -79,7 +92,7 @@ class Writer {
   /** Each model is written once, under a name, since `$replace` and recursive models lead back to it. */
   value(key: Key): Schema {
     const { model, shape, isDeprecated } = key;
-    const annotations = { ...copied(model, "title", "description"), ...(isDeprecated && { deprecated: true }) };
+    const annotations = { ...copied(model, "title", "description"), ...(isDeprecated && DEPRECATED) };
     if (model.type === "any" && !key.hasKeys) return annotations;
     let name = this.#names.get(shape);
     if (name === undefined) {
@@ -90,9 +103,10 @@ class Writer {
         closed({ $replace: ref(name) }),
         ...(model.admits("array") ? [closed({ $append: ref(name), $prepend: ref(name) })] : []),
       ];
-      this.definitions[name] = {
-        anyOf: [...own, ...(model.wantsFile ? [{ type: "string" }] : [ref("reference")]), ref("unset"), ...edits],
-      };
+      // Only for a value that is a directive, so that editors offer none in place of the model's keys.
+      // biome-ignore lint/suspicious/noThenProperty: it is a keyword of JSON Schema
+      const directive = { if: ref("directive"), then: { anyOf: [...edits, ref("unset")] }, else: false };
+      this.definitions[name] = { anyOf: [...own, ref(model.wantsFile ? "file" : "reference"), directive] };
     }
     return { ...annotations, ...shownDefault(key), allOf: [ref(name)] };
   }
@@ -102,7 +116,7 @@ class Writer {
       case "any":
         return key.hasKeys ? [this.#object(model, key), { not: { type: "object" } }] : [{}];
       case "object":
-        return [this.#object(model, key), { type: "null" }];
+        return [this.#object(model, key)];
       case "array": {
         const schemas = key.itemsIn(model).map((item) => this.value(item));
         return [{ type: "array", items: schemas.length > 1 ? { anyOf: schemas } : (schemas[0] ?? {}) }];
@@ -120,7 +134,7 @@ class Writer {
       case "boolean":
         return [
           { type: "boolean" },
-          { enum: [0, 1] },
+          unnamed({ enum: [0, 1] }),
           anyOfWords(["true", "false", "yes", "no", "on", "off", "1", "0"]),
         ];
       case "integer":
@@ -136,8 +150,7 @@ class Writer {
       case "string":
         return [
           { type: "string", ...copied(model, "minLength", "maxLength", "pattern") },
-          { type: "number" },
-          { type: "boolean" },
+          unnamed({ anyOf: [{ type: "number" }, { type: "boolean" }] }),
         ];
       case "path":
       case "duration":
@@ -156,7 +169,7 @@ class Writer {
     const nested = rest ? [] : members.filter((member) => member.model.admitsContainer);
     const dotted = nested.flatMap((member) => this.#dotted(member, quoted(member.name)));
     return {
-      type: "object",
+      type: MAPPING,
       properties: { ...Object.fromEntries(members.map((member) => [member.name, this.value(member)])), ...INHERITANCE },
       ...(dotted.length > 0 ? { patternProperties: Object.fromEntries(dotted) } : {}),
       additionalProperties: rest ? this.value(rest) : false,

@@ -127,6 +127,7 @@ test("the editor schema takes the keys of all definitions, and no others", () =>
   const bad = [{ verbose: [] }, { pool: { other: 1 } }, { pool: { stats: { other: 1 } } }];
   expect([good, ...bad].map((data) => accepts(data))).toEqual([true, false, false, false]);
   expect([/"mode": \{\s+"deprecated": true/.test(stdout), stdout.includes("hunter")]).toEqual([true, false]);
+  expect(stdout).toMatch(/"mode": \{[^{]+"deprecationMessage": "/);
 });
 
 test("a plugin that lies deep inside its host is described too", () => {
