@@ -25,10 +25,11 @@ type Expected = Parameters<typeof checkOptions>[1][string];
 
 const isString = (value: unknown) => typeof value === "string";
 const STRING: Expected = ["a string", isString];
+export const STRINGS: Expected = ["a list of strings", (value) => Array.isArray(value) && value.every(isString)];
 
 /** The options that are the bridge's own, and what each must be. */
 export const OPTIONS: Record<Exclude<keyof Options, keyof RegistryOptions>, Expected> = {
-  argv: ["a list of strings", (value) => Array.isArray(value) && value.every(isString)],
+  argv: STRINGS,
   configArgument: [
     'a flag, such as "--settings"',
     (value) => typeof value === "string" && /^--?[^\s=,-][^\s=,]*$/.test(value),

@@ -1,10 +1,10 @@
-// The edits that one file needs, each proven by loading the edited text.
-import { basename, extname } from "node:path";
+// The edits that one file needs, each proven by loading the edited text in every way that the file is used.
 import type { Options, Origin } from "@cotree/registry";
+import { dialectOf } from "../editor/editor.js";
+import type { Dialect } from "../editor/spans.js";
 import type { Inspection } from "../tool/invocation.js";
+import { differenceBetween, fileOf, type OldKey, oldKeysIn } from "./findings.js";
 import { type PlannedEdit, planEdits, refused, topLevelKeys } from "./old-key.js";
-
-type OldKey = Inspection["oldKeys"][number];
 
 /** An edit that a library calls for. With a `reason`, it is left to the user. */
 export interface Row {
@@ -13,10 +13,14 @@ export interface Row {
   readonly reason?: string | undefined;
 }
 
-/** Loads the configuration under a patch, with a text in place of the file's. */
-export type Trial = (text: string, patch: string | undefined) => Promise<Inspection>;
-
-export const fileOf = ({ origin }: { readonly origin: Origin }): string => (origin.kind === "file" ? origin.file : "");
+/** A file that is being migrated. */
+export interface Subject {
+  /** The paths by which it is read. */
+  readonly spellings: readonly string[];
+  readonly text: string;
+  /** Each load that reads it, under a patch, and with another text in place of its own. */
+  loads(text: string, patch: string | undefined): Promise<Inspection>[];
+}
 
 export const unique = <Each>(all: readonly Each[]): Each[] => [
   ...new Map(all.map((each) => [JSON.stringify(each), each])).values(),
@@ -24,23 +28,6 @@ export const unique = <Each>(all: readonly Each[]): Each[] => [
 
 export function rowOf({ from, to, origin }: OldKey, reason?: string): Row {
   return { origin, reason, what: to ? `rename ${from.join(".")} to ${to.join(".")}` : `remove ${from.join(".")}` };
-}
-
-/** The format of a file, if it is one that can be edited. Like a load, it takes any other extension for YAML. */
-export function editableFormat(file: string, formats: Options["formats"]): "yaml" | "json" | undefined {
-  const extension = (extname(file) || basename(file)).toLowerCase();
-  const isCustom = Object.keys(formats ?? {}).some((name) => `.${name.replace(/^\./, "").toLowerCase()}` === extension);
-  if (isCustom || /^\.(?:toml|json5|[cm]?[jt]s|env)$/.test(extension)) return undefined;
-  return /^\.jsonc?$/.test(extension) ? "json" : "yaml";
-}
-
-function isSame(before: Inspection, after: Inspection): boolean {
-  const summary = ({ issues, unknown }: Inspection) =>
-    [...issues, ...unknown]
-      .map(({ code, path }) => `${code} ${path}`)
-      .sort()
-      .join("\n");
-  return summary(before) === summary(after) && after.changesSince(before).length === 0;
 }
 
 function conflictsIn({ issues }: Inspection): Row[] {
@@ -53,40 +40,51 @@ function conflictsIn({ issues }: Inspection): Row[] {
     }));
 }
 
-function plansFor(use: OldKey, text: string, format: "yaml" | "json" | undefined): PlannedEdit[] {
+function plansFor(
+  use: OldKey,
+  text: string,
+  dialect: Dialect | undefined,
+  loads: readonly Inspection[],
+): PlannedEdit[] {
   const { line, column } = use.origin as { line?: number; column?: number };
-  if (!format || !line || !column) return [refused("only YAML and JSON are edited")];
-  return planEdits(text, format === "json", { ...use, line, column });
+  if (!dialect || !line || !column) return [refused("only YAML and JSON are edited")];
+  if (text.includes("${") && !loads.every(({ references }) => references))
+    return [refused("the modules use an older cotree, which cannot follow references; update it")];
+  return planEdits(text, dialect, { ...use, line, column });
 }
 
 /** The text with every edit that changes no value, and a row for each edit, made or not. */
-export async function editFile(
-  file: string,
-  original: string,
+export async function migratedText(
+  subject: Subject,
   { formats, patch }: Options,
-  trial: Trial,
 ): Promise<{ text: string; rows: Row[] }> {
-  const format = editableFormat(file, formats);
+  const { spellings, text: original } = subject;
+  const dialect = dialectOf(spellings[0] as string, original, formats);
   // Under a patch, the sections that this run does not select need the same edits.
-  const patches = [patch, ...(patch && format ? topLevelKeys(original, format === "json") : [])];
-  const tryAll = (text: string) => Promise.all(patches.map((each) => trial(text, each)));
+  const patches = [patch, ...(patch && dialect ? topLevelKeys(original, dialect) : [])];
+  const tryAll = (text: string) => Promise.all(patches.flatMap((each) => subject.loads(text, each)));
   const before = await tryAll(original);
-  const changesNothing = async (text: string) =>
-    (await tryAll(text)).every((after, index) => isSame(before[index] as Inspection, after));
-
-  const isOwn = (found: Row | OldKey) => fileOf(found) === file;
-  const rows = before.flatMap(conflictsIn).filter(isOwn);
-  const plans = unique(before.flatMap(({ oldKeys }) => oldKeys.filter(isOwn)))
-    .flatMap((use) => plansFor(use, original, format).map((plan) => ({ ...plan, use })))
-    .sort((a, b) => a.order - b.order);
   let text = original;
-  for (const { use, edit } of plans) {
+
+  /** Gives the reason if the edit cannot be made. */
+  async function make({ edit }: PlannedEdit): Promise<string | undefined> {
     const edited = edit(text);
-    if ("reason" in edited) rows.push(rowOf(use, edited.reason));
-    else if (await changesNothing(edited.text)) {
-      text = edited.text;
-      rows.push(rowOf(use));
-    } else rows.push(rowOf(use, "the edit would change a value"));
+    if ("reason" in edited) return edited.reason;
+    const after = await tryAll(edited.text);
+    const reason = after.map((each, index) => differenceBetween(before[index] as Inspection, each)).find(Boolean);
+    if (!reason) text = edited.text;
+    return reason;
+  }
+
+  const isOwn = (found: Row | OldKey) => spellings.includes(fileOf(found));
+  const rows = before.flatMap(conflictsIn).filter(isOwn);
+  const plans = unique(before.flatMap(oldKeysIn).filter(isOwn))
+    .flatMap((use) => plansFor(use, original, dialect, before).map((plan) => ({ ...plan, use })))
+    .sort((a, b) => a.order - b.order);
+  const reasons = new Map<string, string | undefined>();
+  for (const plan of plans) {
+    if (!reasons.has(plan.id)) reasons.set(plan.id, await make(plan));
+    rows.push(rowOf(plan.use, reasons.get(plan.id)));
   }
   return { text, rows };
 }

@@ -8,6 +8,7 @@ import { check } from "./check.js";
 import { diff } from "./diff.js";
 import { columns, type Invocation, json, type Outcome } from "./invocation.js";
 import { migrate } from "./migrate.js";
+import { set, unset } from "./set.js";
 
 /** One thing that `cotree` can be asked to do. */
 export interface Command {
@@ -81,6 +82,20 @@ export const COMMANDS = new Map<string, Command>(
       switches: ["lax"],
       needsModels: false,
       run: diff,
+    },
+    set: {
+      description: "Change values in a file, and nothing else",
+      operands: ["FILE", "PATH=VALUE..."],
+      formats: ["text"],
+      needsModels: true,
+      run: set,
+    },
+    unset: {
+      description: "Remove keys from a file",
+      operands: ["FILE", "PATH..."],
+      formats: ["text"],
+      needsModels: true,
+      run: unset,
     },
     migrate: {
       description: "List the edits for renamed and removed keys",

@@ -1,24 +1,33 @@
 import { resolve } from "node:path";
 import { ConfigError } from "@cotree/registry";
-import { describeOrigin, inlineYaml, printable } from "@cotree/registry/internal";
+import { describeOrigin, inlineYaml, printable, warn } from "@cotree/registry/internal";
 import { RESTART } from "../writers/wording.js";
 import { unknownText } from "./check.js";
 import { columns, type Inspection, type Invocation, json, type Outcome } from "./invocation.js";
+import { spellingsOf, withFolders } from "./same-file.js";
 
 /** If the program reads one of the two anyway, the other takes its place there. If not, each lies on top in turn. */
-async function inspectBoth({ operands, inspect, has }: Invocation): Promise<[before: Inspection, after: Inspection]> {
+async function inspectBoth(invocation: Invocation): Promise<[before: Inspection, after: Inspection]> {
+  const { operands, inspect, has, options } = invocation;
   const [old, fresh] = operands.map((path) => resolve(path)) as [string, string];
   const both = { isLax: has("lax"), pipes: new Map<string, Uint8Array>() };
   // Only the new side warns: it is the one under review.
   const quietly = { ...both, options: { onWarning() {} } };
   const { paths } = await inspect({ ...quietly, isLax: true });
-  if (paths.includes(fresh) && !paths.includes(old))
-    return [await inspect({ ...quietly, trial: { swap: { from: fresh, to: old } } }), await inspect(both)];
-  const files = paths.includes(old) ? [] : [old];
-  return [
-    await inspect({ ...quietly, files }),
-    await inspect({ ...both, files, trial: { swap: { from: old, to: fresh } } }),
-  ];
+  const isRead = (path: string) => spellingsOf(path, paths).length > 0;
+
+  /** Reads `to` where the program names `path`, or something in it, however it spells that. */
+  function swap(path: string, to: string) {
+    const [from = path, other] = spellingsOf(path, isRead(path) ? paths : paths.flatMap(withFolders));
+    if (other) warn(options, `the program reads ${from} as ${other} too, and only the first is replaced`);
+    return { trial: { swap: { from, to } }, from };
+  }
+
+  if (isRead(fresh) && !isRead(old))
+    return [await inspect({ ...quietly, trial: swap(fresh, old).trial }), await inspect(both)];
+  const { trial, from } = swap(old, fresh);
+  const files = isRead(old) ? [] : [from];
+  return [await inspect({ ...quietly, files }), await inspect({ ...both, files, trial })];
 }
 
 /** What changes for the program if one file or directory takes the place of another. */

@@ -1,4 +1,4 @@
-import type { Configuration, Options } from "@cotree/registry";
+import type { Configuration, Options, Registry } from "@cotree/registry";
 import { type inspect, printable } from "@cotree/registry/internal";
 import type { Program } from "../writers/program.js";
 
@@ -15,6 +15,7 @@ export interface LoadChanges extends Partial<Parameters<typeof inspect>[2]> {
 export interface Invocation extends Program {
   readonly operands: readonly string[];
   readonly format: string;
+  readonly registry: Registry | undefined;
   /** The application's options, with those of the command line. */
   readonly options: Options;
   has(switchId: string): boolean;

@@ -1,8 +1,10 @@
-import { resolve, sep } from "node:path";
+import { resolve } from "node:path";
 import { ConfigError } from "@cotree/registry";
-import { describeOrigin, openTextFile, printable } from "@cotree/registry/internal";
-import { editFile, fileOf, type Row, rowOf, unique } from "../migrate/file-edits.js";
+import { changeTextFile, describeOrigin, printable, readTextFile } from "@cotree/registry/internal";
+import { migratedText, type Row, rowOf, unique } from "../migrate/file-edits.js";
+import { fileOf, oldKeysIn } from "../migrate/findings.js";
 import { columns, type Inspection, type Invocation, type LoadChanges, type Outcome } from "./invocation.js";
+import { identityOfFile, isAtOrIn, spellingsOf } from "./same-file.js";
 
 /** A load in which a named file or directory is read. */
 interface Reading {
@@ -12,7 +14,6 @@ interface Reading {
 }
 
 const lineOf = ({ origin }: Row) => ("line" in origin ? (origin.line ?? 0) : 0);
-const isInside = (file: string, path: string) => (file + sep).startsWith(path + sep);
 
 /** Nothing is fetched, and no variable is read: only the files count. */
 function inspectFiles({ inspect }: Invocation, departure: LoadChanges): Promise<Inspection> {
@@ -21,30 +22,46 @@ function inspectFiles({ inspect }: Invocation, departure: LoadChanges): Promise<
 }
 
 function refuseUnreadable(path: string, { issues }: Inspection): void {
-  const isOwn = (issue: (typeof issues)[number]) => isInside(fileOf(issue), path) || issue.origin.kind === "flag";
+  const isOwn = (issue: (typeof issues)[number]) => isAtOrIn(fileOf(issue), path) || issue.origin.kind === "flag";
   const unreadable = issues.filter((issue) => issue.path === "" && issue.code !== "patch" && isOwn(issue));
   if (unreadable.length > 0) throw new ConfigError(unreadable);
 }
 
-/** Under a patch, a section that is not selected may hold old keys too. */
-function mayNeedEdits(file: string, { oldKeys, issues }: Inspection, patch: string | undefined): boolean {
-  const isReported = [...oldKeys, ...issues].some((each) => fileOf(each) === file);
-  return isReported || (Boolean(patch) && /\.(?:ya?ml|jsonc?)$/i.test(file));
+/** The files at or in a path that may need edits. Under a patch, a section that is not selected may hold old keys too. */
+function candidatesIn(path: string, found: Inspection, patch: string | undefined): string[] {
+  const reported = new Set([...oldKeysIn(found), ...found.issues].map(fileOf));
+  const mayNeedEdits = (file: string) => reported.has(file) || (Boolean(patch) && /\.(?:ya?ml|jsonc?)$/i.test(file));
+  return found.paths.filter((file) => mayNeedEdits(file) && isAtOrIn(file, path));
 }
 
-async function migrateFile(invocation: Invocation, file: string, { files }: Reading): Promise<Row[]> {
-  const opened = openTextFile(file);
-  const { text, rows } = await editFile(file, opened.text, invocation.options, (edited, patch) =>
-    inspectFiles(invocation, { files, trial: { texts: { [file]: edited } }, options: { patch } }),
-  );
+/** Gives the reason if the file is not written. */
+async function write(file: string, original: string, text: string): Promise<string | undefined> {
+  let reason: string | undefined;
   try {
-    if (text !== opened.text && invocation.has("write")) opened.write(text);
-    return rows;
+    await changeTextFile(file, (now) => {
+      reason = now === original ? undefined : "the file has changed meanwhile; run this again";
+      return { text: reason ? now : text };
+    });
+    return reason;
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    return rows.map((row) => ({ ...row, reason: row.reason ?? `the file cannot be written (${code})` }));
+    if (!(error instanceof ConfigError)) throw error;
+    return error.issues[0]?.message;
   }
+}
+
+async function migrateFile(invocation: Invocation, file: string, uses: readonly Reading[]): Promise<Row[]> {
+  const original = readTextFile(file);
+  const spellings = spellingsOf(
+    file,
+    uses.flatMap(({ found }) => found.paths),
+  );
+  const loads = (edited: string, patch: string | undefined) => {
+    const trial = { texts: Object.fromEntries(spellings.map((each) => [each, edited])) };
+    return uses.map(({ files }) => inspectFiles(invocation, { files, trial, options: { patch } }));
+  };
+  const { text, rows } = await migratedText({ spellings, text: original, loads }, invocation.options);
+  const reason = text !== original && invocation.has("write") ? await write(file, original, text) : undefined;
+  return rows.map((row) => ({ ...row, reason: row.reason ?? reason }));
 }
 
 async function rowsFor(invocation: Invocation, named: readonly string[]): Promise<Row[]> {
@@ -54,23 +71,32 @@ async function rowsFor(invocation: Invocation, named: readonly string[]): Promis
   });
   const program = await read([]);
   const onTop = await Promise.all(named.map((path) => read([path])));
-  const pending = new Map<string, Reading>();
-  const rows: Row[] = [];
-  for (const [index, path] of named.entries()) {
-    // A file is read as the program reads it, or as another of the named files does, and else on top of them.
-    const own = onTop[index] as Reading;
-    const reading = [program, ...onTop].find((each) => each !== own && each.found.paths.includes(path)) ?? own;
-    const { found } = reading;
-    refuseUnreadable(path, found);
-    for (const file of found.paths)
-      if (isInside(file, path) && mayNeedEdits(file, found, invocation.options.patch)) pending.set(file, reading);
+  const identities = new Map([program, ...onTop].map((each) => [each, new Set(each.found.paths.map(identityOfFile))]));
+  const readersOf = (path: string) => {
+    const identity = identityOfFile(path);
+    return [...identities].flatMap(([reading, all]) => (all.has(identity) ? reading : []));
+  };
+  // A file is read as the program reads it and as the other named files do, and only otherwise on top of them.
+  const readings = named.map((path, index) => {
+    const others = readersOf(path).filter((each) => each !== onTop[index]);
+    return others.length > 0 ? others : [onTop[index] as Reading];
+  });
+  const real = new Set([program, ...readings.flat()]);
 
-    const isOverlooked = (file: string) =>
-      file !== "" && !named.some((each) => isInside(file, each)) && !program.found.paths.includes(file);
-    for (const use of found.oldKeys) if (isOverlooked(fileOf(use))) rows.push(rowOf(use, "name this file too"));
+  const pending = new Map<string, string>();
+  const rows: Row[] = [];
+  const isOverlooked = (file: string) =>
+    file !== "" && !named.some((each) => isAtOrIn(file, each)) && !readersOf(file).includes(program);
+  for (const [index, path] of named.entries()) {
+    for (const { found } of readings[index] ?? []) {
+      refuseUnreadable(path, found);
+      for (const file of candidatesIn(path, found, invocation.options.patch)) pending.set(identityOfFile(file), file);
+      for (const use of oldKeysIn(found)) if (isOverlooked(fileOf(use))) rows.push(rowOf(use, "name this file too"));
+    }
   }
-  // Only now that all have been read is any written.
-  for (const [file, reading] of pending) rows.push(...(await migrateFile(invocation, file, reading)));
+  // Only now that all have been read is any written. A write gives a file another identity.
+  const work = [...pending.values()].map((file) => ({ file, uses: readersOf(file).filter((each) => real.has(each)) }));
+  for (const { file, uses } of work) rows.push(...(await migrateFile(invocation, file, uses)));
   return unique(rows).sort((a, b) => fileOf(a).localeCompare(fileOf(b)) || lineOf(a) - lineOf(b));
 }
 

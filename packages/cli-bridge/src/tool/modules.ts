@@ -9,6 +9,8 @@ import { misuse } from "../terminal/failure.js";
 /** A file if there is one of that name; else what an `import` in the current folder would find. */
 function locate(name: string): URL | undefined {
   if (existsSync(name) && statSync(name).isFile()) return pathToFileURL(resolve(name));
+  // An import would take `C:\app.mjs` for a URL with the scheme `c`.
+  if (/^[a-z]:/i.test(name)) return undefined;
   try {
     return moduleResolve(name, pathToFileURL(resolve("index.js")), new Set(["node", "import"]));
   } catch {

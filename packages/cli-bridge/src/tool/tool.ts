@@ -57,7 +57,10 @@ function commandOf(parsed: Parsed): { command: Command; operands: string[]; form
   }
   const wanted = command.operands;
   if (operands.length < wanted.filter((operand) => !operand.startsWith("[")).length)
-    throw misuse(name, `needs a path, as in cotree ${name} ${wanted.join(" ").replace("PATH", "server.port")}`);
+    throw misuse(
+      name,
+      `needs a path, as in cotree ${name} ${wanted.join(" ").replace("PATH", "server.port").replace("VALUE", "80")}`,
+    );
   if (operands.length > wanted.length && !wanted.at(-1)?.endsWith("..."))
     throw misuse(name, "too many arguments; name a file with --config");
   for (const id of ["lax", "write"].filter((each) => parsed.switches.has(each) && !command.switches?.includes(each)))
@@ -95,9 +98,14 @@ export async function runTool(argv: readonly string[]): Promise<number> {
 
   const options = withArguments(base, parsed);
   const { output, exitCode = 0 } = await command.run({
-    flags: new Flags(outline, loadingSwitches(configArgument), optionsMap),
+    flags: new Flags(
+      outline,
+      loadingSwitches(configArgument),
+      optionsMap,
+    ),
     operands,
     format,
+    registry,
     options,
     has: (id) => parsed.switches.has(id),
     load: (more) => (registry ?? shared).load({ ...options, ...more }),

@@ -4,7 +4,7 @@ import * as bridge from "../../dist/index.js";
 import { program } from "../program.js";
 
 test("the public names", () => {
-  expect(Object.keys(bridge)).toEqual(["configureSync", "withConfig"]);
+  expect(Object.keys(bridge)).toEqual(["configureSync", "edit", "withConfig"]);
 });
 
 test.each([

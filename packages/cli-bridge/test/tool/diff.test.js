@@ -1,3 +1,4 @@
+import { linkSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -131,4 +132,19 @@ test("no file differs from its saved form", async () => {
   expect(changes(place, "old", "new")).toEqual([]);
   place.write("new/z.yaml", "shop0: { url: changed }");
   expect(changes(place, "old", "new")).toEqual([["shop0.url", undefined, "changed"]]);
+});
+
+test("a file is known by what it is, however it is spelled", () => {
+  const place = review({
+    "real/old.yaml": "shop: { name: gone, port: 1 }",
+    "next/old.yaml": "shop: { port: 2 }",
+    "top.yaml": "shop: { port: 9 }",
+  });
+  symlinkSync("real", place.path("link"), "junction");
+  linkSync(place.path("real/old.yaml"), place.path("twin.yaml"));
+  const sources = ["-c", "real/old.yaml", "-c", "top.yaml"];
+  for (const old of ["link/old.yaml", "twin.yaml"])
+    expect(changes(place, old, "next/old.yaml", ...sources)).toEqual([["shop.name", "gone", undefined]]);
+  expect(changes(place, "next/old.yaml", "link/old.yaml", ...sources)).toEqual([["shop.name", undefined, "gone"]]);
+  expect(changes(place, "link", "next", ...sources)).toEqual(changes(place, "real", "next", ...sources));
 });

@@ -70,7 +70,7 @@ test("JSON, dotted keys, references, unknown values and embedded files are edite
     {
       "a.json": '{\n\t"shop": {\n\t\t// Shown\n\t\t"name": "\\u0061"\n\t}\n}\n',
       "dotted.yaml": "shop.pool.max: 4\n",
-      "references.yaml": "shop:\n  url: ${shop.pool.max}-${shop.pool.max}-${shop.pool.max}\n",
+      "references.yaml": "shop:\n  url: ${shop.pool.max}-${.pool.max}-${shop.pool.max}\n",
       "unknown.yaml": "shop:\n  name: ${env:TITLE}\n",
       "outer.yaml": "shop: inner.yaml\n",
       "inner.yaml": "name: a\n",
@@ -147,4 +147,89 @@ test("it never changes a loaded value", async () => {
   // Each warning that remains is of an edit that it has listed as left, and those are few.
   expect(after.warnings).toHaveLength(stdout.split("left alone").length - 1);
   expect(after.warnings.length).toBeLessThan(before.warnings.length / 10);
+});
+
+/** Migrates files under a module that defines the sections `a` and `b`, of which `renaming` have old names. */
+function migratedSections(files, renaming = ["a", "b"], ...argv) {
+  const module = `import { define, Type } from "@cotree/registry";
+    const text = Type.Optional(Type.String());
+    const conn = Type.Object({ name: text, tls: Type.Object({ cert: text }) });
+    for (const field of ["a", "b"]) {
+      const isNew = ${JSON.stringify(renaming)}.includes(field);
+      const model = Type.Object({ name: text, url: text, conn, [isNew ? "host" : "address"]: text });
+      define({ field, model, renamed: isNew ? { address: "host", ssl: "conn.tls" } : {} });
+    }`;
+  const place = review(files, { module });
+  const result = place.cotree(["migrate", ...Object.keys(files), "--write", ...argv]);
+  return { ...result, texts: Object.fromEntries(Object.keys(files).map((name) => [name, place.read(name)])) };
+}
+
+test("a relative reference stays relative, in a file that two sections extend", () => {
+  const shared = (key) => `${key}: \${env:HOST}\nurl: http://\${.${key}}\n`;
+  const files = {
+    "c.yaml": "a: { $extends: base.yaml }\nb: { $extends: base.yaml }\n",
+    "base.yaml": shared("address"),
+  };
+  expect(migratedSections(files)).toMatchObject({ status: 0, texts: { "base.yaml": shared("host") } });
+});
+
+test("a file is proven under each file that embeds it", () => {
+  const files = { "1.yaml": "a: in.yaml", "2.yaml": "b: in.yaml", "in.yaml": "address: ${env:H}\nurl: ${.address}\n" };
+  expect(migratedSections(files, ["a"])).toMatchObject({ status: 1, texts: files });
+});
+
+test("a mapping does not move if a reference within it would lead elsewhere", () => {
+  const files = { "c.yaml": "a:\n  name: ${env:A}\n  conn: { name: '${env:B}' }\n  ssl: { cert: '${..name}.pem' }\n" };
+  expect(migratedSections(files)).toMatchObject({ stdout: expect.stringContaining("lead elsewhere"), texts: files });
+});
+
+test("references that no load resolves are renamed too", () => {
+  const yaml = (key) => `a:\n  url: \${.${key}}\n  name: \${env:N:-\${a.${key}}}\nother: \${a.${key}}\n`;
+  const { status, texts } = migratedSections(
+    { "c.yaml": yaml("address") },
+    ["a"],
+    "--set",
+    "a.url=x",
+    "--set",
+    "a.name=x",
+  );
+  expect([status, texts["c.yaml"]]).toEqual([0, yaml("host")]);
+});
+
+test("a reference to a removed key is listed", () => {
+  const files = { "c.yaml": "other: ${shop.legacy}\n" };
+  expect(migrated(files)).toMatchObject({ status: 1, stdout: expect.stringContaining("a reference"), texts: files });
+});
+
+test("removing a key keeps every comment but that on its line", () => {
+  const yaml = (line) => `shop:\n  # above\n${line}    # beneath\n\n   # next\n  url: x\n`;
+  expect(migrated({ "c.yaml": yaml("  legacy: true # own\n") }).texts["c.yaml"]).toBe(yaml(""));
+});
+
+test("a save that is made while it works is kept", () => {
+  const module = `import { define, Type } from "@cotree/registry";
+    import { writeFileSync } from "node:fs";
+    let loads = 0;
+    const validate = () => ++loads === 4 && writeFileSync("c.yaml", "s: { old: 2 }");
+    define({ field: "s", model: Type.Object({ a: Type.Optional(Type.Integer()) }), renamed: { old: "a" }, validate });`;
+  const place = review({ "c.yaml": "s: { old: 1 }" }, { module });
+  const { status, stdout } = place.cotree(["migrate", "c.yaml", "--write"]);
+  expect([status, stdout, place.read("c.yaml")]).toEqual([
+    1,
+    expect.stringContaining("changed meanwhile"),
+    "s: { old: 2 }",
+  ]);
+});
+
+test("a file is known through a link, and a read-only one is left alone", () => {
+  const place = review({ "c.yaml": "shop: real/in.yaml", "real/in.yaml": "title: a\n" });
+  symlinkSync("real", place.path("link"), "junction");
+  const run = () => [
+    place.cotree(["migrate", "link/in.yaml", "-c", "c.yaml", "--write"]).stdout,
+    place.read("real/in.yaml"),
+  ];
+  chmodSync(place.path("real/in.yaml"), 0o444);
+  expect(run()).toEqual([expect.stringContaining("read-only"), "title: a\n"]);
+  chmodSync(place.path("real/in.yaml"), 0o644);
+  expect(run()).toEqual([expect.stringContaining("Made 1 edit."), "name: a\n"]);
 });

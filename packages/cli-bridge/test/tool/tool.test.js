@@ -124,6 +124,8 @@ describe.each([
       "acme: { db: { pool.sise: 1 } }",
       "server: { level: loud }",
       "server: { port: { $append: [1] } }",
+      "server: { port: { $unset: true, $replace: 1 } }",
+      "server: { port: {} }",
     ];
     expect(good.filter((content) => !accepts(parse(content)))).toEqual([]);
     expect(bad.filter((content) => accepts(parse(content)))).toEqual([]);
@@ -135,4 +137,9 @@ describe.each([
       compile("-m", join(example, "dist/index.js"))(parse(readFileSync(join(example, "config.yaml"), "utf8"))),
     ).toBe(true);
   });
+});
+
+test("a missing module on a drive is not taken for a URL", () => {
+  const { status, stderr } = program().cotree(["check", "-m", "C:\\missing.mjs"]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("cannot find the file or package C:\\missing.mjs")]);
 });

@@ -1,5 +1,5 @@
 // Compiled, never run. Each `@ts-expect-error` fails the build if its line compiles.
-import { withConfig } from "@cotree/cli-bridge";
+import { edit, withConfig } from "@cotree/cli-bridge";
 import { createRegistry } from "@cotree/registry";
 
 export const count: number = await withConfig(
@@ -12,3 +12,7 @@ export const first: string | undefined = await withConfig((_, { positionals }) =
 export const always: number = await withConfig({ exitOnError: false }, () => 1);
 // @ts-expect-error: a wrong option
 await withConfig({ unknownFlags: "ignore" }, () => {});
+
+await edit(new URL("file:///c.yaml"), { set: { "a.b": 1 }, unset: ["c"], registry: createRegistry() });
+// @ts-expect-error: unset takes a list
+await edit("c.yaml", { unset: "c" });

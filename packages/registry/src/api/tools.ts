@@ -7,6 +7,7 @@ import { Outline } from "../present/outline/outline.js";
 import type { LoadMode } from "../runtime/loading/loader.js";
 import { emitWarning } from "../runtime/loading/notices.js";
 import { COMMAND_LINE, checkLoadOptions, type FullOptions, type Options } from "../runtime/loading/options.js";
+import { type EditRules, rulesFor } from "./editing/rules.js";
 import { featuresOfOptions } from "./features-used.js";
 import { able, catalogOf, coreOf } from "./registry.js";
 import { shared } from "./shared.js";
@@ -20,6 +21,11 @@ export function outlineOf(registry: Registry = shared, options: Options = {}): O
 /** Loads without activating, and tells all that was found instead of failing. */
 export function inspect(registry: Registry = shared, options: Options, mode: LoadMode): Promise<Inspection> {
   return able(coreOf(registry), featuresOfOptions, options).inspect(options, mode);
+}
+
+/** With no `options`, the file is taken to be read as the current configuration reads its files. */
+export function editRulesOf(path: string | URL, registry: Registry = shared, options?: Options): EditRules {
+  return rulesFor(path, coreOf(registry), options);
 }
 
 /** `load` without waiting. */

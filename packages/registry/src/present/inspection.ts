@@ -5,6 +5,7 @@ import { standardIssues } from "../finish/standard.js";
 import { failure, issuesIn } from "../tree/check.js";
 import type { Tree } from "../tree/tree.js";
 import { type Change, changesBetween, type Version } from "./changes.js";
+import { type ReferenceUse, referenceUsesIn } from "./reference-uses.js";
 import { asUnknown, unknownsIn } from "./unknowns.js";
 
 /** What a load has found. */
@@ -16,6 +17,8 @@ export interface Inspection {
   readonly oldKeys: readonly OldKey[];
   /** The files and directories that were looked at. */
   readonly paths: readonly string[];
+  /** Each reference to a key, overridden or not. An older copy of cotree does not tell. */
+  references?(): ReferenceUse[];
   /** How the values differ from those of another inspection by the same copy of cotree. */
   changesSince(before: Inspection): Change[];
 }
@@ -42,6 +45,7 @@ export function inspect(tree: Tree, known: readonly PendingIssue[], oldKeys: rea
     unknown: failure(tree, unknown).issues,
     oldKeys,
     paths: [...tree.reader.disk.paths],
+    references: () => referenceUsesIn(tree),
     changesSince: (before) => changesBetween(versions.get(before) as Version, version),
   };
   versions.set(inspection, version);

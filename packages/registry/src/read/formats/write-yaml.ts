@@ -13,10 +13,14 @@ const SPECIAL_NUMBERS = new Map(Object.entries({ NaN: ".nan", Infinity: ".inf", 
 export const numberText = (value: number): string =>
   Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
 
-function stringText(text: string): string {
-  if ((WORDS.test(text) && !NOT_A_STRING.test(text)) || ADDRESS_OR_QUANTITY.test(text)) return text;
+/** A string in double quotes, which YAML and JSON read alike. */
+export function doubleQuoted(text: string): string {
   const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16)}`;
   return printable(JSON.stringify(text)).replace(/[\ufeff\ufffe\uffff]/g, escaped);
+}
+
+function stringText(text: string): string {
+  return (WORDS.test(text) && !NOT_A_STRING.test(text)) || ADDRESS_OR_QUANTITY.test(text) ? text : doubleQuoted(text);
 }
 
 /** A scalar, or a collection in flow style, on one line. */

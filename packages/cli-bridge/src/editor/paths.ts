@@ -1,5 +1,6 @@
 // Finds the two ends of an edit in a document, and refuses those that other parts of it depend on.
-import { type Step, segmentsOf, startsWith, stepsIn, UnsafeEdit, type Value } from "./spans.js";
+import { startsWith } from "@cotree/registry/internal";
+import { type Step, segmentsOf, stepsIn, UnsafeEdit, type Value } from "./spans.js";
 
 /** The innermost mapping that exists on the way to a path. */
 export interface Destination {
@@ -9,13 +10,19 @@ export interface Destination {
   readonly keys: readonly string[];
 }
 
-function refuseObstacle({ obstacle }: Value): void {
+export function refuseObstacle({ obstacle }: Value): void {
   if (obstacle) throw obstacle;
 }
 
 export function refuseObstaclesWithin(value: Value): void {
   refuseObstacle(value);
   for (const { entry } of stepsIn(value)) refuseObstaclesWithin(entry.value);
+}
+
+/** For a value that is to go: no alias may repeat any part of it. */
+export function refuseRepeatedWithin(value: Value): void {
+  if (value.isRepeated) refuseObstacle(value);
+  for (const { entry } of stepsIn(value)) refuseRepeatedWithin(entry.value);
 }
 
 /** The entry at a path whose keys are given as they are written. */

@@ -1,8 +1,9 @@
 import type { Layout } from "./layout.js";
 import { type Step, UnsafeEdit } from "./spans.js";
+import type { Paste } from "./splices.js";
 
 /** An entry that is being moved, with its comments. It can be written out again under new keys, at any indentation. */
-export class Clipping {
+export class Clipping implements Paste {
   readonly #layout: Layout;
   readonly #source: Step;
   /** The new parents and the new key, as they are written. */
@@ -44,7 +45,6 @@ export class Clipping {
     return this.#body;
   }
 
-  /** Whole lines of a block mapping. */
   asBlock(indent: string): string {
     const { level, lineBreak } = this.#layout;
     const parents = this.#keys.slice(0, -1).map((key, depth) => `${indent}${level.repeat(depth)}${key}:${lineBreak}`);
@@ -54,7 +54,6 @@ export class Clipping {
     );
   }
 
-  /** Whole lines between braces, with `ending` after the value. */
   asFlowLines(indent: string, ending: string, depth = 0): string {
     const { level, lineBreak } = this.#layout;
     if (depth === this.#keys.length - 1) return this.#lines(indent, this.#bodyInFlow() + ending);
@@ -62,13 +61,11 @@ export class Clipping {
     return `${indent}${this.#keys[depth]}: {${lineBreak}${inner}${indent}}${ending}${lineBreak}`;
   }
 
-  /** Part of a line between braces, without the comments. */
   asInline(indent: string): string {
     const member = this.#keys.at(-1) + this.#shifted(this.#bodyInFlow(), indent);
     return this.#keys.slice(0, -1).reduceRight((inner, key) => `${key}: { ${inner} }`, member);
   }
 
-  /** The comments as whole lines, for when there is no room for them beside the key. */
   comments(indent: string): string {
     const beside = this.#tail.trim() === "" ? "" : this.#indent + this.#tail.trimStart();
     return this.#shifted(`\n${this.#above}${beside}`, indent).slice(1);

@@ -10,7 +10,9 @@ export interface Extent {
   readonly top: number;
   /** Where it begins without them. */
   readonly start: number;
-  /** The end of its last line, and of any comments that are indented beneath it. */
+  /** The end of its last line. */
+  readonly lineEnd: number;
+  /** The same, with any comments that are indented directly beneath it. */
   readonly end: number;
   /** The comma after it, between brackets. */
   readonly comma: number | undefined;
@@ -18,9 +20,10 @@ export interface Extent {
   readonly indent: string;
 }
 
-export const LINE_BREAK = /\r\n|\n|\r/;
+export const LINE_BREAK = /\r\r?\n|\n|\r/;
 const SPACES = /[ \t]*/;
 const BLANK = /[ \t\r\n]*/;
+const PROPERTIES = /(?:[ \t]*:)?(?:[ \t]+[&!]\S*)*/;
 
 /** A document's text, which ends in a line break, with what it shows of lines, comments and indentation. */
 export class Layout {
@@ -89,6 +92,16 @@ export class Layout {
     return this.dialect.comment.test(this.text.slice(start, end));
   }
 
+  /** Where a value on the line of its key would begin: after the colon or the dash, and any anchor or tag. */
+  afterKey({ keyEnd }: Entry): number {
+    return this.#after(PROPERTIES, keyEnd);
+  }
+
+  /** Where the line that holds the offset ends, before its break. */
+  endOfLine(offset: number): number {
+    return this.#after(/[^\r\n]*/, offset);
+  }
+
   commaAfter({ end }: Entry): number | undefined {
     const next = this.#afterComments(BLANK, end);
     return this.text[next] === "," ? next : undefined;
@@ -102,13 +115,22 @@ export class Layout {
     if (container.isBlock) {
       // The first key of a list's item stands after the dash.
       const indent = " ".repeat(entry.start - lineStart);
-      return { hasOwnLines: true, top, start, end: this.#bottomOf(entry, indent), comma: undefined, indent };
+      const lineEnd = this.#nextLine(entry.end) ?? entry.end;
+      return { hasOwnLines: true, top, start, lineEnd, end: this.#bottomOf(lineEnd, indent), comma: undefined, indent };
     }
     const [comma, indent] = [this.commaAfter(entry), this.indentAt(entry.start)];
     const isCommaApart = comma !== undefined && this.lineStart(comma) > entry.end;
     const end = beginsLine && !isCommaApart ? this.#nextLine(comma === undefined ? entry.end : comma + 1) : undefined;
-    if (end !== undefined) return { hasOwnLines: true, top, start, end, comma, indent };
-    return { hasOwnLines: false, top: entry.start, start: entry.start, end: entry.end, comma, indent };
+    if (end !== undefined) return { hasOwnLines: true, top, start, lineEnd: end, end, comma, indent };
+    return {
+      hasOwnLines: false,
+      top: entry.start,
+      start: entry.start,
+      lineEnd: entry.end,
+      end: entry.end,
+      comma,
+      indent,
+    };
   }
 
   /** The start of the comment lines directly above an entry. */
@@ -131,10 +153,9 @@ export class Layout {
     return top ?? this.lineStart(entry.start);
   }
 
-  #bottomOf({ end }: Entry, indent: string): number {
-    let bottom = this.#nextLine(end) ?? end;
-    for (;;) {
-      const next = this.#after(BLANK, bottom);
+  #bottomOf(lineEnd: number, indent: string): number {
+    for (let bottom = lineEnd; ; ) {
+      const next = this.afterSpaces(bottom);
       if (this.text[next] !== "#" || this.indentAt(next).length <= indent.length) return bottom;
       bottom = this.#nextLine(next) ?? this.text.length;
     }
@@ -149,7 +170,8 @@ export class Layout {
         container.kind === "mapping" && parent?.container.kind !== "list" && this.beginsLine(entry.start);
       const outer = parent ? this.extentOf(parent).indent : this.indentAt(container.start);
       const level = isNested ? this.indentAt(entry.start).slice(outer.length) : "";
-      if (level !== "") return level;
+      // Between braces YAML takes tabs, but nowhere else.
+      if (level !== "" && !(this.root.isBlock && level.includes("\t"))) return level;
       queue.push(...stepsIn(entry.value, step).slice(0, 1));
     }
     return "  ";
