@@ -3,7 +3,7 @@ import { checkOptions, outlineOf, warn } from "@cotree/registry/internal";
 import { Flags } from "./argv/flags.js";
 import { withArguments } from "./argv/layer.js";
 import { type Parsed, parseArguments } from "./argv/parse.js";
-import { HELP, loadingSwitches, OUTPUT_SWITCHES } from "./argv/switches.js";
+import { switchesOf } from "./argv/switches.js";
 import { isIntercepted } from "./interception.js";
 import { type Arguments, OPTIONS, type Options } from "./options.js";
 import { misuse } from "./terminal/failure.js";
@@ -27,18 +27,15 @@ export class Application {
     for (const [name, value] of Object.entries(options))
       (Object.hasOwn(OPTIONS, name) ? own : loading)[name] = value ?? undefined;
     checkOptions(own, OPTIONS);
-    const { registry, configArgument, optionsMap } = own as Options;
-    if (isIntercepted({ registry, loading, configArgument, optionsMap })) return undefined;
+    const { registry, configArgument, builtinFlags, optionsMap } = own as Options;
+    if (isIntercepted({ registry, loading, configArgument, builtinFlags, optionsMap })) return undefined;
     return new Application({ ...own, argv: (own as Options).argv ?? process.argv.slice(2) }, loading, isEarly);
   }
 
   private constructor(options: Options, loading: shared.Options, isEarly = false) {
     const { argv = [], unknownFlags, name, description } = options;
     const keepsUnknown = unknownFlags === "keep";
-    // Another parser may well have a `-h` of its own.
-    const helpSwitch = keepsUnknown ? { ...HELP, names: ["--help"] } : HELP;
-    const switches = [...loadingSwitches(options.configArgument), ...OUTPUT_SWITCHES, helpSwitch];
-    const flags = new Flags(outlineOf(options.registry, loading), switches, options.optionsMap);
+    const flags = new Flags(outlineOf(options.registry, loading), switchesOf(options), options.optionsMap);
     this.registry = options.registry ?? shared;
     this.exitOnError = options.exitOnError ?? true;
     this.#own = options;
@@ -89,7 +86,8 @@ export class Application {
       return first?.flag !== flag || first.text !== text || first.adds !== adds;
     });
     if (misread) {
-      const remedy = `write --set ${misread.path.join(".")}=VALUE once, or import the library before configureSync`;
+      const bySet = this.#program.flags.hasSwitch("set") ? `write --set ${misread.path.join(".")}=VALUE once, or ` : "";
+      const remedy = `${bySet}import the library before configureSync`;
       throw misuse(misread.flag, `was misread, as its library was not yet defined; ${remedy}`);
     }
     again.warnOfKeptFlags();

@@ -7,6 +7,7 @@ export interface Intercepted {
   readonly registry?: Registry | undefined;
   readonly loading?: Options;
   readonly configArgument?: string | undefined;
+  readonly builtinFlags?: readonly string[] | undefined;
   readonly optionsMap?: Readonly<Record<string, string>> | undefined;
 }
 

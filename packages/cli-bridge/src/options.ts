@@ -7,6 +7,8 @@ export interface Options extends RegistryOptions {
   readonly argv?: readonly string[] | undefined;
   /** The flag that names a file. Default: `--config`. */
   readonly configArgument?: string | undefined;
+  /** Which of cotree's own spellings to keep, as in `["--config", "--help"]`. Default: all. */
+  readonly builtinFlags?: readonly string[] | undefined;
   /** The application's own flags and the keys that they set, as in `{ "--port": "server.port" }`. */
   readonly optionsMap?: Readonly<Record<string, string>> | undefined;
   /** The program's name in `--help`. Default: that of its script. */
@@ -34,6 +36,7 @@ export const OPTIONS: Record<Exclude<keyof Options, keyof RegistryOptions>, Expe
     'a flag, such as "--settings"',
     (value) => typeof value === "string" && /^--?[^\s=,-][^\s=,]*$/.test(value),
   ],
+  builtinFlags: STRINGS,
   optionsMap: [
     'flags and their keys, as in { "--port": "server.port" }',
     (value) => typeof value === "object" && !Array.isArray(value) && Object.values(value as object).every(isString),

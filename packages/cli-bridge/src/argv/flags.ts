@@ -3,7 +3,10 @@ import { type Key, nearest, type Outline } from "@cotree/registry/internal";
 import type { Switch } from "./switches.js";
 
 /** A flag that sets a key. */
-export type Setter = NonNullable<ReturnType<Outline["spell"]>>;
+export type Setter = NonNullable<ReturnType<Outline["spell"]>> & {
+  /** Its name says the opposite of its key, as `--no-open` does of `open`. */
+  readonly isNegative?: boolean;
+};
 
 export type Flag = Switch | Setter;
 
@@ -13,6 +16,18 @@ function flagFor(path: readonly string[]): string {
     .join(".")
     .replace(/(?<=[a-z\d])(?=[A-Z])/g, "-")
     .toLowerCase()}`;
+}
+
+export const isBoolean = (flag: Flag): boolean =>
+  "model" in flag && flag.model.branches.some(({ type, members }) => type === "boolean" || members.includes(false));
+
+/** A setter under a name that was declared for it. `--no-open` means false, unless its key says no too, as `noOpen` does. */
+function declared(name: string, setter: Setter): Setter {
+  const saysNo = /^--(?:no|disabled?|skip)(?:[-_]|$)/.test(flagFor(setter.path.slice(-1)));
+  const isAlike = flagFor(setter.path.slice(-1)).replace(/[-_]/g, "") === name.replaceAll("-", "").toLowerCase();
+  return name.startsWith("--no-") && isBoolean(setter) && !saysNo && !isAlike
+    ? { ...setter, isNegative: true }
+    : setter;
 }
 
 const leavesOf = (key: Key): Key[] => (key.children.length > 0 ? key.children.flatMap(leavesOf) : [key]);
@@ -44,13 +59,13 @@ export class Flags {
           `${name} is claimed by both ${owner} and ${owner === claimant ? "another of its definitions" : claimant}; give it to one key in optionsMap`,
         );
       owners.set(name, claimant);
-      this.#named.set(name, { path, model });
+      this.#named.set(name, declared(name, { path, model }));
     }
 
     for (const [name, dotted] of Object.entries(optionsMap)) {
       const setter = outline.keyForFlag(name, dotted);
       if (typeof setter === "string") refuse("definition", name, `optionsMap ${setter}`);
-      else this.#named.set(name, setter);
+      else this.#named.set(name, declared(name, setter));
     }
     if (issues.length > 0) throw new ConfigError(issues);
   }
@@ -66,6 +81,10 @@ export class Flags {
 
   namesOf(entry: Switch): string[] {
     return [...this.#named].filter(([, flag]) => flag === entry).map(([name]) => name);
+  }
+
+  hasSwitch(id: string): boolean {
+    return [...this.#named.values()].some((flag) => "id" in flag && flag.id === id);
   }
 
   /** The flags that set a key: those that were given a name, and then its path. */

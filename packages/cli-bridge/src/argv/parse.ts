@@ -1,6 +1,7 @@
 import type { Issue } from "@cotree/registry";
-import { nearest, type withCommandLine } from "@cotree/registry/internal";
-import type { Flag, Flags, Setter } from "./flags.js";
+import { nearest, readBoolean, type withCommandLine } from "@cotree/registry/internal";
+import { type Flag, type Flags, isBoolean, type Setter } from "./flags.js";
+import { pairUp, type Role } from "./pairs.js";
 
 /** A command line, sorted by what each argument is for. */
 export interface Parsed {
@@ -21,13 +22,33 @@ const isFlag = (argument: string) => /^-(?![\d.]|$)/.test(argument);
 
 function takesValue(flag: Flag): boolean {
   if ("id" in flag) return flag.value !== undefined;
-  return !flag.model.branches.every(({ type }) => type === "boolean" || type === "null");
+  return !flag.isNegative && !flag.model.branches.every(({ type }) => type === "boolean" || type === "null");
 }
 
-/** The value that the argument after a flag gives it, if any. A boolean flag takes only `true` and `false`. */
-function valueAfter(flag: Flag, next: string | undefined): string | undefined {
-  if (next === undefined || isFlag(next)) return undefined;
-  return takesValue(flag) || (!("id" in flag) && (next === "true" || next === "false")) ? next : undefined;
+/** A flag as it is given, and what it means. */
+interface Given {
+  readonly name: string;
+  /** What follows its `=`. */
+  readonly attached: string | undefined;
+  readonly flag: Flag | undefined;
+  /** It is the flag with `--no-` before its name. */
+  readonly isNegated: boolean;
+  /** It is for a library that may come later. */
+  readonly isKept: boolean;
+}
+
+/** A boolean flag takes only `true` and `false`. */
+function roleOf(given: Given | undefined, next: string | undefined): Role {
+  if (!given) return "word";
+  const { flag, attached, isNegated } = given;
+  if (!flag || isNegated || attached !== undefined) return "boolean";
+  return takesValue(flag) || (!("id" in flag) && (next === "true" || next === "false")) ? "string" : "boolean";
+}
+
+/** Text that is no boolean stays, for the model to refuse. */
+function opposite(text: string): string {
+  const reading = readBoolean(text);
+  return "value" in reading ? String(!reading.value) : text;
 }
 
 class Parser {
@@ -44,31 +65,35 @@ class Parser {
     if (this.unknown === "keep") this.parsed.rest.push(...argv);
   }
 
-  /** Takes a flag, and tells whether it took the next argument too. */
-  take(argument: string, next: string | undefined): boolean {
+  identify(argument: string): Given {
     const [name = "", attached] = argument.split(/=(.*)/s, 2);
-    const negated = name.startsWith("--no-") && !this.flags.find(name) ? this.#negated(name) : undefined;
-    const flag = negated ?? this.flags.find(name) ?? this.#provisional(name);
+    const isNegation = name.startsWith("--no-") && !this.flags.find(name);
+    const positive = isNegation ? `--${name.slice(5)}` : name;
+    const known = this.flags.find(positive);
+    const flag = known ?? (isNegation && !this.isFirstReading ? undefined : this.#provisional(positive));
+    return { name, attached, flag, isNegated: isNegation && flag !== undefined, isKept: flag !== known };
+  }
+
+  /** Takes a flag with the `value` that it is paired with. Tells whether the next argument is to be passed over. */
+  take(argument: string, given: Given, value: string | undefined, next: string | undefined): boolean {
+    const { name, attached, flag, isNegated, isKept } = given;
+    if (isKept) this.parsed.kept.push([isNegated ? `--${name.slice(5)}` : name, (flag as Setter).path[0] ?? ""]);
     // After a subcommand, `--help` is the other parser's.
     const isTheirHelp = flag && "id" in flag && flag.id === "help" && this.parsed.positionals.length > 0;
     if (this.unknown === "keep" && (!flag || isTheirHelp)) this.pass(argument);
     else if (!flag) {
       const meant = this.flags.suggest(name);
       const isEarly = this.isFirstReading && !this.flags.outline.hasLibraries;
-      const advice = isEarly ? "see --help, or import the library that adds it before configureSync" : "see --help";
+      const remedy = this.flags.hasSwitch("help") ? "see --help" : "remove it";
+      const advice = isEarly ? `${remedy}, or import the library that adds it before configureSync` : remedy;
       this.#refuse(name, `unknown flag; ${meant ? `did you mean ${meant}?` : advice}`);
-    } else if (negated) {
-      if (!this.#mayBeBoolean(negated)) this.#refuse(name, "only a boolean flag can be negated; give this one a value");
+    } else if (isNegated) {
+      if (!this.#mayBeBoolean(flag)) this.#refuse(name, "only a boolean flag can be negated; give this one a value");
       else if (attached !== undefined) this.#refuse(name, "takes no value; remove the = and what follows");
-      else this.#record(name, negated, "false");
+      else this.#record(name, flag, "false");
     } else if (attached !== undefined) this.#record(name, flag, attached);
-    else return this.#takeBare(name, flag, next);
+    else return this.#takeBare(name, flag, value, next);
     return false;
-  }
-
-  #negated(name: string): Flag | undefined {
-    const positive = `--${name.slice(5)}`;
-    return this.flags.find(positive) ?? (this.isFirstReading ? this.#provisional(positive) : undefined);
   }
 
   /** The type of a key whose library is still to come is not known. A second reading finds out a wrong guess. */
@@ -78,14 +103,12 @@ class Parser {
     return isBoolean(flag) || (this.isFirstReading && "path" in flag && !this.flags.outline.spell(flag.path.join(".")));
   }
 
-  #takeBare(name: string, flag: Flag, next: string | undefined): boolean {
-    const value = valueAfter(flag, next);
+  #takeBare(name: string, flag: Flag, value: string | undefined, next: string | undefined): boolean {
     if (value === undefined && isBoolean(flag) && /^(?:no|off|0|false)$/i.test(next ?? "")) {
       this.#refuse(name, `would be true, with ${next} as an argument; write ${name}=${next}, or ${name}=true`);
     } else this.#record(name, flag, value);
     // What looks like an unknown flag in place of a missing value is that value, and may be a secret.
-    const isStray = takesValue(flag) && !this.#mayBeBoolean(flag) && !this.flags.find(next?.split("=")[0] ?? "");
-    return value !== undefined || isStray;
+    return takesValue(flag) && !this.#mayBeBoolean(flag) && !this.flags.find(next?.split("=")[0] ?? "");
   }
 
   /** A path outside every field, and like none, may be for a library that is imported later. */
@@ -93,9 +116,7 @@ class Parser {
     const setter = this.flags.outline.anyKey(name.slice(2));
     const [field = ""] = setter.path;
     if (this.unknown !== "later" || !/^--(?!no-)[^.]+(?:\.[^.]+)+$/.test(name)) return undefined;
-    if (nearest(field, this.flags.outline.fields) !== undefined) return undefined;
-    this.parsed.kept.push([name, field]);
-    return setter;
+    return nearest(field, this.flags.outline.fields) === undefined ? setter : undefined;
   }
 
   #record(name: string, flag: Flag, given: string | undefined): void {
@@ -114,9 +135,9 @@ class Parser {
       ]);
   }
 
-  #set(flag: string, { path, model }: Setter, text: string): void {
+  #set(flag: string, { path, model, isNegative }: Setter, text: string): void {
     const key = path.join(".");
-    this.parsed.values.push({ flag, path, text, adds: this.#lists.has(key) });
+    this.parsed.values.push({ flag, path, text: isNegative ? opposite(text) : text, adds: this.#lists.has(key) });
     if (model.wantsFile && model.admits("array")) this.#lists.add(key);
   }
 
@@ -134,9 +155,6 @@ class Parser {
   }
 }
 
-const isBoolean = (flag: Flag) =>
-  "model" in flag && flag.model.branches.some(({ type, members }) => type === "boolean" || members.includes(false));
-
 /** With `isFirstReading`, the arguments will be read again once the program's libraries are imported. */
 export function parseArguments(
   argv: readonly string[],
@@ -146,12 +164,14 @@ export function parseArguments(
 ): Parsed {
   const parser = new Parser(flags, unknown, isFirstReading);
   const end = argv.includes("--") ? argv.indexOf("--") : argv.length;
+  const given = argv.slice(0, end).map((argument) => (isFlag(argument) ? parser.identify(argument) : undefined));
+  const { values, words } = pairUp(given.map((each, index) => roleOf(each, argv[index + 1])));
   for (let index = 0; index < end; index++) {
-    const argument = argv[index] as string;
-    if (!isFlag(argument)) {
+    const [argument, flag] = [argv[index] as string, given[index]];
+    if (words.has(index)) {
       parser.parsed.positionals.push(argument);
       parser.pass(argument);
-    } else if (parser.take(argument, argv[index + 1])) index++;
+    } else if (flag && parser.take(argument, flag, argv[values.get(index) ?? -1], argv[index + 1])) index++;
   }
   parser.parsed.positionals.push(...argv.slice(end + 1));
   parser.pass(...argv.slice(end));

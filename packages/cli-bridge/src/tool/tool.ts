@@ -3,7 +3,7 @@ import { inspect, nearest, outlineOf } from "@cotree/registry/internal";
 import { Flags } from "../argv/flags.js";
 import { withArguments } from "../argv/layer.js";
 import { type Parsed, parseArguments } from "../argv/parse.js";
-import { HELP, loadingSwitches, type Switch } from "../argv/switches.js";
+import { HELP, loadingSwitches, type Switch, switchesOf } from "../argv/switches.js";
 import { misuse } from "../terminal/failure.js";
 import { terminalOf, write } from "../terminal/terminal.js";
 import { Page } from "../writers/help.js";
@@ -84,7 +84,7 @@ export async function runTool(argv: readonly string[]): Promise<number> {
 
   const listed = (process.env.COTREE_MODULE ?? "").split(",").map((name) => name.trim());
   const modules = parsed.switches.get("module")?.map(({ text }) => text) ?? listed.filter(Boolean);
-  const { registry, loading = {}, optionsMap, configArgument } = await importModules(modules);
+  const { registry, loading = {}, optionsMap, configArgument, builtinFlags } = await importModules(modules);
   const base = {
     ...loading,
     envPrefix: last(parsed, "env-prefix") ?? loading.envPrefix,
@@ -100,7 +100,7 @@ export async function runTool(argv: readonly string[]): Promise<number> {
   const { output, exitCode = 0 } = await command.run({
     flags: new Flags(
       outline,
-      loadingSwitches(configArgument),
+      switchesOf({ configArgument, builtinFlags }).filter(({ value }) => value),
       optionsMap,
     ),
     operands,

@@ -43,7 +43,7 @@ export class Page {
       const term = `${names.startsWith("--") ? "    " : ""}${names} ${entry.value ?? ""}`.trimEnd();
       return names ? [[term, entry.description] as const] : [];
     });
-    return [...this.heading("Options"), ...this.table(rows)];
+    return rows.length > 0 ? [...this.heading("Options"), ...this.table(rows)] : [];
   }
 
   key(key: Key, flags: Flags): string[] {
@@ -51,10 +51,10 @@ export class Page {
     const { style } = this.terminal;
     const isSwitch = key.model.type === "boolean";
     const negatable = (name: string) =>
-      isSwitch && key.default === true && name.startsWith("--") ? `${name}, --no-${name.slice(2)}` : name;
-    const names =
-      flags.of(key).map(negatable).join(", ") ||
-      `--set ${key.path.join(".")}${key.model.admitsContainer ? ".KEY" : ""}=VALUE`;
+      isSwitch && key.default === true && /^--(?!no-)/.test(name) ? [name, `--no-${name.slice(2)}`] : name;
+    const path = key.path.join(".");
+    const byPath = flags.hasSwitch("set") ? `--set ${path}${key.model.admitsContainer ? ".KEY" : ""}=VALUE` : path;
+    const names = [...new Set(flags.of(key).flatMap(negatable))].join(", ") || byPath;
     const head = this.paragraph(isSwitch ? names : `${names} <${typeText(key.model)}>`, 2);
 
     const preset = key.shownDefault;

@@ -162,3 +162,36 @@ test("a flag that is a boolean or a string takes a value if there is one, and no
     ["red"],
   ]);
 });
+
+test("builtinFlags leaves the other spellings to the application", () => {
+  const run = (options, ...argv) =>
+    program({ options, main: "(_, { rest }) => [rest, server.port]", files: { "a.yaml": "server.port: 1" } }).run(argv);
+  const theirs = ["serve", "-p", "3000", "--set", "a=b", "-c", "--print-config"];
+  const few = 'builtinFlags: ["--config", "--help"]';
+  expect(JSON.parse(run(`${few}, unknownFlags: "keep"`, ...theirs, "--config", "a.yaml").stdout)).toEqual([theirs, 1]);
+  expect(run(few, "--set", "a=b").status).toBe(2);
+  const { stdout } = run(few, "--help");
+  expect([stdout.includes("--config FILE"), /--set|--patch|-h,/.test(stdout)]).toEqual([true, false]);
+  expect(JSON.parse(run('builtinFlags: [], configArgument: "--rc"', "--rc", "a.yaml").stdout)).toEqual([[], 1]);
+  expect(run("builtinFlags: []", "--nope").stderr).not.toContain("--help");
+  expect(run('builtinFlags: ["-h"], unknownFlags: "keep"', "-h").stdout).toContain("Usage:");
+  expect(run('builtinFlags: ["--hepl"]').stderr).toContain('builtinFlags names "--hepl"');
+});
+
+test.each([
+  [["--no-open"], { open: false }],
+  [["--no-open", "file"], { open: false }],
+  [["--no-open=no"], { open: true }],
+  [["--no-open", "true"], { open: false }],
+  [["--no-colour", "file"], { colour: false }],
+  [["--no-cache", "--no-tls"], { noCache: true, disableTls: true }],
+  [["--no-proxy", "a"], { bypass: "a" }],
+])("a flag that is declared as a negation: %j", async (argv, values) => {
+  const registry = createRegistry();
+  const [yes, text] = [Type.Boolean(), Type.String()];
+  const keys = { open: yes, colour: Type.Union([yes, text]), noCache: yes, disableTls: yes, bypass: text };
+  const flags = { "--no-open": "open", "--no-cache": "noCache", "--no-tls": "disableTls", "--no-proxy": "bypass" };
+  registry.define({ field: "s", model: Type.Partial(Type.Object(keys)), flags });
+  const options = { registry, argv, optionsMap: { "--no-colour": "s.colour" }, exitOnError: false };
+  expect(await bridge.withConfig(options, (config) => config.dump().s)).toEqual(values);
+});
