@@ -8,9 +8,24 @@ importers:
 
   .:
     dependencies:
+      '@humanwhocodes/momoa':
+        specifier: ^3.3.13
+        version: 3.3.13
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
+      minimist:
+        specifier: ^1.2.8
+        version: 1.2.8
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       typebox:
         specifier: ^1.4.7
         version: 1.4.7
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -21,9 +36,6 @@ importers:
       '@changesets/cli':
         specifier: ~2.31.0
         version: 2.31.1(@types/node@20.19.43)
-      '@humanwhocodes/momoa':
-        specifier: 3.3.13
-        version: 3.3.13
       '@types/minimist':
         specifier: 1.2.5
         version: 1.2.5
@@ -36,24 +48,15 @@ importers:
       fast-check:
         specifier: ~4.11.0
         version: 4.11.1
-      import-meta-resolve:
-        specifier: 4.2.0
-        version: 4.2.0
       jsonc-parser:
         specifier: 3.3.1
         version: 3.3.1
-      minimist:
-        specifier: 1.2.8
-        version: 1.2.8
       pnpm:
         specifier: 10.34.10
         version: 10.34.10
       publint:
         specifier: 0.3.25
         version: 0.3.25
-      smol-toml:
-        specifier: 1.9.1
-        version: 1.9.1
       turbo:
         specifier: 2.11.14
         version: 2.11.14
@@ -63,9 +66,6 @@ importers:
       vitest:
         specifier: ~4.1.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-      yaml:
-        specifier: 2.9.1
-        version: 2.9.1
 
   docs:
     devDependencies:
@@ -135,6 +135,15 @@ importers:
       '@cotree/registry':
         specifier: workspace:*
         version: link:../registry
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
+      minimist:
+        specifier: ^1.2.8
+        version: 1.2.8
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       ajv:
         specifier: ^8.20.0
@@ -142,15 +151,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      import-meta-resolve:
-        specifier: 4.2.0
-        version: 4.2.0
       jsonc-parser:
         specifier: 3.3.1
         version: 3.3.1
-      yaml:
-        specifier: 2.9.1
-        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -169,13 +172,19 @@ importers:
 
   packages/registry:
     dependencies:
+      '@humanwhocodes/momoa':
+        specifier: ^3.3.13
+        version: 3.3.13
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       typebox:
         specifier: ^1.4.7
         version: 1.4.7
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
-      '@humanwhocodes/momoa':
-        specifier: 3.3.13
-        version: 3.3.13
       '@sinclair/typebox':
         specifier: ^0.34.52
         version: 0.34.52
@@ -194,18 +203,12 @@ importers:
       jsonc-parser:
         specifier: 3.3.1
         version: 3.3.1
-      smol-toml:
-        specifier: 1.9.1
-        version: 1.9.1
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
-      yaml:
-        specifier: 2.9.1
-        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -1,25 +1,54 @@
-// Bundles typebox to do the same with less work. A change that finds nothing to apply to does nothing.
+// Bundles typebox to do the same with less work. A patch that no longer applies to its code fails the build.
 import { readFileSync } from "node:fs";
 import { transform } from "esbuild";
 
-const TYPEBOX = /[/\\]typebox[/\\]build[/\\].*\.mjs$/;
+const TYPEBOX = /[/\\]node_modules[/\\]typebox[/\\].*\.[cm]?js$/;
+const NAMESPACES = ["Guard", "Memory", "Settings"];
 
 /** A namespace that an index passes on is bundled whole. Imported from its own file, only what is used of it is. */
-const withDirectNamespaces = (code) =>
-  code.replace(
-    /^import \{ (Guard|Memory|Settings) \} from '(.*\/(?:guard|memory|settings))\/index\.mjs';/gm,
-    (_, name, folder) => `import * as ${name} from '${folder}/${name.toLowerCase()}.mjs';`,
-  );
+const directNamespace = (name) => ({
+  name: `importing ${name} from its own file`,
+  apply(code) {
+    const file = name.toLowerCase();
+    const pattern = new RegExp(`^import \\{ ${name} \\} from '(.*/${file})/index\\.mjs';`, "gm");
+    return code.replace(pattern, `import * as ${name} from '$1/${file}.mjs';`);
+  },
+});
+
+/**
+ * V8 gives each result of `{ ...a, ...b }` a shape of its own, and here every schema is made so. That doubles the
+ * time to read a model. The objects from esbuild's helper for old engines share their shapes.
+ */
+const sharedShapes = {
+  name: "sharing the shapes of schemas",
+  async apply(code, path) {
+    if (!/[/\\]memory[/\\]create\.mjs$/.test(path)) return code;
+    const lowered = (await transform(code, { supported: { "object-rest-spread": false } })).code;
+    return lowered.includes("__spreadValues") ? lowered : code;
+  },
+};
+
+const PATCHES = [...NAMESPACES.map(directNamespace), sharedShapes];
 
 export const typebox = {
   name: "typebox",
-  setup({ onLoad }) {
+  setup({ onLoad, onEnd }) {
+    const unused = new Set(PATCHES);
     onLoad({ filter: TYPEBOX }, async ({ path }) => {
-      const contents = withDirectNamespaces(readFileSync(path, "utf8"));
-      if (!/[/\\]memory[/\\]create\.mjs$/.test(path)) return { contents };
-      // V8 gives each result of `{ ...a, ...b }` a shape of its own, and here every schema is made so. That doubles the
-      // time to read a model. The objects from esbuild's helper for old engines share their shapes.
-      return { contents: (await transform(contents, { supported: { "object-rest-spread": false } })).code };
+      let contents = readFileSync(path, "utf8");
+      for (const patch of PATCHES) {
+        const patched = await patch.apply(contents, path);
+        if (patched !== contents) unused.delete(patch);
+        contents = patched;
+      }
+      return { contents };
+    });
+    onEnd(({ metafile }) => {
+      // Only typebox's main entry leads to all the patched files.
+      const imports = Object.values(metafile?.inputs ?? {}).flatMap((input) => input.imports);
+      if (!imports.some(({ original, path }) => original === "typebox" && path.includes("node_modules/"))) return null;
+      const textOf = ({ name }) => `The patch for ${name} no longer fits typebox; adapt scripts/build/typebox.mjs`;
+      return { errors: [...unused].map((patch) => ({ text: textOf(patch) })) };
     });
   },
 };

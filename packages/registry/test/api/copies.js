@@ -9,6 +9,7 @@ import { buildRelease, FIRST_RELEASE, RELEASE } from "../../../../scripts/build-
 
 const PACKAGE = join(import.meta.dirname, "../..");
 const ROOT = join(PACKAGE, "../..");
+const MANIFEST = JSON.parse(readFileSync(join(PACKAGE, "package.json"), "utf8"));
 const BUNDLER = pathToFileURL(join(ROOT, "scripts/build/bundle.mjs"));
 
 /** Bundles the registry's source under another version. `edit` may change that source first. Gives the file. */
@@ -21,7 +22,7 @@ export function buildCopy(version, edit = () => {}) {
   symlinkSync(join(PACKAGE, "node_modules"), join(cwd, "node_modules"), "junction");
   cpSync(join(PACKAGE, "src"), join(cwd, "src"), { recursive: true });
   const change = (name, replace) => writeFileSync(join(cwd, name), replace(readFileSync(join(cwd, name), "utf8")));
-  writeFileSync(join(cwd, "package.json"), JSON.stringify({ type: "module", version }));
+  writeFileSync(join(cwd, "package.json"), JSON.stringify({ ...MANIFEST, version }));
   edit(change);
   const contents = 'export * from "./src/index.ts"; export * from "./src/testing.ts";';
   const build = `import { bundle } from "${BUNDLER}";

@@ -49,5 +49,5 @@ test("an ordinary start loads no part, and a part works with the modules that ar
         show();
       });`,
   });
-  expect(node(["main.cjs"]).stdout).toMatch(/^\n2\n.*output\.cjs/);
+  expect(node(["main.cjs"]).stdout).toMatch(/^\n2\n.*output\.cotree\.cjs/);
 });
