@@ -2,6 +2,7 @@ import { DEFAULT_ORIGIN, type Issue, type IssueCode, type PendingIssue } from ".
 import { MASK, maskPasswords } from "./redact.js";
 import { formatReport, quote } from "./report.js";
 import { hint } from "./suggest.js";
+import { traceFromCaller } from "./trace.js";
 
 const BRAND = Symbol.for("cotree.ConfigError");
 
@@ -20,6 +21,7 @@ export class ConfigError extends Error {
     }));
     super(formatReport(shown), options);
     this.issues = shown;
+    traceFromCaller(this);
   }
 
   /** Recognises the errors of every copy of cotree in the process. */
