@@ -1,8 +1,8 @@
 // Copies of cotree in one process agree on one of them to do the work: the newest, as long as nothing is loaded.
 import { RegistryCore } from "./core.js";
-import { VERSION } from "./features.js";
+import { FEATURES, VERSION } from "./features.js";
 import { coreOfFirstRelease } from "./first-release.js";
-import { type FullRegistry, MEETING, type Meeting, SHARED } from "./protocol.js";
+import { type Core, type FullRegistry, MEETING, type Meeting, SHARED } from "./protocol.js";
 import { registryOf } from "./registry.js";
 
 /** By semantic versioning, in which a pre-release comes before its release. */
@@ -16,13 +16,18 @@ function isNewer(a: string, b: string): boolean {
   return sortable(a).join(" ") > sortable(b).join(" ");
 }
 
+/** Two builds may claim one version, as installs from git do. Then the one with more features is ahead. */
+function isAheadOf({ version, features }: Core): boolean {
+  return isNewer(VERSION, version) || (!isNewer(version, VERSION) && FEATURES.length > features.length);
+}
+
 /** Joins the copies that are there, and gives the one registry of the process. */
 export function meet(): FullRegistry {
   const home = globalThis as { [MEETING]?: Meeting; [SHARED]?: FullRegistry };
   const first = home[SHARED];
   const meeting = home[MEETING] ?? { working: first ? coreOfFirstRelease(first) : new RegistryCore() };
   if (!home[MEETING]) Object.defineProperty(home, MEETING, { value: meeting });
-  else if (isNewer(VERSION, meeting.working.version)) {
+  else if (isAheadOf(meeting.working)) {
     const own = new RegistryCore();
     if (meeting.working.handOver(own)) meeting.working = own;
   }

@@ -6,13 +6,14 @@ import { buildCopy, firstRelease, lastRelease } from "./copies.js";
 
 const release = firstRelease();
 const last = lastRelease();
+/** Gives a copy a key of `define` that the others lack. */
+const withFuture = (change) =>
+  change("src/catalog/catalog.ts", (source) => source.replace("lazy: BOOLEAN,", "$& future: BOOLEAN,"));
 const FILES = {
   old: buildCopy("1.9.0"),
   candidate: buildCopy("1.10.0-rc.1"),
-  // It has a key of `define` that the others lack.
-  newest: buildCopy("1.10.0", (change) =>
-    change("src/catalog/catalog.ts", (source) => source.replace("lazy: BOOLEAN,", "$& future: BOOLEAN,")),
-  ),
+  newest: buildCopy("1.10.0", withFuture),
+  richerOld: buildCopy("1.9.0", withFuture),
   first: release && join(release, "registry/dist/index.js"),
   last: last && join(last, "registry/dist/index.js"),
   lastBridge: last && join(last, "cli-bridge/dist/index.js"),
@@ -86,6 +87,18 @@ test.each([
     shown: thrice("{ key: '[secret]' }"),
     isKnown: thrice(true),
   });
+});
+
+test.each([
+  ["old richerOld", null],
+  ["richerOld old", null],
+  ["candidate richerOld", lacks("future in define")],
+])("more features decide between copies of one version, and only there: %s", (order, expected) => {
+  const result = run(`
+    for (const name of "${order}".split(" ")) await copy(name);
+    const { define } = await copy("richerOld");
+    return [await refusal(() => define({ field: "next", future: true }))];`);
+  expect(result).toMatchObject([expected]);
 });
 
 test("a copy that comes after a load works through the older one, which refuses what it lacks", () => {
