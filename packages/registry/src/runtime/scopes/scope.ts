@@ -1,5 +1,4 @@
-import { AsyncLocalStorage } from "node:async_hooks";
-import { isPromise } from "../../nodes/data.js";
+import { AsyncLocalStorage, AsyncResource } from "node:async_hooks";
 import { running, UNREPEATABLE, unrecorded } from "../../resolve/reuse.js";
 
 /** The view of one registry, and those of the other registries that the code runs in. */
@@ -14,7 +13,11 @@ interface Entered {
  * registries share one.
  */
 export const storage = new AsyncLocalStorage<Entered>();
-let isNeeded = false;
+/** Only on Node 20 and 22, where it works by async hooks, is there anything to gain by switching it off again. */
+let staysOn = !("kResourceStore" in storage);
+
+/** While the storage is on, each timer, promise and socket takes the next of these numbers. */
+const nextAsyncId = () => new AsyncResource("cotree").asyncId();
 
 function without(entered: Entered | undefined, scope: Scope): Entered | undefined {
   if (!entered || entered.scope === scope) return entered?.others;
@@ -34,19 +37,19 @@ export class Scope<View = unknown> {
   }
 
   run<Result>(view: View, fn: () => Result): Result {
-    isNeeded = true;
+    staysOn = true;
     return this.#enter(view, fn);
   }
 
-  /** Like `run`, but if `fn` gives no promise and nothing else has needed a scope, `await` stays as fast as it was. */
+  /** Like `run`, but if `fn` starts nothing and nothing else has needed a scope, `await` stays as fast as it was. */
   runHook<Result>(view: View, fn: () => Result): Result {
-    if (isNeeded || storage.getStore()) return this.#enter(view, fn);
+    if (staysOn || storage.getStore()) return this.#enter(view, fn);
+    const before = nextAsyncId();
     try {
-      const result = this.#enter(view, fn);
-      isNeeded ||= isPromise(result);
-      return result;
+      return this.#enter(view, fn);
     } finally {
-      if (!isNeeded) storage.disable();
+      staysOn ||= nextAsyncId() > before + 1;
+      if (!staysOn) storage.disable();
     }
   }
 
