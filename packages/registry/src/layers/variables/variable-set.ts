@@ -11,7 +11,7 @@ import type { LayerSettings } from "../layer.js";
 import { adviceOnVariable } from "../slips.js";
 import { countsAsUnset, isBlankVariable, isRefused } from "../text.js";
 import { ignoredAsInjected, isInjected } from "./kubernetes.js";
-import { isSecretVariable } from "./targets.js";
+import { isSecretIn } from "./letter-case.js";
 
 export const FILE_SUFFIX = "_FILE";
 
@@ -66,7 +66,7 @@ export class VariableSet {
     if (isDisplaced && !mayBeTag(setter)) return undefined;
 
     const { catalog, warn } = this.settings;
-    const isSecret = read.at.from.isSecret || isSecretVariable(name, this.settings, path);
+    const isSecret = read.at.from.isSecret || isSecretIn(this.variables, name, this.settings, path);
     const node = { ...read, at: amend(read.at, { isSecret, isDisplaced, layer: this.layer }) };
     if (node.kind !== "scalar") return node;
     const compute = parse && (() => parsed(node, name, parse, isSecret || catalog.keyAt(path).holdsSecret));

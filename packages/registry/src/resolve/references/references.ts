@@ -4,7 +4,7 @@ import { nearest } from "../../errors/suggest.js";
 import { renameWarning } from "../../layers/renaming/newest-names.js";
 import { adviceOnVariable, placeholderAdvice } from "../../layers/slips.js";
 import { mayCountAsUnset } from "../../layers/text.js";
-import { isSecretVariable } from "../../layers/variables/targets.js";
+import { isSecretIn, ownName } from "../../layers/variables/letter-case.js";
 import { scalarOf } from "../../nodes/data.js";
 import { invalid, invalidAt, list, mapping, type Node, type Scalar, scalar } from "../../nodes/node.js";
 import type { KeyList } from "../../nodes/path.js";
@@ -111,12 +111,10 @@ export class References {
       variable(asked, isWhole) {
         const value = variables.get(asked);
         if (!value) return undefined;
-        // Windows answers in any letter case.
-        const name = value.at.from.origin.kind === "env" ? value.at.from.origin.name : asked;
-        taken.push({ source: `env:${name}`, isWhole });
+        taken.push({ source: `env:${ownName(variables, asked)}`, isWhole });
         const advice = adviceOnVariable(value, isSet, isInSlice);
         if (advice) warn(issueAt(value.at, "invalid-value", advice, path));
-        return concealed(value, isSecretVariable(name, tree.context));
+        return concealed(value, isSecretIn(variables, asked, tree.context));
       },
     };
     const result = expand(node, around);
