@@ -5,9 +5,12 @@ import { checkBundlers } from "./checks/bundlers.mjs";
 import { checkContents } from "./checks/contents.mjs";
 import { checkJest } from "./checks/jest.mjs";
 import { checkRunning } from "./checks/running.mjs";
+import { checkBun, checkDeno, checkYarn } from "./checks/runtimes.mjs";
 import { checkSuites } from "./checks/suites.mjs";
 import { checkTypes } from "./checks/types.mjs";
 import { checkVite } from "./checks/vite.mjs";
+import { checkWine } from "./checks/wine.mjs";
+import { checkWorkerd } from "./checks/workerd.mjs";
 import { fromGit, fromTarballs, installTools, pack } from "./projects.mjs";
 
 const JOBS = {
@@ -17,6 +20,11 @@ const JOBS = {
   jest: checkJest,
   bundlers: checkBundlers,
   vite: checkVite,
+  bun: checkBun,
+  deno: checkDeno,
+  yarn: checkYarn,
+  workerd: checkWorkerd,
+  wine: checkWine,
   suites: checkSuites,
 };
 

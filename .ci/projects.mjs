@@ -25,6 +25,14 @@ export function installTools() {
   install(scratch, TOOLS);
 }
 
+/** Installs a package that one job needs, apart from the others. Gives the path of its command. */
+export function installTool(specifier, command) {
+  const folder = join(scratch, "tools", command);
+  write(folder, { "package.json": {} });
+  install(folder, [specifier]);
+  return join(folder, "node_modules/.bin", command);
+}
+
 export const tarballOf = (name) => join(scratch, `${name}.tgz`);
 
 export function pack() {
@@ -61,9 +69,16 @@ export const fromGit = () => project("git", "cotree/", [`git+${pathToFileURL(roo
 const CONFIG = join(root, ".ci/consumer/config");
 const FILES = readdirSync(CONFIG).sort();
 
-/** Runs the consumer's application with a file of each format, each of which adds its own name to `server.read`. */
-export function assertRuns(cwd, ...command) {
-  const output = run(cwd, ...command, ...FILES.flatMap((file) => ["--config", join(CONFIG, file)]));
+/** A file of each format, each of which adds its own name to `server.read`. */
+export const CONFIG_FLAGS = FILES.flatMap((file) => ["--config", join(CONFIG, file)]);
+
+/** Checks what the consumer's application prints when it is given those files. */
+export function assertRead(output) {
   const read = Object.fromEntries(FILES.map((file) => [file, true]));
   assert.deepEqual(JSON.parse(output), { host: "example.com", port: 2, timeout: 1000, etcd: "function", read });
 }
+
+export const assertRuns = (cwd, ...command) => assertRead(run(cwd, ...command, ...CONFIG_FLAGS));
+
+/** The tests of the consumer that every platform must pass. They need only `node:test`. */
+export const PLATFORM_TESTS = ["platform/core.test.mjs", "platform/modules.test.mjs"];

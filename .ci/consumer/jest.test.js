@@ -66,3 +66,17 @@ test("failures keep their codes", async () => {
   const failing = source({ name: "disk", read: () => readdirSync("missing") });
   expect(await issueOf(failing)).toMatchObject({ code: "source", message: expect.stringContaining("ENOENT") });
 });
+
+// A timer that required a file after a test's end would fail the run.
+test("nothing is loaded by a timer, real or fake", async () => {
+  const files = () => Object.keys(require.cache);
+  jest.resetModules();
+  require("@cotree/registry");
+  const before = files();
+  await new Promise((resolve) => setTimeout(resolve, 1200));
+  expect([before.some((file) => file.endsWith("main.cotree.cjs")), files()]).toEqual([true, before]);
+  jest.useFakeTimers().resetModules();
+  require("@cotree/registry");
+  expect(jest.getTimerCount()).toBe(0);
+  jest.useRealTimers();
+});
