@@ -4,6 +4,7 @@
 import { checkBundlers } from "./checks/bundlers.mjs";
 import { checkContents } from "./checks/contents.mjs";
 import { checkJest } from "./checks/jest.mjs";
+import { checkOldest } from "./checks/oldest.mjs";
 import { checkRunning } from "./checks/running.mjs";
 import { checkBun, checkDeno, checkYarn } from "./checks/runtimes.mjs";
 import { checkSuites } from "./checks/suites.mjs";
@@ -20,6 +21,7 @@ const JOBS = {
   jest: checkJest,
   bundlers: checkBundlers,
   vite: checkVite,
+  oldest: checkOldest,
   bun: checkBun,
   deno: checkDeno,
   yarn: checkYarn,

@@ -1,2 +1,2 @@
-// The files of src/ that are loaded at the first call of one of their functions, by the start of their paths.
+// The files of src/ that are loaded at their first use, by the start of their paths.
 export default { editing: ["edit/", "editor/"], writers: ["writers/"] };

@@ -1,4 +1,4 @@
-// The files of src/ that are loaded at the first call of one of their functions, by the start of their paths.
+// The files of src/ that are loaded at their first use, by the start of their paths.
 export default {
   advice: [
     "errors/without-values.ts",
@@ -9,7 +9,7 @@ export default {
     "tree/blame.ts",
   ],
   checker: ["resolve/settle/conditions.ts", "finish/verify.ts", "schema/values/checker.ts"],
-  code: ["resolve/merge/combine.ts", "read/sources/custom.ts", "read/sources/modules.ts"],
+  code: ["resolve/merge/combine.ts", "read/sources/custom.ts", "read/sources/editions.ts", "read/sources/modules.ts"],
   joint: ["api/read-path.ts", "resolve/any-slot.ts", "resolve/joint-slot.ts"],
   copies: ["api/features-used.ts", "api/first-release.ts"],
   data: ["api/data.ts", "layers/sources/data.ts"],

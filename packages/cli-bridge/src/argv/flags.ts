@@ -18,8 +18,12 @@ function flagFor(path: readonly string[]): string {
     .toLowerCase()}`;
 }
 
+/** `z.stringbool()` is a string that stands for one. */
+export const isBooleanModel = (model: Setter["model"]): boolean =>
+  model.type === "boolean" || model.keyword("~switch") !== undefined;
+
 export const isBoolean = (flag: Flag): boolean =>
-  "model" in flag && flag.model.branches.some(({ type, members }) => type === "boolean" || members.includes(false));
+  "model" in flag && flag.model.branches.some((branch) => isBooleanModel(branch) || branch.members.includes(false));
 
 /** A setter under a name that was declared for it. `--no-open` means false, unless its key says no too, as `noOpen` does. */
 function declared(name: string, setter: Setter): Setter {

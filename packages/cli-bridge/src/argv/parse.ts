@@ -1,6 +1,6 @@
 import type { Issue } from "@cotree/registry";
 import { nearest, readBoolean, type withCommandLine } from "@cotree/registry/internal";
-import { type Flag, type Flags, isBoolean, type Setter } from "./flags.js";
+import { type Flag, type Flags, isBoolean, isBooleanModel, type Setter } from "./flags.js";
 import { pairUp, type Role } from "./pairs.js";
 
 /** A command line, sorted by what each argument is for. */
@@ -22,7 +22,7 @@ const isFlag = (argument: string) => /^-(?![\d.]|$)/.test(argument);
 
 function takesValue(flag: Flag): boolean {
   if ("id" in flag) return flag.value !== undefined;
-  return !flag.isNegative && !flag.model.branches.every(({ type }) => type === "boolean" || type === "null");
+  return !flag.isNegative && !flag.model.branches.every((branch) => isBooleanModel(branch) || branch.type === "null");
 }
 
 /** A flag as it is given, and what it means. */
@@ -137,7 +137,14 @@ class Parser {
 
   #set(flag: string, { path, model, isNegative }: Setter, text: string): void {
     const key = path.join(".");
-    this.parsed.values.push({ flag, path, text: isNegative ? opposite(text) : text, adds: this.#lists.has(key) });
+    const meant = isNegative ? opposite(text) : text;
+    const [on, off] = model.keyword("~switch") ?? ["true", "false"];
+    this.parsed.values.push({
+      flag,
+      path,
+      text: meant === "true" ? on : meant === "false" ? off : meant,
+      adds: this.#lists.has(key),
+    });
     if (model.wantsFile && model.admits("array")) this.#lists.add(key);
   }
 

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { type Key, paragraph, printable } from "@cotree/registry/internal";
-import type { Flags } from "../argv/flags.js";
+import { type Flags, isBooleanModel } from "../argv/flags.js";
 import type { Terminal } from "../terminal/terminal.js";
 import { chaptersOf, isSettable, type Program } from "./program.js";
 import { marksText, requirementText, rulesText, typeText } from "./wording.js";
@@ -49,9 +49,10 @@ export class Page {
   key(key: Key, flags: Flags): string[] {
     if (!isSettable(key, flags)) return this.paragraph(`${key.path.join(".")}: ${key.description}`, 2);
     const { style } = this.terminal;
-    const isSwitch = key.model.type === "boolean";
+    const isSwitch = key.model.branches.length === 1 && isBooleanModel(key.model);
+    const isOn = key.default === (key.model.keyword("~switch")?.[0] ?? true);
     const negatable = (name: string) =>
-      isSwitch && key.default === true && /^--(?!no-)/.test(name) ? [name, `--no-${name.slice(2)}`] : name;
+      isSwitch && isOn && /^--(?!no-)/.test(name) ? [name, `--no-${name.slice(2)}`] : name;
     const path = key.path.join(".");
     const byPath = flags.hasSwitch("set") ? `--set ${path}${key.model.admitsContainer ? ".KEY" : ""}=VALUE` : path;
     const names = [...new Set(flags.of(key).flatMap(negatable))].join(", ") || byPath;

@@ -195,3 +195,21 @@ test.each([
   const options = { registry, argv, optionsMap: { "--no-colour": "s.colour" }, exitOnError: false };
   expect(await bridge.withConfig(options, (config) => config.dump().s)).toEqual(values);
 });
+
+test("z.stringbool() makes a boolean flag", async () => {
+  const [{ z }, { createRegistry }, { withConfig }] = await Promise.all(
+    ["zod", "@cotree/registry", "../../dist/index.js"].map((name) => import(name)),
+  );
+  const registry = createRegistry();
+  const model = z.object({
+    a: z.stringbool(),
+    b: z.stringbool().default(true),
+    c: z.stringbool({ truthy: ["ja"], falsy: ["nein"] }),
+  });
+  registry.define({ field: "s", model });
+  const options = { registry, env: {}, exitOnError: false, argv: ["--s.a", "word", "--no-s.b", "--s.c"] };
+  expect(await withConfig(options, (config, { positionals }) => [config.get("s"), positionals])).toEqual([
+    { a: true, b: false, c: true },
+    ["word"],
+  ]);
+});

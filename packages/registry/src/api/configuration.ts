@@ -1,9 +1,9 @@
 import { BOOLEAN, checkArgument, checkOptions, type Expected, FUNCTION, PATH } from "../errors/options.js";
 import { type KeyPath, splitPath } from "../nodes/path.js";
-import { dump } from "../present/dump.js";
+import { dump, dumpInputs } from "../present/dump.js";
 import { explain } from "../present/explain.js";
 import { save } from "../present/save.js";
-import { type Source, type SourceSpec, specsOf } from "../read/sources/source.js";
+import { INPUTS, type Source, type SourceSpec, specsOf } from "../read/sources/source.js";
 import { Overlay } from "../runtime/loading/overlay.js";
 import type { View } from "../runtime/loading/session.js";
 import { observed } from "./read.js";
@@ -56,6 +56,6 @@ export function configurationOf(view: View): Configuration {
     reload: () => session.reload(),
     close: async () => (view instanceof Overlay ? undefined : session.close()),
   };
-  view.configuration = configuration;
+  view.configuration = Object.defineProperty(configuration, INPUTS, { value: () => observed(view, dumpInputs) });
   return configuration;
 }

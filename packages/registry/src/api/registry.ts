@@ -1,8 +1,10 @@
 // The public functions. Each hands its arguments to the core that is in charge at that moment.
+
 import { callerOf } from "../catalog/call-site.js";
 import { Catalog, SPEC_KEYS } from "../catalog/catalog.js";
 import type { AnySpec } from "../catalog/spec.js";
 import { checkArgument, FUNCTION, OBJECT } from "../errors/options.js";
+import { tracing } from "../errors/trace.js";
 import { nest } from "../nodes/path.js";
 import { Outline } from "../present/outline/outline.js";
 import { sourceOf } from "../read/sources/source.js";
@@ -57,11 +59,11 @@ export function registryOf(core: () => Core): FullRegistry {
   }
   return {
     define: define as never,
-    withConfig: withConfig as never,
+    withConfig: tracing(withConfig) as never,
     overlay: (sources, fn) => able(core(), featuresOfSources, sources).overlay(sources, fn),
-    configure: async (options = {}) => coreFor(options).configure(options),
+    configure: tracing(async (options: Options = {}) => coreFor(options).configure(options)),
     configureSync: (options = {}) => coreFor(options).configureSync(options),
-    load: async (options = {}) => coreFor(options).load(options),
+    load: tracing(async (options: Options = {}) => coreFor(options).load(options)),
     current: () => core().current(),
     get: getter((path, entry) => core().read(path, entry)),
     explain: (path) => core().explain(path),

@@ -1,4 +1,3 @@
-import { tracing } from "../errors/trace.js";
 import { meet } from "./meeting.js";
 import type { Registry } from "./types.js";
 
@@ -9,19 +8,19 @@ export const shared: Registry = meet();
 export const define: Registry["define"] = shared.define;
 
 /** Loads, checks every slice, and runs `fn` in a scope where handles read the result. */
-export const withConfig: Registry["withConfig"] = tracing(shared.withConfig);
+export const withConfig: Registry["withConfig"] = shared.withConfig;
 
 /** Runs `fn` with more layers on top of the current ones, and returns what it returns. */
 export const overlay: Registry["overlay"] = shared.overlay;
 
 /** Loads and installs the process-wide configuration, closing the one that it replaces. */
-export const configure: Registry["configure"] = tracing(shared.configure);
+export const configure: Registry["configure"] = shared.configure;
 
 /** `configure` without waiting, so that modules imported after it can read their values at once. */
 export const configureSync: Registry["configureSync"] = shared.configureSync;
 
 /** Loads and checks a configuration without activating it. */
-export const load: Registry["load"] = tracing(shared.load);
+export const load: Registry["load"] = shared.load;
 
 /** The configuration of the code that is running. */
 export const current: Registry["current"] = shared.current;

@@ -5,7 +5,7 @@ import type { CommandLine } from "../layers/gather.js";
 import type { Inspection } from "../present/inspection.js";
 import { Outline } from "../present/outline/outline.js";
 import type { LoadMode } from "../runtime/loading/loader.js";
-import { emitWarning } from "../runtime/loading/notices.js";
+import { catchRejection, emitWarning } from "../runtime/loading/notices.js";
 import { COMMAND_LINE, checkLoadOptions, type FullOptions, type Options } from "../runtime/loading/options.js";
 import { type EditRules, rulesFor } from "./editing/rules.js";
 import { featuresOfOptions } from "./features-used.js";
@@ -39,5 +39,5 @@ export function withCommandLine(options: Options, commandLine: CommandLine): Opt
 }
 
 export function warn({ onWarning }: Options, message: string): void {
-  (onWarning ?? emitWarning)(printable(message));
+  catchRejection("onWarning", (onWarning ?? emitWarning)(printable(message)));
 }

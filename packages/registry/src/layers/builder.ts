@@ -6,7 +6,7 @@ import { withNewestNames } from "./renaming/newest-names.js";
 import { TreeLayer } from "./tree-layer.js";
 import { applicationLayer, librariesLayer, type Supply } from "./variables/environ.js";
 import { prefixedLayer } from "./variables/prefixed.js";
-import { type SecretFiles, secretFilesOf } from "./variables/secret-files.js";
+import { SecretFiles } from "./variables/secret-files.js";
 import { isSecretVariable } from "./variables/targets.js";
 import { VariableSet } from "./variables/variable-set.js";
 
@@ -37,7 +37,7 @@ export class LayerBuilder {
   add(content: Content): void {
     const { settings } = this;
     if (content.kind === "dotenv") this.addVariables(new VariableSet(content.variables, settings));
-    else if (content.kind === "secrets") this.#addSecrets(secretFilesOf(content.files, settings));
+    else if (content.kind === "secrets") this.#addSecrets(new SecretFiles(content.files, settings));
     else if (content.kind === "data") this.#addTree(() => content.nodeFor(settings.catalog));
     else if (content.kind === "node-config") this.#addTree(() => mergedFolder(content.folder, settings));
     else this.#addTree(() => content);

@@ -11,7 +11,7 @@ import type { PatchSelector } from "../read/compose/patch.js";
 import { readConfiguration, readCustom } from "../read/sources/custom.js";
 import { readModule } from "../read/sources/modules.js";
 import { type Folder, readFolder } from "../read/sources/node-config/folder.js";
-import { type FolderVariables, folderVariablesOf } from "../read/sources/node-config/folder-variables.js";
+import { FolderVariables } from "../read/sources/node-config/folder-variables.js";
 import { isModule, lacksHome } from "../read/sources/paths.js";
 import { placeOfFile } from "../read/sources/reader.js";
 import { readSecrets, type SecretFile } from "../read/sources/secrets.js";
@@ -133,7 +133,7 @@ export class SourceReader {
 
   #readNodeConfig(directory: string | URL | undefined): Content {
     const { dataFiles, env, variables: loaded = env, folderVariables, warn } = this.settings;
-    const variables = folderVariablesOf(stacked([loaded, ...this.#dotenvs, env]));
+    const variables = new FolderVariables(stacked([loaded, ...this.#dotenvs, env]));
     this.#folderVariables.push(variables);
     const folder = readFolder(directory, { reader: dataFiles.reader, variables, warn });
     for (const [name, path] of folder.variables)

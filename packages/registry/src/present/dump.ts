@@ -1,8 +1,8 @@
 import type { PendingIssue } from "../errors/issue.js";
 import type { PlainObject } from "../nodes/data.js";
-import { type AnySlot, definitionsOf, isNamespace } from "../resolve/any-slot.js";
-
-import { masked, thaw } from "../resolve/masking.js";
+import { type AnySlot, definitionsOf, isNamespace, leadOf } from "../resolve/any-slot.js";
+import { isData, masked, thaw } from "../resolve/masking.js";
+import { assemble } from "../resolve/settle/data.js";
 import { failure } from "../tree/check.js";
 import { hiderOf } from "../tree/secrecy.js";
 import type { Tree } from "../tree/tree.js";
@@ -24,6 +24,18 @@ export function requireResolved(tree: Tree, slot: AnySlot): void {
 /** A new copy of a slot's data, as every output shows it. */
 export function shownData(tree: Tree, slot: AnySlot): unknown {
   return masked<AnySlot>(slot.data, slot, { hides: hiderOf(tree) });
+}
+
+function inputIn(slot: AnySlot): unknown {
+  const { data } = slot;
+  return leadOf(slot)?.input ?? (isData(data) ? assemble<AnySlot>(slot.children, Array.isArray(data), inputIn) : data);
+}
+
+/** A revealed dump that gives the same values when it is loaded: a preprocess has its text there, and not its result. */
+export function dumpInputs(tree: Tree): PlainObject {
+  const { top } = tree;
+  requireResolved(tree, top);
+  return inputIn(top) as PlainObject;
 }
 
 export function dump(tree: Tree, reveal = false): PlainObject {

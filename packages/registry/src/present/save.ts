@@ -3,6 +3,8 @@ import type { Origin } from "../errors/issue.js";
 import { MAX_BYTES, TOO_LARGE } from "../errors/limits.js";
 import { TreeLayer } from "../layers/tree-layer.js";
 import { fromData, isSameData } from "../nodes/data.js";
+import { isIndex } from "../nodes/path.js";
+import { isDefault } from "../nodes/place.js";
 import { numberText, writeYaml } from "../read/formats/write-yaml.js";
 import { writeAtomically } from "../read/sources/atomic-write.js";
 import { isModule } from "../read/sources/paths.js";
@@ -11,13 +13,13 @@ import { type AnySlot, isJoint, isNamespace, leadOf } from "../resolve/any-slot.
 import { assemble } from "../resolve/settle/data.js";
 import { hiddenIn } from "../tree/secrecy.js";
 import { Tree } from "../tree/tree.js";
-import { dump } from "./dump.js";
+import { dumpInputs } from "./dump.js";
 import { literal, spellsDirective } from "./literal.js";
 
 /** The tree that the program would load from a file with just this data. */
 function reloaded(tree: Tree, origin: Origin): Tree {
   const context = { ...tree.context, warn: () => {} };
-  const node = fromData(dump(tree, true), { from: { origin } });
+  const node = fromData(dumpInputs(tree), { from: { origin } });
   return new Tree(context, [
     new TreeLayer(
       context,
@@ -37,13 +39,15 @@ function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean)
   const holdsHidden = (slot: AnySlot): boolean =>
     slot.data !== undefined && (hides(slot) || slot.children.some(holdsHidden));
 
-  function scalarOf({ data, model, path }: AnySlot): unknown {
+  function scalarOf({ data, model, path, place }: AnySlot): unknown {
     if (typeof data === "bigint" && model.type === "bigint") return String(data);
     const isWritable =
       typeof data === "number"
         ? !isJson || Number.isFinite(data)
         : data === null || ["string", "boolean"].includes(typeof data);
     if (isWritable) return data;
+    // The model will give it again.
+    if (isDefault(place) && !path.some(isIndex)) return undefined;
     throw configError(
       "save",
       `the value cannot be written as ${isJson ? "JSON" : "YAML"}; give it as plain data`,
@@ -61,6 +65,8 @@ function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean)
       const message = "a file would take this key for a directive, and has no escape for it; give it another name";
       throw configError("save", message, origin, slot.path);
     }
+    const input = leadOf(slot)?.input;
+    if (input !== undefined) return holdsHidden(slot) ? undefined : input;
     // Only a plugin's defaults are in it. Written out, they would bring the host's optional mapping into being.
     if (isJoint(slot) && slot.parts.length > 0 && slot.parts.every(({ data }) => data === undefined)) return undefined;
     const differs = trial !== undefined && !isSameData(slot.data, trial.data);
@@ -68,7 +74,7 @@ function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean)
       differs && (kind !== "mapping" || leadOf(slot)?.declared.merge !== undefined || !hasSameKeys(slot, trial));
     const writeChild = (child: AnySlot) => write(child, differs && !isGuarded ? trial.child(child.key) : undefined);
     const value = kind === "scalar" ? scalarOf(slot) : assemble<AnySlot>(slot.children, kind === "list", writeChild);
-    return isGuarded ? { $replace: value } : value;
+    return isGuarded && value !== undefined ? { $replace: value } : value;
   }
 
   function writeSection(slot: AnySlot, trial: AnySlot | undefined): unknown {

@@ -175,7 +175,3 @@ function isAboutSource(error: unknown): boolean {
     error.issues.some(({ code, origin }) => code === "source" && origin.kind === "source")
   );
 }
-
-export function watcherOf(loader: LatestLoad): Watcher {
-  return new Watcher(loader);
-}

@@ -3,7 +3,7 @@ import { quote } from "../errors/report.js";
 import { type PlainObject, put } from "../nodes/data.js";
 import { inOneDialect } from "./dialects.js";
 import { keywordWarning, mistakeIn } from "./mistakes.js";
-import { type Anchors, indexOf, type SchemaIndex } from "./references.js";
+import { type Anchors, SchemaIndex } from "./references.js";
 import { type Changes, changed, isStandard, type Schema, type Standard, type Subschema } from "./schema.js";
 import { lineOf, type Site, siteOf } from "./site.js";
 import { shapeOnly, standardSchema } from "./standard/standard.js";
@@ -34,7 +34,7 @@ class Linker {
   }
 
   get references(): SchemaIndex {
-    this.#references ??= indexOf(this.root);
+    this.#references ??= new SchemaIndex(this.root);
     return this.#references;
   }
 

@@ -98,7 +98,3 @@ export class SchemaIndex {
     }
   }
 }
-
-export function indexOf(root: Site): SchemaIndex {
-  return new SchemaIndex(root);
-}

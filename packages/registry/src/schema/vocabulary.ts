@@ -17,7 +17,7 @@ const KEYWORDS: Record<Holds, string> = {
   data: "type const pattern uniqueItems dependencies dependentRequired",
   note: `$schema $id id $anchor $dynamicAnchor $recursiveAnchor $defs definitions $comment $vocabulary title description
     default examples example deprecated readOnly writeOnly contentEncoding contentMediaType contentSchema
-    merge restart exists x-kind x-create`,
+    merge restart public unit exists x-kind x-create`,
 };
 
 /** The keywords of every draft of JSON Schema, and our own. */

@@ -13,7 +13,7 @@ import { slotOver } from "../resolve/children.js";
 import type { Context, WholeTree } from "../resolve/context.js";
 import { type JointSlot, topOf } from "../resolve/joint-slot.js";
 import { nodesIn } from "../resolve/merge/stack.js";
-import { type References, referencesIn, type Taken } from "../resolve/references/references.js";
+import { References, type Taken } from "../resolve/references/references.js";
 import { running, unrecorded } from "../resolve/reuse.js";
 import { createSlot, type Slot } from "../resolve/slot.js";
 import { clashIn } from "./blame.js";
@@ -83,7 +83,7 @@ export class Tree implements WholeTree {
   }
 
   expand(node: Scalar, slot: Slot, key: string | undefined): Node {
-    this.#references ??= referencesIn(this);
+    this.#references ??= new References(this);
     return this.#references.expand(node, slot, key);
   }
 

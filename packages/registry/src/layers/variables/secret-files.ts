@@ -154,7 +154,3 @@ export class SecretFiles implements Variables {
     );
   }
 }
-
-export function secretFilesOf(files: ReadonlyMap<string, SecretFile>, settings: LayerSettings): SecretFiles {
-  return new SecretFiles(files, settings);
-}

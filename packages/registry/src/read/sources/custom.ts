@@ -6,7 +6,7 @@ import { attempt, invalid, invalidAt, type Node } from "../../nodes/node.js";
 import { derive, type Place } from "../../nodes/place.js";
 import { decode } from "../formats/encoding.js";
 import type { Formats } from "../formats/parse.js";
-import type { CustomSource, Dumpable } from "./source.js";
+import { type CustomSource, type Dumpable, INPUTS } from "./source.js";
 
 export function sourceIssue({ name, secret }: CustomSource, action: string, thrown: unknown): PendingIssue {
   const cause = secret ? withoutValues(thrown) : thrown;
@@ -45,16 +45,19 @@ export function readCustom(
   }
 }
 
+const holdsMask = (shown: unknown): boolean =>
+  shown === MASK || (isContainer(shown) && Object.values(shown).some(holdsMask));
+
 /** The values of another configuration. Its secrets stay secret, and no default is appended to its lists again. */
 export function readConfiguration(configuration: Dumpable, name: string): Node {
   const at: Place = { from: { origin: { kind: "source", name } } };
   const secretAt = derive(at, { isSecret: true });
   function marked(value: unknown, shown: unknown): unknown {
-    if (!isContainer(value)) return new FinishedNode(scalarOf(shown === MASK ? secretAt : at, value));
+    if (!isContainer(value)) return new FinishedNode(scalarOf(holdsMask(shown) ? secretAt : at, value));
     const members = mapMembers(value, (member, key) => marked(member, shown === MASK ? MASK : Object(shown)[key]));
     return Array.isArray(value) ? { $replace: members } : members;
   }
-  const values = marked(configuration.dump({ reveal: true }), configuration.dump());
+  const values = marked(configuration[INPUTS]?.() ?? configuration.dump({ reveal: true }), configuration.dump());
   return fromData(values, at, (_, leaf) => (leaf as FinishedNode).node);
 }
 

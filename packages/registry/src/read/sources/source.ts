@@ -27,9 +27,13 @@ export interface CustomSource {
   watch?(changed: () => void, failed: (error: unknown) => void): void | (() => unknown);
 }
 
+/** On a `Configuration`: the function that gives its values as they must be loaded. Older copies lack it. */
+export const INPUTS: unique symbol = Symbol.for("cotree.v2.inputs");
+
 /** What a `Configuration` of any copy of cotree offers as a source. */
 export interface Dumpable {
   dump(options?: { readonly reveal?: boolean }): object;
+  [INPUTS]?(): object;
 }
 
 /** What `data` says. The paths of `allow` start at `at`. */

@@ -182,7 +182,3 @@ export class References {
     if (advice) warn(issueAt(at, "reference", `\${...} is plain text here; ${advice}`, around.path));
   }
 }
-
-export function referencesIn(tree: WholeTree): References {
-  return new References(tree);
-}

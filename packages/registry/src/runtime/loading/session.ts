@@ -9,7 +9,7 @@ import { check, checkSources, failure } from "../../tree/check.js";
 import { withKeptValues } from "../../tree/restart.js";
 import type { Tree } from "../../tree/tree.js";
 import type { Scope } from "../scopes/scope.js";
-import { type Watcher, watcherOf } from "../watcher.js";
+import { Watcher } from "../watcher.js";
 import { type Caller, Hooks } from "./hooks.js";
 import { LateReview } from "./late-review.js";
 import { type Subscription, takeChanges } from "./listeners.js";
@@ -67,7 +67,7 @@ export class Session implements View {
   static *load(registry: RegistryState, options: FullOptions, isSync = false): Steps<Session> {
     const session = new Session(registry, options);
     const lateReview = isSync ? new LateReview(registry.catalog, options.strict === true) : undefined;
-    const watcher = options.watch ? watcherOf(session.loader) : undefined;
+    const watcher = options.watch ? new Watcher(session.loader) : undefined;
     try {
       const unwatched = watcher?.subscribe((issue) => session.report([issue])) ?? [];
       const { tree, issues } = yield* session.loader.load({ isSync });

@@ -84,6 +84,14 @@ describe("a preprocess", () => {
     expect(shown + inspect(config.explain("s.login"), { depth: 9 })).not.toContain("hunter22");
   });
 
+  test("gives the same from a saved file, and from a configuration that is a source", async () => {
+    const doubled = z.preprocess((given) => 2 * Number(given), z.int());
+    const box = await trial({ list, on, doubled }, "{}", { LIST: "a;b", ON: "true", DOUBLED: "2" });
+    await box.config.save("saved.json");
+    for (const source of ["saved.json", box.config])
+      expect((await box.load({ sources: [source] })).get("s")).toEqual({ list: ["a", "b"], on: true, doubled: 4 });
+  });
+
   test("keeps its text through an overlay and a reload that waits for a restart", async () => {
     const box = await trial({ list: list.meta({ restart: true }), n: z.int() }, "{ list: a;b, n: 1 }");
     expect(box.overlay({ s: { n: 2 } }, () => box.s.list)).toEqual(["a", "b"]);
@@ -190,7 +198,10 @@ describe("a default", () => {
       short: { name: "" },
       hook: console.log,
     });
-    expect((await trial(members, "{ retry: { n: 2 } }")).value.retry).toEqual({ ...written, n: 2 });
+    const box = await trial(members, "{ retry: { n: 2 } }");
+    expect(box.value.retry).toEqual({ ...written, n: 2 });
+    await box.config.save("saved.json");
+    expect((await box.load({ sources: ["saved.json"] })).get("s")).toEqual(box.value);
   });
 
   test("that an earlier release saved as JSON still loads", async () => {

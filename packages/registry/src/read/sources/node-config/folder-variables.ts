@@ -29,7 +29,3 @@ export class FolderVariables {
     }
   }
 }
-
-export function folderVariablesOf(variables: Variables): FolderVariables {
-  return new FolderVariables(variables);
-}

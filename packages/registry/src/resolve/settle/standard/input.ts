@@ -12,14 +12,15 @@ function asJson(value: unknown): unknown {
   }
 }
 
-/** Whether `validate` can give this value itself. It does not fill the defaults within an object's default. */
-export function equalsDefault({ declared, presence, model, quantity, data }: Slot): boolean {
-  if (presence !== "optional" || data === undefined || model.keys.size > 0) return false;
+/** Whether `validate` would give this very value if the key were absent. */
+export function equalsDefault({ declared, presence, quantity, data }: Slot): boolean {
+  if (presence !== "optional" || data === undefined) return false;
   return isSameData(quantity ?? data, declared.default) || isSameData(data, asJson(declared.keyword("~default")));
 }
 
+/** Whether the key is left to the library. An object is not: the library would fill no default within its default. */
 export function isUnwritten(slot: Slot): boolean {
-  return slot.isDefault && equalsDefault(slot);
+  return slot.isDefault && slot.model.keys.size === 0 && equalsDefault(slot);
 }
 
 /** The items of a list that the library sees. One that is unset has no place there. */
