@@ -14,6 +14,7 @@ export default {
   copies: ["api/features-used.ts", "api/first-release.ts"],
   data: ["api/data.ts", "layers/sources/data.ts"],
   definitions: ["read/definitions-file/"],
+  discover: ["api/discover.ts", "layers/sources/discovered.ts", "read/sources/discovery.ts", "read/sources/trust.ts"],
   editing: [
     "api/editing/",
     "catalog/written-keys.ts",
@@ -50,7 +51,9 @@ export default {
     "read/formats/toml.ts",
     "read/formats/yaml-syntax.ts",
   ],
+  profiles: ["layers/sources/profiles.ts"],
   references: [
+    "nodes/braces.ts",
     "resolve/references/chain.ts",
     "resolve/references/expand.ts",
     "resolve/references/references.ts",
@@ -78,7 +81,9 @@ export default {
   variables: [
     "read/formats/dotenv.ts",
     "read/sources/secrets.ts",
+    "layers/variables/expanded.ts",
     "layers/variables/prefixed",
+    "layers/variables/unprefixed",
     "layers/variables/secret-files.ts",
   ],
 };

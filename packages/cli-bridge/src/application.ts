@@ -67,7 +67,8 @@ export class Application {
 
   /** The options for the registry. Throws if the command line is bad. */
   get options(): shared.Options {
-    return withArguments(this.#loading, this.#parsed);
+    // A wrong value must not keep the other parser from showing its help.
+    return withArguments(this.#parsed.passesHelp ? { ...this.#loading, lazy: true } : this.#loading, this.#parsed);
   }
 
   /** Warns of each flag that is kept for a library that has not come. */

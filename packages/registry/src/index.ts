@@ -1,6 +1,8 @@
 /** typebox's builder of models, bundled so that it imports quickly. */
 export { Type } from "typebox";
 export { data } from "./api/data.js";
+export { type DiscoverSource, discover } from "./api/discover.js";
+export type { Input } from "./api/input.js";
 export { createRegistry } from "./api/registry.js";
 export {
   configure,
@@ -22,6 +24,15 @@ export { ConfigError } from "./errors/config-error.js";
 export type { Issue, IssueCode, Origin } from "./errors/issue.js";
 export type { Explanation } from "./present/explanation.js";
 export { definitions } from "./read/definitions-file/definitions.js";
-export { dotenv, file, type Source, type SourceObject, secrets, source, text } from "./read/sources/source.js";
+export {
+  dotenv,
+  file,
+  profiles,
+  type Source,
+  type SourceObject,
+  secrets,
+  source,
+  text,
+} from "./read/sources/source.js";
 export type { Options } from "./runtime/loading/options.js";
-export { ByteSize, Duration, Instance, type Kind, Path, Secret } from "./schema/kinds.js";
+export { ByteSize, Duration, Instance, type Kind, Opaque, Path, Secret } from "./schema/kinds.js";

@@ -11,6 +11,8 @@ export interface Parsed {
   readonly positionals: string[];
   readonly rest: string[];
   readonly issues: Issue[];
+  /** A `--help` that goes to the other parser. */
+  passesHelp?: boolean;
   /** Flags that are kept for a library that may come later, each with its field. */
   readonly kept: [flag: string, field: string][];
 }
@@ -80,8 +82,10 @@ class Parser {
     if (isKept) this.parsed.kept.push([isNegated ? `--${name.slice(5)}` : name, (flag as Setter).path[0] ?? ""]);
     // After a subcommand, `--help` is the other parser's.
     const isTheirHelp = flag && "id" in flag && flag.id === "help" && this.parsed.positionals.length > 0;
-    if (this.unknown === "keep" && (!flag || isTheirHelp)) this.pass(argument);
-    else if (!flag) {
+    if (this.unknown === "keep" && (!flag || isTheirHelp)) {
+      this.parsed.passesHelp ||= isTheirHelp === true || name === "--help";
+      this.pass(argument);
+    } else if (!flag) {
       const meant = this.flags.suggest(name);
       const isEarly = this.isFirstReading && !this.flags.outline.hasLibraries;
       const remedy = this.flags.hasSwitch("help") ? "see --help" : "remove it";

@@ -1,5 +1,6 @@
 import { describeOrigin, inlineYaml, printable } from "@cotree/registry/internal";
 import { annotated } from "../writers/annotated.js";
+import { envTemplate } from "../writers/env-template.js";
 import { jsonSchema } from "../writers/json-schema.js";
 import { markdown } from "../writers/markdown.js";
 import type { Program } from "../writers/program.js";
@@ -105,7 +106,13 @@ export const COMMANDS = new Map<string, Command>(
       needsModels: true,
       run: migrate,
     },
-    template: writer("Print a commented starter file", "yaml", template),
+    template: {
+      description: "Print a commented starter file, or a .env.example",
+      operands: [],
+      formats: ["yaml", "env"],
+      needsModels: true,
+      run: async (invocation) => ({ output: (invocation.format === "env" ? envTemplate : template)(invocation) }),
+    },
     docs: writer("Print a Markdown reference of keys, variables and flags", "markdown", markdown),
     schema: writer("Print a JSON Schema for editors", "json", ({ flags }) => json(jsonSchema(flags.outline))),
   }),

@@ -24,8 +24,14 @@ const SWITCHES: readonly Switch[] = [
     value: "PREFIX",
     description: "Read variables such as PREFIX_FIELD__KEY",
   },
+  { id: "unprefixed-env", names: ["--unprefixed-env"], description: "Read variables such as FIELD_KEY" },
   { id: "strict", names: ["--strict"], description: "Refuse sections that no module defines" },
-  { id: "format", names: ["--format"], value: "FORMAT", description: "json, for check, diff, dump and explain" },
+  {
+    id: "format",
+    names: ["--format"],
+    value: "FORMAT",
+    description: "json, for check, diff, dump and explain; env, for template",
+  },
   { id: "lax", names: ["--lax"], description: "For check and diff: do without secrets, and fetch nothing" },
   { id: "write", names: ["--write"], description: "For migrate: make the edits" },
   HELP,
@@ -88,9 +94,12 @@ export async function runTool(argv: readonly string[]): Promise<number> {
   const base = {
     ...loading,
     envPrefix: last(parsed, "env-prefix") ?? loading.envPrefix,
+    unprefixedEnv: parsed.switches.has("unprefixed-env") || loading.unprefixedEnv,
     strict: parsed.switches.has("strict") || loading.strict,
     onWarning: (message: string) => void process.stderr.write(`Warning: ${message}\n`),
     watch: false,
+    // The command is there to check.
+    lazy: undefined,
   };
   const outline = outlineOf(registry, base);
   if (command.needsModels && outline.isEmpty)

@@ -213,3 +213,14 @@ test("z.stringbool() makes a boolean flag", async () => {
     ["word"],
   ]);
 });
+
+test("a --help that is passed on does not wait for a wrong value, and flags lie over overrides", () => {
+  const options = 'unknownFlags: "keep", overrides: [{ server: { port: 2 } }]';
+  const { run } = program({ options, main: "(config, { rest }) => (rest.length > 0 ? rest : server.port)" });
+  expect(run(["login", "--help", "--port", "x"])).toMatchObject({ status: 0, stdout: '["login","--help"]\n' });
+  expect([run(["login", "--port", "x"]).status, run([]).stdout, run(["--port", "3"]).stdout]).toEqual([
+    1,
+    "2\n",
+    "3\n",
+  ]);
+});

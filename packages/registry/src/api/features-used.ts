@@ -14,7 +14,15 @@ function keywordsIn(schema: unknown, seen = new Set<unknown>()): string[] {
   // Under `properties` the keys are a library's own, whatever their names.
   const { properties, default: _, ...keywords } = schema;
   const inner = [...Object.values(keywords), ...Object.values(properties ?? {})];
-  return [...KEYWORDS.filter((name) => schema[name]).map(keyword), ...inner.flatMap((each) => keywordsIn(each, seen))];
+  const kinds = [
+    schema["x-kind"] === "opaque" ? "Opaque()" : [],
+    schema["x-kind"] === "duration" && schema.unit ? "unit in Duration()" : [],
+  ];
+  return [
+    ...kinds.flat(),
+    ...KEYWORDS.filter((name) => schema[name]).map(keyword),
+    ...inner.flatMap((each) => keywordsIn(each, seen)),
+  ];
 }
 
 export function featuresOfSpec(spec: AnySpec): string[] {
@@ -30,17 +38,18 @@ export function featuresOfSpec(spec: AnySpec): string[] {
 export function featuresOfSources(sources: Source | readonly Source[]): string[] {
   return specsOf(sources, String).flatMap((spec) => {
     const format = spec.kind === "file" ? (spec.format ?? String(spec.path)) : "format" in spec ? spec.format : "";
+    if (spec.kind === "dotenv" && spec.expand) return "expand in dotenv()";
     return SOURCES[spec.kind] ?? (/(?:^|\.)json5$/i.test(format ?? "") ? "JSON5" : []);
   });
 }
 
 export function featuresOfOptions(options: Options): string[] {
-  const { sources, resolvers, cwd, formats } = Object(options) as Options;
+  const { sources, overrides, resolvers, cwd, formats } = Object(options) as Options;
   const fetches = Object.values(resolvers ?? {}).some((each) => typeof each === "object" || isAsyncFunction(each));
   const hasOwnJson5 = Object.keys(formats ?? {}).some((name) => /json5$/i.test(name));
   return [
     ...givenKeys(Object(options)).flatMap(option),
-    ...featuresOfSources(sources).filter((feature) => feature !== "JSON5" || !hasOwnJson5),
+    ...featuresOfSources([sources, overrides].flat()).filter((feature) => feature !== "JSON5" || !hasOwnJson5),
     ...(fetches ? ["resolvers that fetch"] : []),
     ...(cwd && typeof cwd === "object" ? ["a URL as cwd"] : []),
   ];

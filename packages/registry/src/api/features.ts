@@ -13,6 +13,8 @@ export const KEYWORDS = ["restart", "deprecated", "unevaluatedItems", "$dynamicR
 export const SOURCES: Partial<Record<SourceSpec["kind"], string>> = {
   configuration: "a Configuration as a source",
   data: "data()",
+  discover: "discover()",
+  profiles: "profiles()",
   "node-config": "nodeConfig",
   "secret-custom": "secret sources",
 };
@@ -28,4 +30,5 @@ export const FEATURES: readonly string[] = [
   ...KEYWORDS.map(keyword),
   ...Object.values(SOURCES),
   ...["the root as a field", "Standard Schema models", "resolvers that fetch", "JSON5", "a URL as cwd"],
+  ...["expand in dotenv()", "Opaque()", "unit in Duration()"],
 ];

@@ -1,9 +1,9 @@
-import { type PlainObject, put } from "../nodes/data.js";
+import { isContainer, type PlainObject, put } from "../nodes/data.js";
 import { firstKey, type KeyList, valueAt } from "../nodes/path.js";
 import { type AnySlot, definitionsOf, isJoint, isNamespace, leadOf } from "../resolve/any-slot.js";
 import { descend } from "../resolve/children.js";
 import type { JointSlot } from "../resolve/joint-slot.js";
-import { isData, seal, secretsIn } from "../resolve/masking.js";
+import { seal, secretsIn } from "../resolve/masking.js";
 import { running } from "../resolve/reuse.js";
 import type { View } from "../runtime/loading/session.js";
 import { failure } from "../tree/check.js";
@@ -31,7 +31,7 @@ function jointValue(view: View, slot: JointSlot): unknown {
   const own = given === undefined && slot.open() !== lead?.open() ? {} : given;
   const { children } = slot;
   // A transform may have changed which items a list has.
-  if (!isData(own) || (Array.isArray(own) && own.length !== children.length)) return own;
+  if (!isContainer(own) || (Array.isArray(own) && own.length !== children.length)) return own;
 
   const value = (Array.isArray(own) ? [...own] : {}) as PlainObject;
   for (const child of children) {

@@ -58,3 +58,22 @@ export function isVacant(key: Key, [name = "", ...rest]: KeyList): boolean {
   const meant = key.spell(name) ?? nearest(name, key.ways);
   return meant === undefined || (key.child(meant).isNamespace && isVacant(key.child(meant), rest));
 }
+
+const keysByName = new WeakMap<Key, Map<string, string[]>>();
+
+/** The dotted paths of the keys with this name in the sections of a namespace, or in a mapping of one. */
+export function keysNamed(name: string, namespace: Key): readonly string[] {
+  let index = keysByName.get(namespace);
+  if (!index) {
+    const childrenOf = (key: Key) => [...key.names].map((each) => key.child(each));
+    const sectionsIn = (key: Key): Key[] => (key.isNamespace ? childrenOf(key).flatMap(sectionsIn) : [key]);
+    const keys = sectionsIn(namespace).flatMap(childrenOf);
+    index = new Map();
+    for (const key of [...keys, ...keys.flatMap(childrenOf)]) {
+      if (!index.has(key.name)) index.set(key.name, []);
+      index.get(key.name)?.push(key.path.join("."));
+    }
+    keysByName.set(namespace, index);
+  }
+  return index.get(name) ?? [];
+}

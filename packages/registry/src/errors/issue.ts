@@ -19,6 +19,7 @@ export type IssueCode =
   | "syntax"
   | "unknown-key"
   | "unreadable"
+  | "untrusted"
   | "usage";
 
 /** Where a value came from. `file` is absolute; lines and columns count from 1. */

@@ -1,7 +1,7 @@
 import { hookIssue, type PendingIssue } from "../errors/issue.js";
-import type { PlainObject } from "../nodes/data.js";
+import { opaques, type PlainObject } from "../nodes/data.js";
 import { originOf } from "../nodes/place.js";
-import { instances, seal, sealDeep, secretsIn } from "../resolve/masking.js";
+import { seal, sealDeep, secretsIn } from "../resolve/masking.js";
 import { NO_READS, type Read, type Reads } from "../resolve/reuse.js";
 import { assemble } from "../resolve/settle/data.js";
 import type { Slot } from "../resolve/slot.js";
@@ -26,7 +26,7 @@ const isInstance = ({ model }: Slot) => model.decoders.some((decoder) => decoder
 function build(create: (options: unknown) => unknown, value: unknown, slot: Slot): unknown {
   const { class: _, ...options } = value as PlainObject;
   const instance = create(seal(options, slot.holdsSecret ? slot : undefined));
-  if (typeof instance === "object" && instance !== null) instances.add(instance);
+  if (typeof instance === "object" && instance !== null) opaques.add(instance);
   return instance;
 }
 

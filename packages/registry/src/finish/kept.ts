@@ -2,10 +2,10 @@
 // data is then the same after a reload, so it is its finished value that must be kept.
 import { inspect, isDeepStrictEqual } from "node:util";
 import { DEFAULT_ORIGIN, type PendingIssue } from "../errors/issue.js";
-import { isSameValue, mapMembers } from "../nodes/data.js";
+import { isContainer, isSameValue, mapMembers } from "../nodes/data.js";
 import { type KeyList, valueAt } from "../nodes/path.js";
 import { originOf } from "../nodes/place.js";
-import { isData, sealDeep, secretsOf } from "../resolve/masking.js";
+import { sealDeep, secretsOf } from "../resolve/masking.js";
 import type { Slot } from "../resolve/slot.js";
 import type { Slice } from "./slice.js";
 
@@ -22,7 +22,7 @@ function markedIn(slot: Slot): Slot[] {
 
 function withValue(whole: unknown, [name, ...rest]: KeyList, value: unknown): unknown {
   if (name === undefined) return value;
-  if (!isData(whole)) return whole;
+  if (!isContainer(whole)) return whole;
   return mapMembers(whole, (member, key) => (key === name ? withValue(member, rest, value) : member));
 }
 

@@ -8,6 +8,7 @@ import { applicationLayer, librariesLayer, type Supply } from "./variables/envir
 import { prefixedLayer } from "./variables/prefixed.js";
 import { SecretFiles } from "./variables/secret-files.js";
 import { isSecretVariable } from "./variables/targets.js";
+import { unprefixedLayer } from "./variables/unprefixed.js";
 import { VariableSet } from "./variables/variable-set.js";
 
 function mergedFolder(folder: Folder, settings: LayerSettings): Node {
@@ -52,9 +53,10 @@ export class LayerBuilder {
     this.addVariables(new VariableSet(files, this.settings));
   }
 
-  /** Prefixed variables lie lowest, then those that libraries map, then the application's. */
+  /** Variables with no prefix lie lowest, then prefixed ones, those that libraries map, and the application's. */
   addVariables(set: VariableSet, isSupplied?: Supply): void {
-    const { envPrefix, environ } = this.settings;
+    const { unprefixedEnv, envPrefix, environ } = this.settings;
+    if (unprefixedEnv) this.layers.push(unprefixedLayer(set, this.#beneath()));
     if (envPrefix) this.layers.push(prefixedLayer(set, envPrefix, this.#beneath()));
     this.layers.push(librariesLayer(set, isSupplied));
     if (Object.keys(environ).length > 0) this.layers.push(applicationLayer(set, this.#beneath(), isSupplied));

@@ -23,32 +23,47 @@ export interface CommandLine {
   readonly patchFlag?: string | undefined;
 }
 
-/** The sources of one load, read but perhaps not yet arrived. */
-export interface Gathering {
-  readonly contents: (Content | Promise<Content>)[];
+/** What the sources of one load hold, by rank. */
+export interface Gathering<Held> {
+  readonly contents: readonly Held[];
   /** The .env files, and last the environment. */
   readonly sets: readonly Variables[];
+  readonly overrides: readonly Held[];
 }
+
+type Arriving = Content | Promise<Content>;
+
+const isDotenv = (content: Arriving): content is Content & { kind: "dotenv" } =>
+  "kind" in content && content.kind === "dotenv";
 
 const placeOfFlag = (name: string, layer?: object): Place => ({ from: { origin: { kind: "flag", name }, layer } });
 
-/** Starts to read `sources`, then the files of `envvar`, then those of the command line. */
-export function gather(reader: SourceReader, sources: readonly SourceSpec[], commandLine?: CommandLine): Gathering {
-  const contents: Gathering["contents"] = [];
-  const sets: Variables[] = [];
-  for (const source of sources) {
-    const content = reader.read(source);
-    if ("kind" in content && content.kind === "dotenv") sets.push(content.variables);
-    else contents.push(content);
-  }
-  sets.push(reader.settings.env);
-
-  const named = stacked(sets).get(reader.settings.envvar);
-  for (const path of named?.kind === "scalar" ? String(named.text).split(",") : [])
-    if (path.trim()) contents.push(reader.read({ kind: "file", path: path.trim() }, named?.at));
-  for (const { flag, path } of commandLine?.files ?? [])
-    contents.push(reader.read({ kind: "file", path }, placeOfFlag(flag)));
-  return { contents, sets };
+/** Starts to read `sources`, then the files of `envvar`, then those of the command line, and last `overrides`. */
+export function gather(
+  reader: SourceReader,
+  { sources, overrides }: Record<"sources" | "overrides", readonly SourceSpec[]>,
+  commandLine?: CommandLine,
+): Gathering<Arriving> {
+  const { env, envvar } = reader.settings;
+  const setsIn = (all: readonly Arriving[]) => [...all.filter(isDotenv).map(({ variables }) => variables), env];
+  // Any .env file may name the profile, so profiles are read when all of those are known.
+  const early = sources.map((source) => (source.kind === "profiles" ? undefined : reader.read(source)));
+  const readFile = (path: string, at: Place) => reader.read({ kind: "file", path }, at);
+  const flagged = (commandLine?.files ?? []).map(({ flag, path }) => readFile(path, placeOfFlag(flag)));
+  const named = stacked(setsIn([...early.flatMap((each) => each ?? []), ...flagged])).get(envvar);
+  const paths =
+    named?.kind === "scalar"
+      ? String(named.text)
+          .split(",")
+          .map((path) => path.trim())
+      : [];
+  const listed = paths.filter(Boolean).map((path) => readFile(path, named?.at as Place));
+  const all = [...sources.map((source, index) => early[index] ?? reader.read(source)), ...listed, ...flagged];
+  return {
+    contents: all.filter((content) => !isDotenv(content)),
+    sets: setsIn(all),
+    overrides: overrides.map((source) => reader.read(source)),
+  };
 }
 
 function flagNodes({ values }: CommandLine): Node {
@@ -62,8 +77,7 @@ function flagNodes({ values }: CommandLine): Node {
 /** All layers of a load, lowest first. Each .env file has layers of its own, so the environment wins under any name. */
 export function stackUp(
   settings: SourceSettings,
-  contents: readonly Content[],
-  variables: readonly Variables[],
+  { contents, sets: variables, overrides }: Gathering<Content>,
   commandLine?: CommandLine,
 ): Layer[] {
   const builder = new LayerBuilder(settings);
@@ -72,6 +86,7 @@ export function stackUp(
   for (const each of variables.toReversed()) sets.unshift(new VariableSet(each, settings, [...sets]));
   const isSupplied = (setter: Setter) => builder.sets.slice(0, -1).some((set) => set.gives(setter));
   for (const set of sets) builder.addVariables(set, set === sets.at(-1) ? isSupplied : undefined);
+  for (const content of overrides) builder.add(content);
   if (commandLine && commandLine.values.length > 0) builder.add(flagNodes(commandLine));
   return builder.layers;
 }

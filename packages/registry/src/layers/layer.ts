@@ -31,10 +31,13 @@ export interface LayerSettings {
   readonly dataFiles: DataFiles;
   readonly envvar: string;
   readonly envPrefix: string | undefined;
+  readonly unprefixedEnv: boolean;
   /** The application's own variables, with paths from the root. */
   readonly environ: Readonly<Record<string, string | Variable>>;
   /** The keys that node-config folders set from each variable. */
   readonly folderVariables: Map<string, KeyList[]>;
+  /** The variables that name profiles. They need set no key. */
+  readonly profileVariables: Set<string>;
   warn(issue: PendingIssue): void;
 }
 

@@ -1,13 +1,14 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import type { Catalog } from "../catalog/catalog.js";
 import { issuesOf } from "../errors/config-error.js";
 import type { Origin } from "../errors/issue.js";
 import { olderCopyError } from "../errors/older-copy.js";
-import { fromData, isPlainObject } from "../nodes/data.js";
+import { fromData, isPlainObject, isPromise } from "../nodes/data.js";
 import { abandon, assignment, invalid, invalidAt, isEmpty, layers, type Node, requireLimits } from "../nodes/node.js";
 import { splitPath } from "../nodes/path.js";
 import { DEFAULT_PLACE, issueAt, type Place, type Provenance } from "../nodes/place.js";
 import type { PatchSelector } from "../read/compose/patch.js";
+import { beginsAsDotenv } from "../read/formats/dotenv.js";
 import { readConfiguration, readCustom } from "../read/sources/custom.js";
 import { readModule } from "../read/sources/modules.js";
 import { type Folder, readFolder } from "../read/sources/node-config/folder.js";
@@ -15,10 +16,14 @@ import { FolderVariables } from "../read/sources/node-config/folder-variables.js
 import { isModule, lacksHome } from "../read/sources/paths.js";
 import { placeOfFile } from "../read/sources/reader.js";
 import { readSecrets, type SecretFile } from "../read/sources/secrets.js";
-import type { SourceSpec } from "../read/sources/source.js";
+import type { DiscoverSpec, ProfilesSpec, SourceSpec } from "../read/sources/source.js";
 import { readDotenv, stacked, type Variables } from "../read/sources/variables.js";
 import type { LayerSettings } from "./layer.js";
 import { readData } from "./sources/data.js";
+import { discovered } from "./sources/discovered.js";
+import { profileFiles } from "./sources/profiles.js";
+import { warnOfStageFiles, warnOfStageSections } from "./sources/stages.js";
+import { expanded } from "./variables/expanded.js";
 
 /** What reading a source gives. */
 export type Content =
@@ -39,6 +44,7 @@ export interface SourceSettings extends LayerSettings {
   readonly unread?: Origin[] | undefined;
 }
 
+const DOTENV_NAME = /^\.env\.|\.env$/i;
 const NOTHING = layers(DEFAULT_PLACE, []);
 /** Each text has an origin of its own, as lines are counted by origin. */
 const ofText = (): Provenance => ({ origin: { kind: "source", name: "text" }, isLanguage: true });
@@ -93,6 +99,10 @@ export class SourceReader {
         return this.#document(reader.formats.parse(String(source.text), source.format, ofText()));
       case "node-config":
         return this.#readNodeConfig(source.directory);
+      case "profiles":
+        return this.#readProfiles(source);
+      case "discover":
+        return this.#readDiscovered(source);
       case "file":
       case "dotenv":
       case "secrets":
@@ -103,7 +113,7 @@ export class SourceReader {
   }
 
   #readPath(source: SourceSpec & { kind: "file" | "dotenv" | "secrets" }, namedAt?: Place): Content | Promise<Content> {
-    const { dataFiles, patch, unread } = this.settings;
+    const { dataFiles, unread } = this.settings;
     const { reader } = dataFiles;
     if (!source.path) abandon(namedAt ?? DEFAULT_PLACE, "usage", "the path of a source is empty; name a file");
     if (source.optional && lacksHome(source.path)) return NOTHING;
@@ -113,27 +123,61 @@ export class SourceReader {
     const isUnread = !kind && unread && source.kind !== "file";
     if (isUnread) unread.push({ kind: "file", file: path });
     if (isUnread || (!kind && source.optional)) return NOTHING;
-    if (source.kind === "dotenv") return this.#readDotenv(path);
+    if (source.kind === "dotenv") return this.#readDotenv(path, source.expand);
     if (source.kind === "secrets") return { kind: "secrets", files: readSecrets(path, reader) };
 
     const mount = splitPath(source.at ?? "");
     if (kind === "directory") return this.#readDirectory(path, at, mount, source.format);
-    if (!isModule(path) || source.format) return this.#document(reader.data(path, at, source.format), mount);
+    const mayBeDotenv = DOTENV_NAME.test(basename(path)) && !reader.formats.of(path) && !isModule(path);
+    if (mayBeDotenv && mount.length === 0 && !source.format && beginsAsDotenv(reader.text(path, at)))
+      return this.#readDotenv(path);
+    return this.#readFile(path, at, mount, source.format);
+  }
+
+  #readFile(path: string, at: Place, mount: readonly string[], format?: string): Node | Promise<Node> {
+    const { dataFiles, patch } = this.settings;
+    if (!isModule(path) || format) return this.#document(dataFiles.reader.data(path, at, format), mount);
     const mounted = (node: Node) => mountAt(mount, patch.select(node, mount));
-    const module = readModule(path, at, reader, this.isSync);
+    const module = readModule(path, at, dataFiles.reader, this.isSync);
     return "then" in module ? module.then(mounted) : mounted(module);
   }
 
-  #readDotenv(path: string): Content {
-    const variables = readDotenv(path, this.settings.dataFiles.reader);
+  #readDotenv(path: string, expands = false): Content {
+    const file = readDotenv(path, this.settings.dataFiles.reader);
+    const variables = expands ? expanded(file, stacked([...this.#dotenvs]), this.settings) : file;
     this.#dotenvs.push(variables);
     for (const folder of this.#folderVariables) folder.refuseLate(variables);
     return { kind: "dotenv", variables };
   }
 
+  /** The environment, over the .env files that are read so far. */
+  get #variables(): Variables {
+    const { env, variables: loaded = env } = this.settings;
+    return stacked([loaded, ...this.#dotenvs, env]);
+  }
+
+  #readProfiles(source: ProfilesSpec): Node {
+    const { reader } = this.settings.dataFiles;
+    const files = profileFiles(source, this.#variables, this.settings);
+    return requireLimits(
+      layers(
+        DEFAULT_PLACE,
+        files.map((file) => this.#document(reader.data(file, placeOfFile(file)))),
+      ),
+    );
+  }
+
+  #readDiscovered(source: DiscoverSpec): Node | Promise<Node> {
+    const nodes = discovered(source, this.settings).map((found) =>
+      typeof found === "string" ? this.#readFile(found, placeOfFile(found), []) : this.#document(found),
+    );
+    const joined = (all: readonly Node[]) => layers(DEFAULT_PLACE, all);
+    return nodes.some(isPromise) ? Promise.all(nodes).then(joined) : joined(nodes as Node[]);
+  }
+
   #readNodeConfig(directory: string | URL | undefined): Content {
-    const { dataFiles, env, variables: loaded = env, folderVariables, warn } = this.settings;
-    const variables = new FolderVariables(stacked([loaded, ...this.#dotenvs, env]));
+    const { dataFiles, folderVariables, warn } = this.settings;
+    const variables = new FolderVariables(this.#variables);
     this.#folderVariables.push(variables);
     const folder = readFolder(directory, { reader: dataFiles.reader, variables, warn });
     for (const [name, path] of folder.variables)
@@ -153,6 +197,7 @@ export class SourceReader {
         "a directory stands where a file was meant, and nothing is read from it; check the path or the mount";
       this.settings.warn(issueAt(placeOfFile(directory), "not-found", message));
     }
+    if (files.length > 1) warnOfStageFiles(path, files, this.settings);
     const documents = files.map((file) => this.#document(reader.data(file, at, format), mount));
     return requireLimits(layers(at, documents));
   }
@@ -163,6 +208,7 @@ export class SourceReader {
       const advice = 'write "key: value", or use dotenv() for NAME=value';
       return invalidAt(root.at, "syntax", `expected a mapping of sections, found plain text; ${advice}`);
     }
+    if (mount.length === 0 && !this.settings.patch.isGiven) warnOfStageSections(root, this.settings);
     return mountAt(mount, this.settings.patch.select(this.settings.dataFiles.compose(root), mount));
   }
 }

@@ -33,9 +33,15 @@ export function adviceOnVariable(node: Node, isSet: (name: string) => boolean, i
   const { text = "", isVerbatim } = node;
   if (node.at.from.origin.kind === "env") return wrappingAdvice(text);
   return isInSlice && !isVerbatim && placeholderAdvice(text, isSet, true)
-    ? "${...} is plain text here, as nothing expands in a .env file; write the value out, or put it in single quotes"
+    ? "${...} is plain text here, as nothing expands in a .env file; write the value out, put it in single quotes, or use dotenv(path, { expand: true })"
     : undefined;
 }
+
+/** In `"Smith, J.",Jones` the first comma was not meant to divide. */
+export const hasQuotedComma = (text: string): boolean =>
+  /(?:^|[\s,=])(?:"[^",]*,[^"]*"|'[^',]*,[^']*')(?![^\s,])/.test(text);
+
+export const CUTS_QUOTES = 'the list is split at each comma, also inside quotes; write it as JSON: ["a, b", "c"]';
 
 export const WIPES_SECRET = "the blank variable wipes the secret from a lower layer; unset it to keep that";
 export const STILL_ENCRYPTED = "is still encrypted; decrypt the file with sops before it is loaded";

@@ -1,6 +1,6 @@
 import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../errors/limits.js";
 import { mappingOrEdit } from "./directives.js";
-import { abandon, assignment, attempt, layers, list, mapping, type Node, scalar } from "./node.js";
+import { abandon, assignment, attempt, invalidAt, layers, list, mapping, type Node, scalar } from "./node.js";
 import type { Place } from "./place.js";
 
 export type PlainObject = Record<string, unknown>;
@@ -40,8 +40,14 @@ export function mapMembers(container: object, change: (member: unknown, key: str
   return Object.fromEntries(Object.entries(container).map(([key, member]) => [key, change(member, key)]));
 }
 
+/** What an `Instance` has built, or an `Opaque` key was given. Each is its owner's, and is neither frozen nor copied. */
+export const opaques = new WeakSet<object>();
+
+const looksPlain = (value: unknown): value is PlainObject => Array.isArray(value) || isPlainObject(value);
+
+/** Whether it is a list or a mapping of plain data. */
 export function isContainer(value: unknown): value is PlainObject {
-  return Array.isArray(value) || isPlainObject(value);
+  return looksPlain(value) && !opaques.has(value);
 }
 
 /** Equality of plain data, where key order does not count and other objects are compared by identity. */
@@ -81,6 +87,11 @@ export function literalMapping(at: Place, all: ReadonlyMap<string, Node>): Node 
   return layers(at, [mapping(at, new Map(entries)), ...assigned]);
 }
 
+/** The place of an object's node. What a parser has made of a text is not from code. */
+export function placeOfGiven(at: Place, given: object): Place {
+  return at.from.text === undefined ? { from: at.from, given } : at;
+}
+
 /** Copies JavaScript data into nodes. `undefined` counts as absent; what is not plain data stays as it is. */
 export function fromData(
   data: unknown,
@@ -89,21 +100,40 @@ export function fromData(
   keyed: (at: Place, entries: Map<string, Node>) => Node = mappingOrEdit,
 ): Node {
   let count = 0;
+  /** The objects that are being copied, and those that have turned out to lie in a circle. */
+  const around: object[] = [];
+  let circular: Set<object> | undefined;
+
   function build(value: unknown, depth: number): Node {
     if (++count > MAX_VALUES) abandon(at, "limit", TOO_MANY_VALUES);
-    if (!isContainer(value)) return leaf(at, value ?? null);
-    if (depth >= MAX_DEPTH) abandon(at, "limit", `${TOO_DEEP} (does it contain itself?)`);
-    if (Array.isArray(value))
-      return list(
-        at,
-        Array.from(value, (item) => build(item, depth + 1)),
-      );
+    if (!looksPlain(value)) return leaf(at, value ?? null);
+    const own = placeOfGiven(at, value);
+    // An `Opaque` key may take an object that holds itself, so that is an issue only where it is read as data.
+    if (around.includes(value) || circular?.has(value)) {
+      circular ??= new Set();
+      if (around.includes(value)) for (const outer of around.slice(around.indexOf(value))) circular.add(outer);
+      return invalidAt(own, "limit", `${TOO_DEEP} (does it contain itself?)`);
+    }
+    if (depth >= MAX_DEPTH) abandon(at, "limit", TOO_DEEP);
+    around.push(value);
+    const node = Array.isArray(value)
+      ? list(
+          own,
+          Array.from(value, (item) => build(item, depth + 1)),
+        )
+      : keyed(own, entriesOf(value, depth));
+    around.pop();
+    return node;
+  }
+
+  function entriesOf(object: PlainObject, depth: number): Map<string, Node> {
     const entries = new Map<string, Node>();
-    for (const key of Object.keys(value)) {
-      const member = value[key];
+    for (const key of Object.keys(object)) {
+      const member = object[key];
       if (member !== undefined) entries.set(key, build(member, depth + 1));
     }
-    return keyed(at, entries);
+    return entries;
   }
+
   return attempt(at, () => build(data, 0));
 }

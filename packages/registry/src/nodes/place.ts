@@ -9,8 +9,12 @@ export interface Provenance {
   readonly directory?: string | undefined;
   /** Local data files and `text()`: strings may embed files and hold references. */
   readonly isLanguage?: boolean;
+  /** It is not trusted: it reads no variable, calls no resolver, and opens only files within this folder. */
+  readonly confinedTo?: string | undefined;
   /** Variables and flags: one string may spell a list or an object. */
   readonly isTextual?: boolean;
+  /** It is the number that a duration stands for: milliseconds, whatever the unit of the key that it goes to. */
+  readonly isMeasured?: boolean | undefined;
   /** It is the whole text of a variable, and so may be blank by accident. */
   readonly isVariable?: boolean;
   /** Kubernetes set it for a Service, so it is unset if its model refuses it. */
@@ -39,6 +43,8 @@ export interface Provenance {
 export interface Place {
   readonly from: Provenance;
   readonly offset?: number | undefined;
+  /** For a list or a mapping from code: the very object that its node is a copy of. */
+  readonly given?: object;
 }
 
 export const DEFAULT_PLACE: Place = { from: { origin: DEFAULT_ORIGIN } };

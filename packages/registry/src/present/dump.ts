@@ -1,23 +1,23 @@
 import type { PendingIssue } from "../errors/issue.js";
-import type { PlainObject } from "../nodes/data.js";
+import { isContainer, type PlainObject } from "../nodes/data.js";
 import { type AnySlot, definitionsOf, isNamespace, leadOf } from "../resolve/any-slot.js";
-import { isData, masked, thaw } from "../resolve/masking.js";
+import { isLazy } from "../resolve/context.js";
+import { masked, thaw } from "../resolve/masking.js";
 import { assemble } from "../resolve/settle/data.js";
 import { failure } from "../tree/check.js";
 import { hiderOf } from "../tree/secrecy.js";
 import type { Tree } from "../tree/tree.js";
 
 /** The issues that stop a slot from being shown. A lazy slice may lack keys: this run may never use it. */
-function obstacles(slot: AnySlot): readonly PendingIssue[] {
-  if (isNamespace(slot)) return slot.children.flatMap(obstacles);
-  const definitions = definitionsOf(slot);
-  const isLazy = definitions.some((definition) => definition?.spec.lazy);
-  return isLazy ? slot.issues.filter(({ code }) => code !== "required") : slot.issues;
+function obstacles(tree: Tree, slot: AnySlot): readonly PendingIssue[] {
+  if (isNamespace(slot)) return slot.children.flatMap((child) => obstacles(tree, child));
+  const mayLack = definitionsOf(slot).some((definition) => isLazy(definition, tree.context));
+  return mayLack ? slot.issues.filter(({ code }) => code !== "required") : slot.issues;
 }
 
 /** Throws the issues of all in a slot that cannot be resolved. */
 export function requireResolved(tree: Tree, slot: AnySlot): void {
-  const issues = obstacles(slot);
+  const issues = obstacles(tree, slot);
   if (issues.length > 0) throw failure(tree, issues);
 }
 
@@ -28,7 +28,9 @@ export function shownData(tree: Tree, slot: AnySlot): unknown {
 
 function inputIn(slot: AnySlot): unknown {
   const { data } = slot;
-  return leadOf(slot)?.input ?? (isData(data) ? assemble<AnySlot>(slot.children, Array.isArray(data), inputIn) : data);
+  return (
+    leadOf(slot)?.input ?? (isContainer(data) ? assemble<AnySlot>(slot.children, Array.isArray(data), inputIn) : data)
+  );
 }
 
 /** A revealed dump that gives the same values when it is loaded: a preprocess has its text there, and not its result. */

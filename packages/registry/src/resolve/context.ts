@@ -26,6 +26,8 @@ export interface Context extends SourceSettings {
   readonly resolvers: Resolvers;
   readonly dependencies: Dependencies;
   readonly isStrict: boolean;
+  /** Every slice is, whatever its definition says. */
+  readonly isLazy: boolean;
   readonly history: History;
   /** The session that it was loaded for. */
   readonly owner: object;
@@ -50,5 +52,8 @@ export interface WholeTree extends SlotTree {
   /** Runs the definition's codecs and hooks, unless they have run or are running. */
   finish(definition: Definition): void;
 }
+
+/** Whether a slice is checked only at its first read. */
+export const isLazy = ({ spec }: Definition, context: Context): boolean => context.isLazy || spec.lazy === true;
 
 export const isWhole = (tree: SlotTree): tree is WholeTree => "context" in tree;

@@ -6,18 +6,13 @@ import type { AnySlot } from "./any-slot.js";
 
 export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
-/** The objects that an `Instance` built. They belong to their library, and are neither frozen nor copied. */
-export const instances = new WeakSet<object>();
-
-export const isData = (value: unknown): value is object => isContainer(value) && !instances.has(value);
-
 const NONE: readonly string[] = [];
 
 /** The secrets at and below a slot, as they are written and as they are converted. */
 export function secretsIn(slot: AnySlot): readonly string[] {
   if (!slot.holdsSecret) return NONE;
   const { isSecret, children, text = "", data } = slot;
-  const own = isSecret && children.length === 0 ? [text, isData(data) ? "" : String(data ?? "")] : [];
+  const own = isSecret && children.length === 0 ? [text, isContainer(data) ? "" : String(data ?? "")] : [];
   return [...own, ...children.flatMap(secretsIn)].filter(Boolean);
 }
 
@@ -70,7 +65,7 @@ export function masked<At extends Guide<At>>(whole: unknown, start: At | undefin
     if (at && (at.isSecret || hides?.(at))) return MASK;
     const isAsGiven = value === at?.data;
     if (isAsGiven && !hides && !at?.holdsSecret) return thaw(value);
-    if (isData(value)) return copy(value, at);
+    if (isContainer(value)) return copy(value, at);
     if (!isAsGiven && (holdsAny(value) || (Object(value) === value && at?.holdsSecret))) return MASK;
     return typeof value === "string" ? maskPasswords(value) : value;
   }
@@ -106,7 +101,7 @@ export function sealDeep(value: unknown, whole: Finished): void {
   const mayHoldSecret = whole.root.holdsSecret || whole.borrowed.length > 0;
   const seen = new Set<object>();
   function visit(member: unknown, slot: AnySlot | undefined): void {
-    if (!isData(member) || seen.has(member) || member === slot?.data) return;
+    if (!isContainer(member) || seen.has(member) || member === slot?.data) return;
     seen.add(member);
     if (mayHoldSecret) seal(member, slot, whole);
     else Object.freeze(member);
@@ -117,5 +112,5 @@ export function sealDeep(value: unknown, whole: Finished): void {
 
 /** A copy that the user's code may change. */
 export function thaw(value: unknown): unknown {
-  return isData(value) ? mapMembers(value, thaw) : value;
+  return isContainer(value) ? mapMembers(value, thaw) : value;
 }

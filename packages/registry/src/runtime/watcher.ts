@@ -16,6 +16,7 @@ const LAST_RETRY_MS = 30_000;
 /** What the watcher needs to know of the latest load. */
 interface LatestLoad {
   readonly sources: readonly SourceSpec[];
+  readonly overrides: readonly SourceSpec[];
   readonly disk: Disk;
   readonly hasFailedFetch: boolean;
 }
@@ -45,7 +46,7 @@ export class Watcher {
       if (this.#target) this.#schedule("reload", 0);
       else this.#missed = true;
     };
-    return this.#loader.sources.flatMap((spec) => {
+    return [...this.#loader.sources, ...this.#loader.overrides].flatMap((spec) => {
       if (!("source" in spec)) return [];
       const issueOf = (cause: unknown) => sourceIssue(spec.source, "watching the source", cause);
       try {

@@ -12,6 +12,12 @@ export interface QuantityOptions extends TSchemaOptions {
   readonly maximum?: number;
 }
 
+/** Options of `Duration`. */
+export interface DurationOptions extends QuantityOptions {
+  /** What a bare number counts, such as `"s"`. Default: `"ms"`. */
+  readonly unit?: string;
+}
+
 /** One choice of an `Instance`: the model of its options, and how to build it from them. */
 export interface Implementation<Model = unknown> {
   readonly model?: Model;
@@ -46,14 +52,19 @@ function quantity(kind: "duration" | "byte-size", options: QuantityOptions): Kin
   >;
 }
 
-/** Milliseconds, written as `1h30m`, `250ms` or a number of milliseconds. */
-export function Duration(options: QuantityOptions = {}): Kind<string | number, number> {
+/** Milliseconds, written as `1h30m`, `250ms`, `PT30S`, or a number of milliseconds or of the `unit`. */
+export function Duration(options: DurationOptions = {}): Kind<string | number, number> {
   return quantity("duration", options);
 }
 
 /** Bytes, written as `10MB`, `2 KiB` or a number of bytes. */
 export function ByteSize(options: QuantityOptions = {}): Kind<string | number, number> {
   return quantity("byte-size", options);
+}
+
+/** A value from code, such as a plugin, which is passed on as it is: neither copied nor frozen. */
+export function Opaque<Value = unknown>(options: TSchemaOptions = {}): TUnsafe<Value> {
+  return Type.Unsafe<Value>({ ...checked(options), "x-kind": "opaque" });
 }
 
 type WrittenInstance<Models> = { [Name in keyof Models]: { class: Name } & Input<Models[Name]> }[keyof Models];

@@ -116,6 +116,14 @@ export class Model {
     return false;
   }
 
+  /** Whether some branch is an `Opaque()`. */
+  get takesOpaque(): boolean {
+    return (
+      this.#branches?.some((branch) => branch.takesOpaque) ??
+      (this.type === "opaque" && this.keyword("x-kind") === "opaque")
+    );
+  }
+
   get admitsContainer(): boolean {
     return this.admits("object") || this.admits("array");
   }

@@ -63,7 +63,7 @@ export interface Schema {
   readonly description?: string;
   readonly examples?: unknown;
   readonly merge?: MergeRule;
-  readonly "x-kind"?: "path" | "duration" | "byte-size";
+  readonly "x-kind"?: "path" | "duration" | "byte-size" | "opaque";
   readonly "x-create"?: (options: unknown) => unknown;
   readonly "~refine"?: readonly Refinement[];
   readonly "~codec"?: { decode(value: unknown): unknown };

@@ -1,16 +1,20 @@
 // Finds all that is wrong with a tree, and makes one error of it.
+
 import { Binding } from "../catalog/binding.js";
 import { Definition } from "../catalog/definition.js";
 import type { Key } from "../catalog/key.js";
+import { keysNamed } from "../catalog/spelling.js";
 import { type ConfigError, errorOf } from "../errors/config-error.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { redact } from "../errors/redact.js";
+import { alternatives, quote } from "../errors/report.js";
 import { nearest } from "../errors/suggest.js";
 import type { Review } from "../layers/layer.js";
 import { isUnset } from "../nodes/directives.js";
 import { flatten } from "../nodes/node.js";
 import { beforeDot } from "../nodes/path.js";
 import { issueAt } from "../nodes/place.js";
+import { isLazy } from "../resolve/context.js";
 import { running } from "../resolve/reuse.js";
 import { blame } from "./blame.js";
 import { secretTextsOf } from "./secrecy.js";
@@ -33,14 +37,19 @@ function reviewStray(tree: Tree, key: Key, { unknownNames }: Review): void {
   const isTaken = key.says.length > 0;
   const name = beforeDot(key.name);
   const isUnwanted = !isTaken && (tree.context.isStrict || isClosed(namespace));
-  if (!isUnwanted && nearest(name, namespace.names) === undefined) return;
+  // In `overlay({ maxFiles: 1 })`, the section is forgotten.
+  const owners =
+    tree.below && !isTaken && !tree.below.strays(namespace).has(key.name) ? keysNamed(name, namespace) : [];
+  if (!isUnwanted && owners.length === 0 && nearest(name, namespace.names) === undefined) return;
   const node = flatten(tree.layers.flatMap((layer) => layer.nodesAt(key.path))).at(-1);
   if (!node || node.at.from.isUnlisted || isUnset(node)) return;
   const message = isClosed(namespace)
     ? "neither the root nor any library has this key"
     : "no library defines this section";
   const slip = { name, among: namespace.names, noun: "fields" };
-  const issue = { ...issueAt(node.keyAt ?? node.at, "unknown-key", message, key.path), slip };
+  const advice =
+    owners.length > 0 ? { remedy: `did you mean ${alternatives(owners.slice(0, 3).map(quote))}?` } : { slip };
+  const issue = { ...issueAt(node.keyAt ?? node.at, "unknown-key", message, key.path), ...advice };
   if (isTaken) tree.warn(issue);
   else unknownNames.push(issue);
 }
@@ -48,7 +57,9 @@ function reviewStray(tree: Tree, key: Key, { unknownNames }: Review): void {
 /** A key in a passage that leads to no field is unknown. That waits if all who use the passage are lazy. */
 function passageIssues(tree: Tree, key: Key): readonly PendingIssue[] {
   const users = key.hasFieldsBelow || !key.parent ? key.definitions : key.parent.definitions;
-  return users.length > 0 && users.every(({ spec }) => spec.lazy) ? [] : tree.rootOf(new Binding(key)).issues;
+  return users.length > 0 && users.every((each) => isLazy(each, tree.context))
+    ? []
+    : tree.rootOf(new Binding(key)).issues;
 }
 
 function reviewLayers(tree: Tree, known: readonly PendingIssue[]): Review {
@@ -65,7 +76,7 @@ export function checkSources(tree: Tree): void {
 
 function issuesAtLoad(tree: Tree, definition: Definition, hasFailedSource: boolean): readonly PendingIssue[] {
   // A lazy slice is checked once it is in use, but its files are read now, with all the others.
-  if (definition.spec.lazy && tree.lineage.inUse?.()?.knownSlice(definition)?.issues.length !== 0) {
+  if (isLazy(definition, tree.context) && tree.lineage.inUse?.()?.knownSlice(definition)?.issues.length !== 0) {
     if (!tree.below) tree.slotOf(definition);
     return [];
   }

@@ -70,7 +70,11 @@ function keptNodeOf(slot: Slot): Node {
     );
   const children = slot.children.filter(({ data }) => data !== undefined);
   if (merged.kind === "scalar")
-    return scalar(at, slot.data, slot.model.type === "any" ? merged.top.text : String(slot.data));
+    return scalar(
+      at,
+      slot.data,
+      slot.model.type === "any" || merged.top.text === undefined ? merged.top.text : String(slot.data),
+    );
   if (merged.kind === "list") return list(at, children.map(keptNodeOf));
   return mapping(at, new Map(children.map((child) => [child.key, keptNodeOf(child)])));
 }

@@ -65,3 +65,10 @@ test("reset closes the configuration, drops the mocks, and reads the environment
   restore();
   expect(server.port).toBe(4);
 });
+
+test("a mock may be given a handle and its values", () => {
+  const restore = mock(server, { port: 2 });
+  expect([server.port, server.host, explain("server.port").origin.name]).toEqual([2, "a", "mock"]);
+  restore();
+  expect(server.port).toBe(1);
+});

@@ -1,7 +1,7 @@
 // Makes up layers for a program. A layer lists what it sets by the keys' newest names, and can then be written
 // as any kind of source, with old names or new.
 import { stringify as toYaml } from "yaml";
-import { data, dotenv, secrets, source, text } from "../../dist/index.js";
+import { data, discover, dotenv, profiles, secrets, source, text } from "../../dist/index.js";
 import { nodeConfig } from "../../dist/node-config.js";
 import { isMarked, oldPathOf } from "./programs.js";
 
@@ -10,12 +10,14 @@ export const SECRET = "Zq7secret";
 const DATA = ["object", "source", "node-config", "data"];
 /** They have no directives. */
 const LITERAL = ["node-config", "data"];
-const FILES = ["yaml", "text", "dotted", "extended", "embedded", "patched", "directory"];
-const TEXTS = ["secrets", "dotenv", "env", "flags"];
+const FILES = ["yaml", "text", "dotted", "extended", "embedded", "patched", "directory", "profiles", "discovered"];
+const TEXTS = ["secrets", "dotenv", "expanded", "unprefixed", "env", "flags"];
+/** What lies over all sources, lowest first. */
+const ABOVE = ["dotenv", "expanded", "unprefixed", "env", "overrides", "flags"];
 
 /** Those that take their place in `sources`. Variables and flags lie above all of these. */
 export const SOURCES = [...DATA, ...FILES, "secrets"];
-export const ALL_KINDS = [...DATA, ...FILES, ...TEXTS];
+export const ALL_KINDS = [...DATA, ...FILES, ...TEXTS, "overrides"];
 export const OVERLAYS = ["object", "object", "text", "dotted", "data"];
 
 function valueFor(dice, program, key, kind) {
@@ -52,8 +54,9 @@ export function layerOf(dice, program, kind) {
 /** Layers in the order of precedence. A load has one environment and one command line. */
 export function layersOf(dice, program, kinds = ALL_KINDS) {
   const chosen = dice.times(0, 4, () => dice.pick(kinds));
-  const isRepeated = (kind, index) => ["env", "flags", "node-config"].includes(kind) && chosen.indexOf(kind) < index;
-  const rank = (kind) => (kind === "node-config" ? -2 : ["dotenv", "env", "flags"].indexOf(kind));
+  const isRepeated = (kind, index) =>
+    ["unprefixed", "env", "flags", "node-config"].includes(kind) && chosen.indexOf(kind) < index;
+  const rank = (kind) => (kind === "node-config" ? -2 : ABOVE.indexOf(kind));
   return chosen
     .filter((kind, index) => !isRepeated(kind, index))
     .sort((a, b) => rank(a) - rank(b))
@@ -115,6 +118,23 @@ export function written(program, layer, folder) {
       for (const [index, content] of oneByOne(pairs).entries()) file(`${index + 10}.json`, content);
       return { source: folder.path };
     },
+    profiles() {
+      const documents = oneByOne(pairs);
+      for (const name of ["default", "stage", "local"]) file(`${name}.json`, documents.pop() ?? "{}");
+      return { source: profiles(folder.path, { fallback: "stage" }) };
+    },
+    discovered: () =>
+      file("package.json", JSON.stringify({ laws: tree })) && {
+        source: discover("laws", { from: folder.path, trusted: true }),
+      },
+    overrides: () => ({ overrides: tree }),
+    expanded() {
+      const lines = variables().map(([name, value], index) => `${name}=\${PART_${index}}\nPART_${index}='${value}'\n`);
+      return { source: dotenv(file(".env", lines.join("")), { expand: true }) };
+    },
+    unprefixed: () => ({
+      env: Object.fromEntries(variables().map(([name, value]) => [name.slice(4).replaceAll("__", "_"), value])),
+    }),
     "node-config"() {
       const documents = oneByOne(pairs);
       for (const name of ["default", "development", "local"]) file(`${name}.json`, documents.pop() ?? "{}");

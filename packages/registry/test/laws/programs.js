@@ -47,6 +47,7 @@ export function programOf(dice, { hasRestart = false } = {}) {
   const other = (path, type, more) => ({ path, type, versions: [], ...more });
   return {
     versions,
+    isLazy: dice.chance(10),
     pool: {
       oldName: hasPool && dice.chance(40) ? "conn" : "pool",
       merge: dice.chance(20) ? "replace" : undefined,

@@ -34,7 +34,8 @@ function law(name, trials, trial) {
 
 /** The same kinds of layer, with other contents in some of those that a reload reads again. */
 function edited(dice, program, layers) {
-  const isFile = ({ kind }) => !["object", "data", "source", "text", "dotted", "env", "flags"].includes(kind);
+  const isFile = ({ kind }) =>
+    !["object", "data", "source", "text", "dotted", "unprefixed", "env", "overrides", "flags"].includes(kind);
   return layers.map((layer) => (isFile(layer) && dice.chance(70) ? layerOf(dice, program, layer.kind) : layer));
 }
 
@@ -211,7 +212,8 @@ law("the order of define for different fields changes nothing", 80, async (dice,
 
 law("nothing is dropped in silence", 160, async (dice, cwd, story) => {
   const program = programOf(dice);
-  const kind = dice.pick(ALL_KINDS);
+  // A variable with no prefix that fits no key is another program's.
+  const kind = dice.pick(ALL_KINDS.filter((each) => each !== "unprefixed"));
   const layers = layersOf(dice, program, SOURCES).filter((layer) => layer.kind !== "node-config");
   const known = program.keys.flatMap((key) => [key.path, oldPathOf(program, key)]);
   const strange = [

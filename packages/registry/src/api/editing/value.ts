@@ -25,7 +25,7 @@ function typed(node: Scalar, model: Model): unknown {
     const reading = convert(node, branch, model);
     if (!("value" in reading) || brokenRules(reading.value, branch).length > 0) continue;
     const isQuantity = branch.type === "duration" || branch.type === "byte-size";
-    return isQuantity && String(reading.value) !== node.text ? node.value : reading.value;
+    return isQuantity ? (String(Number(node.text)) === node.text ? Number(node.text) : node.value) : reading.value;
   }
   return node.value;
 }

@@ -26,7 +26,9 @@ function spellingsOf(name: string, { catalog, environ, folderVariables, envPrefi
   const start = envPrefix === undefined ? "" : prefixedName(envPrefix, []);
   const mapped = [...setterIndex(catalog).paths.keys(), ...Object.keys(environ), ...folderVariables.keys()];
   const capitals = name.toUpperCase();
-  return [name, start + name.slice(start.length), ...mapped].filter((each) => each.toUpperCase() === capitals);
+  return [name, capitals, start + name.slice(start.length), ...mapped].filter(
+    (each) => each.toUpperCase() === capitals,
+  );
 }
 
 /** `isSecretVariable`, under any name that `variables` take for the same. */

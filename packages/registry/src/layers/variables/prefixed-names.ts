@@ -8,10 +8,12 @@ export function withSeparator(prefix: string): string {
   return `${prefix.replace(/_+$/, "")}_`;
 }
 
+/** `MAX_FILES` for `maxFiles` */
+export const inCapitals = (key: string): string => key.replace(/(?<=[a-z\d])(?=[A-Z])|-/g, "_").toUpperCase();
+
 /** `APP_SERVER__MAX_FILES` for the prefix `APP` and the path `server.maxFiles` */
 export function prefixedName(prefix: string, path: readonly string[]): string {
-  const words = path.map((key) => key.replace(/(?<=[a-z\d])(?=[A-Z])|-/g, "_").toUpperCase());
-  return withSeparator(prefix) + words.join(SEPARATOR);
+  return withSeparator(prefix) + path.map(inCapitals).join(SEPARATOR);
 }
 
 /** The keys that a variable's name spells, if it bears the prefix. */

@@ -39,7 +39,12 @@ export function prefixedLayer(set: VariableSet, prefix: string, beneath: Beneath
 
   function reportUnknown(variable: string, names: readonly string[]): void {
     const own = variables.get(variable) as Node;
-    if (isInjected(variable, own, variables) || set.above.some((higher) => higher.variables.get(variable))) return;
+    if (
+      settings.profileVariables.has(variable) ||
+      isInjected(variable, own, variables) ||
+      set.above.some((higher) => higher.variables.get(variable))
+    )
+      return;
     const meant =
       nearestPath(catalog.root, names) ?? nearestPath(catalog.root, names.join(SEPARATOR).split(/_(.*)/, 2));
     const advice = meant

@@ -7,6 +7,7 @@ import type { SecretFile } from "../../read/sources/secrets.js";
 import type { Variables } from "../../read/sources/variables.js";
 import type { Beneath, LayerSettings } from "../layer.js";
 import { keySpelled, namesIn, SEPARATOR, withSeparator } from "./prefixed-names.js";
+import { keysFitting } from "./unprefixed-names.js";
 
 /** Docker and Kubernetes name secrets in small letters, and often with dashes. */
 const asVariable = (name: string) => name.replace(/[-./]/g, "_").toUpperCase();
@@ -82,7 +83,8 @@ export class SecretFiles implements Variables {
     const namespace = catalog.keyAt(pathOf(name));
     const key = spell(catalog, pathOf(name)) ?? keySpelled(catalog, namesIn(variable, envPrefix ?? "") ?? []);
     const isMapped = [...this.#meanings.mapped].some((each) => `${asVariable(each)}_`.startsWith(`${variable}_`));
-    if (node.kind !== "invalid" || !(key || isMapped || namespace.isNamespace)) return [];
+    if (node.kind !== "invalid" || !(key || isMapped || namespace.isNamespace || this.#isUnprefixed(variable)))
+      return [];
     return [{ ...node, issues: node.issues.map((issue) => ({ ...issue, keys: key?.path })) }];
   }
 
@@ -120,9 +122,16 @@ export class SecretFiles implements Variables {
     if (/[./]/.test(name) && spell(catalog, pathOf(name))) return undefined;
     const variable = asVariable(name);
     const own = mapped.get(variable);
-    if (own !== undefined || !envPrefix) return own;
+    if (own !== undefined) return own;
+    if (/[-_]/.test(name) && this.#isUnprefixed(variable)) return variable;
+    if (!envPrefix) return undefined;
     const names = namesIn(variable, envPrefix, true);
     return names && keySpelled(catalog, names) ? withSeparator(envPrefix) + names.join(SEPARATOR) : undefined;
+  }
+
+  #isUnprefixed(variable: string): boolean {
+    const { catalog, unprefixedEnv } = this.#settings;
+    return unprefixedEnv && keysFitting(catalog, variable).some(({ length }) => length > 1);
   }
 
   /** Whether the file is used, or else reported where it fails, as a prefixed name or a path into a section is. */
@@ -132,7 +141,11 @@ export class SecretFiles implements Variables {
     const variable = variables.get(name);
     if (variable === undefined) return !name.includes("/") && catalog.root.spell(pathOf(name)[0] ?? "") !== undefined;
     const isMapped = mapped.has(variable) || mapped.has(variable.replace(/_FILE$/, ""));
-    return isMapped || (envPrefix !== undefined && namesIn(variable, envPrefix) !== undefined);
+    return (
+      isMapped ||
+      this.#isUnprefixed(variable) ||
+      (envPrefix !== undefined && namesIn(variable, envPrefix) !== undefined)
+    );
   }
 
   /** The variable or the path that a name was probably meant to be. */

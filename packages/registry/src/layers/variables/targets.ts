@@ -1,11 +1,13 @@
 // Which keys a variable sets, and so whether it is a secret.
+
 import type { Key } from "../../catalog/key.js";
 import { longForm } from "../../catalog/setter.js";
 import { setterIndex } from "../../catalog/setters.js";
 import { spell } from "../../catalog/spelling.js";
 import { isSamePath, type KeyList, splitPath } from "../../nodes/path.js";
 import type { LayerSettings } from "../layer.js";
-import { keySpelled, namesIn } from "./prefixed-names.js";
+import { keySpelled, namesIn, prefixedName } from "./prefixed-names.js";
+import { keysFitting, unprefixedName } from "./unprefixed-names.js";
 
 /** The keys that libraries, the application and node-config folders map it to. */
 function mappedKeys(name: string, { catalog, environ, folderVariables }: LayerSettings): Key[] {
@@ -25,8 +27,20 @@ export function isSecretVariable(name: string, settings: LayerSettings, path?: K
   const own = path && catalog.identityOf(path);
   const names = envPrefix === undefined ? undefined : namesIn(name, envPrefix);
   const prefixed = names && keySpelled(catalog, names);
-  const others = [...keys, ...(prefixed ? [catalog.keyAt(prefixed.path)] : [])].filter(
+  const spelled = [...(prefixed ? [prefixed.path] : []), ...(settings.unprefixedEnv ? keysFitting(catalog, name) : [])];
+  // `USER` is no secret because the section `user` has one.
+  const mayBeSet = (key: Key) => key.names.size === 0 || prefixed !== undefined;
+  const others = [...keys, ...spelled.map((each) => catalog.keyAt(each)).filter(mayBeSet)].filter(
     (key) => !own || !isSamePath(key.path, own),
   );
   return keys.some((key) => key.isSecret) || others.some((key) => key.holdsSecret);
+}
+
+/** The variables that a key has by its path alone. */
+export function variablesByPath(
+  identity: KeyList,
+  { catalog, envPrefix, unprefixedEnv }: Pick<LayerSettings, "catalog" | "envPrefix" | "unprefixedEnv">,
+): string[] {
+  const unprefixed = unprefixedEnv ? unprefixedName(catalog, identity) : undefined;
+  return [...(envPrefix ? [prefixedName(envPrefix, identity)] : []), ...(unprefixed ? [unprefixed] : [])];
 }

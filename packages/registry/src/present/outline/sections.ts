@@ -1,11 +1,12 @@
 // Makes the outline's keys from the catalog.
+
 import type { Catalog } from "../../catalog/catalog.js";
 import type { Key } from "../../catalog/key.js";
 import type { Setter } from "../../catalog/setter.js";
 import { settersIn } from "../../catalog/setters.js";
 import type { LayerSettings } from "../../layers/layer.js";
 import { applicationSetters } from "../../layers/variables/environ.js";
-import { prefixedName } from "../../layers/variables/prefixed-names.js";
+import { variablesByPath } from "../../layers/variables/targets.js";
 import { PathTree } from "../../nodes/path-tree.js";
 import type { Model } from "../../schema/model.js";
 import { describe, type KeyContext } from "./described-key.js";
@@ -15,9 +16,10 @@ import type { OutlineKey } from "./outline-key.js";
 export interface VariableOptions {
   readonly environ?: LayerSettings["environ"] | undefined;
   readonly envPrefix?: string | undefined;
+  readonly unprefixedEnv?: boolean | undefined;
 }
 
-function contextOf(catalog: Catalog, { environ = {}, envPrefix }: VariableOptions): KeyContext {
+function contextOf(catalog: Catalog, { environ = {}, envPrefix, unprefixedEnv = false }: VariableOptions): KeyContext {
   const variables = new PathTree<Setter[]>();
   for (const setter of [...applicationSetters(catalog, environ), ...settersIn(catalog, catalog.root, "variables")]) {
     const branch = variables.grow(setter.path);
@@ -29,14 +31,12 @@ function contextOf(catalog: Catalog, { environ = {}, envPrefix }: VariableOption
     variablesAt(path, isLeaf) {
       const branch = variables.find(path);
       const names = branch?.value?.map(({ name }) => name) ?? [];
-      const isPrefixed =
-        isLeaf &&
-        envPrefix &&
-        !branch
-          ?.values()
-          .flat()
-          .some(({ required }) => required);
-      return [...new Set([...names, ...(isPrefixed ? [prefixedName(envPrefix, path)] : [])])];
+      const isDemanded = branch
+        ?.values()
+        .flat()
+        .some(({ required }) => required);
+      const byPath = isLeaf && !isDemanded ? variablesByPath(path, { catalog, envPrefix, unprefixedEnv }) : [];
+      return [...new Set([...names, ...byPath])];
     },
     namedKeysIn: (path) => variables.find(path)?.members.keys() ?? [],
     idOf: (model) => ids.get(model) ?? (ids.set(model, ids.size).get(model) as number),

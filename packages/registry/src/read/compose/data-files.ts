@@ -58,7 +58,9 @@ export class DataFiles {
     if (isModule(path)) {
       return invalidAt(name.at, "usage", `a data file cannot run ${shortPath(path)}; name the module as a source`);
     }
-    const known = this.#composed.get(path);
+    // A file is trusted only where a trusted one has named it.
+    const id = `${name.at.from.confinedTo ?? ""}\0${path}`;
+    const known = this.#composed.get(id);
     if (known) return known;
 
     const root = this.reader.data(path, name.at);
@@ -71,7 +73,7 @@ export class DataFiles {
       );
     }
     const document = isEmpty(root) ? layers(root.at, []) : this.#compose(root, trail);
-    this.#composed.set(path, document);
+    this.#composed.set(id, document);
     return document;
   }
 

@@ -47,6 +47,10 @@ export class PatchSelector {
     this.#names = names;
   }
 
+  get isGiven(): boolean {
+    return this.#names.length > 0;
+  }
+
   /** The document with its selected sections as its root. An extended file that has none of them stays whole. */
   select(document: Node, mount: KeyList): Node {
     if (this.#names.length === 0) return document;

@@ -45,3 +45,8 @@ export function parseDotenv(document: SourceText): Map<string, Scalar> {
   }
   return variables as Map<string, Scalar>;
 }
+
+/** Whether the first line that says anything sets a variable. In YAML it would not. */
+export function beginsAsDotenv(text: string): boolean {
+  return new RegExp(NAME.source, "y").test(text.split(/[\r\n]/).find((line) => !/^\s*(?:#|$)/.test(line)) ?? "");
+}

@@ -1,7 +1,7 @@
 // Makes nodes of JavaScript data that was written for another tool, where none of our directives has a meaning.
 
 import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "../../errors/limits.js";
-import { isContainer, type PlainObject, scalarOf } from "../../nodes/data.js";
+import { isContainer, type PlainObject, placeOfGiven, scalarOf } from "../../nodes/data.js";
 import { abandon, attempt, list, mapping, type Node } from "../../nodes/node.js";
 import type { KeyList } from "../../nodes/path.js";
 import type { Place } from "../../nodes/place.js";
@@ -24,7 +24,7 @@ export function fromForeignData(
     const itemOf = (item: unknown) => convert(item ?? null, levelsLeft - 1);
     if (Array.isArray(value)) return list(at, Array.from(value, itemOf));
     const memberOf = (key: string) => convert(read(value, key, path), levelsLeft - 1, path && [...path, key]);
-    return mapping(at, new Map(Object.keys(value).map((key) => [key, memberOf(key)])));
+    return mapping(placeOfGiven(at, value), new Map(Object.keys(value).map((key) => [key, memberOf(key)])));
   }
   return attempt(at, () => convert(data ?? null, MAX_DEPTH, []));
 }

@@ -61,6 +61,10 @@ export class Formats {
     }
   }
 
+  get names(): Iterable<string> {
+    return this.#parsers.keys();
+  }
+
   /** The format for a file's name, if its extension is one. */
   of(path: string): string | undefined {
     return this.#parsers.has(extensionOf(path)) ? extensionOf(path) : undefined;

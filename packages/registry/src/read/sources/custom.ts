@@ -1,8 +1,8 @@
 import { hookIssue, type PendingIssue } from "../../errors/issue.js";
 import { MASK } from "../../errors/redact.js";
 import { withoutValues } from "../../errors/without-values.js";
-import { fromData, isAsyncFunction, isContainer, isPromise, mapMembers, scalarOf } from "../../nodes/data.js";
-import { attempt, invalid, invalidAt, type Node } from "../../nodes/node.js";
+import { fromData, isAsyncFunction, isContainer, isPromise, scalarOf } from "../../nodes/data.js";
+import { attempt, edit, invalid, invalidAt, list, mapping, type Node } from "../../nodes/node.js";
 import { derive, type Place } from "../../nodes/place.js";
 import { decode } from "../formats/encoding.js";
 import type { Formats } from "../formats/parse.js";
@@ -52,16 +52,21 @@ const holdsMask = (shown: unknown): boolean =>
 export function readConfiguration(configuration: Dumpable, name: string): Node {
   const at: Place = { from: { origin: { kind: "source", name } } };
   const secretAt = derive(at, { isSecret: true });
-  function marked(value: unknown, shown: unknown): unknown {
-    if (!isContainer(value)) return new FinishedNode(scalarOf(holdsMask(shown) ? secretAt : at, value));
-    const members = mapMembers(value, (member, key) => marked(member, shown === MASK ? MASK : Object(shown)[key]));
-    return Array.isArray(value) ? { $replace: members } : members;
+  function nodeOf(value: unknown, shown: unknown): Node {
+    if (!isContainer(value)) return scalarOf(holdsMask(shown) ? secretAt : at, value);
+    const members = Object.entries(value).map(
+      ([key, member]) => [key, nodeOf(member, shown === MASK ? MASK : Object(shown)[key])] as const,
+    );
+    return Array.isArray(value)
+      ? edit(
+          at,
+          "replace",
+          list(
+            at,
+            members.map(([, item]) => item),
+          ),
+        )
+      : mapping(at, new Map(members));
   }
-  const values = marked(configuration[INPUTS]?.() ?? configuration.dump({ reveal: true }), configuration.dump());
-  return fromData(values, at, (_, leaf) => (leaf as FinishedNode).node);
-}
-
-/** Carries a finished node through `fromData`. */
-class FinishedNode {
-  constructor(readonly node: Node) {}
+  return nodeOf(configuration[INPUTS]?.() ?? configuration.dump({ reveal: true }), configuration.dump());
 }

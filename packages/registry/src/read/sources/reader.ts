@@ -8,6 +8,7 @@ import { decode } from "../formats/encoding.js";
 import type { Formats } from "../formats/parse.js";
 import type { Disk } from "./disk.js";
 import { absolutePath } from "./paths.js";
+import { requireWithin } from "./trust.js";
 
 const REASONS: Record<string, [reason: string, remedy?: string]> = {
   EACCES: ["permission is denied", "let this user read it"],
@@ -77,6 +78,7 @@ export class Reader {
   }
 
   text(path: string, namedAt: Place): string {
+    if (namedAt.from.confinedTo) requireWithin(namedAt.from.confinedTo, path, namedAt);
     const edited = this.trial?.texts?.[path];
     if (edited !== undefined) return edited;
     const bytes = this.#access(path, namedAt, () => this.disk.read(path));
@@ -88,7 +90,8 @@ export class Reader {
     return attempt(namedAt, () => {
       const text = this.text(path, namedAt);
       const directory = this.disk.kindOf(path) === "pipe" ? undefined : dirname(path);
-      return this.formats.parse(text, format, { ...placeOfFile(path).from, directory, isLanguage: true });
+      const { confinedTo } = namedAt.from;
+      return this.formats.parse(text, format, { ...placeOfFile(path).from, directory, isLanguage: true, confinedTo });
     });
   }
 }

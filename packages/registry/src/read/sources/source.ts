@@ -45,15 +45,31 @@ export interface DataSpec {
   readonly allow: readonly KeyList[] | undefined;
 }
 
+export interface ProfilesSpec {
+  readonly kind: "profiles";
+  readonly directory: string | URL;
+  readonly variable: string;
+  readonly fallback: string | undefined;
+}
+
+export interface DiscoverSpec {
+  readonly kind: "discover";
+  readonly name: string;
+  readonly from: string | URL;
+  readonly trusted: boolean;
+}
+
 /** What a source is and where to read it. */
 export type SourceSpec =
   | ({ readonly kind: "file"; readonly path: string | URL } & FileOptions)
-  | { readonly kind: "dotenv"; readonly path: string | URL; readonly optional?: boolean }
+  | { readonly kind: "dotenv"; readonly path: string | URL; readonly optional?: boolean; readonly expand?: boolean }
   | { readonly kind: "secrets"; readonly path: string | URL; readonly optional?: boolean }
   | { readonly kind: "text"; readonly text: string; readonly format: string | undefined }
   | { readonly kind: "values"; readonly name: string; readonly values: unknown }
   | { readonly kind: "configuration"; readonly name: string; readonly configuration: Dumpable }
   | DataSpec
+  | ProfilesSpec
+  | DiscoverSpec
   | { readonly kind: "node-config"; readonly directory: string | URL | undefined }
   /** With `format`, `read` gives the bytes of a document. Secrecy has a kind, which no older copy can overlook. */
   | { readonly kind: "custom" | "secret-custom"; readonly source: CustomSource; readonly format?: string };
@@ -92,11 +108,15 @@ export function specsOf(given: Source | readonly Source[], nameOf: (index: numbe
   return given.flatMap((source, index) => (source === undefined ? [] : [specOf(source, nameOf(index))]));
 }
 
-const OPTIONAL = { optional: BOOLEAN };
+const PATH_OPTIONS = {
+  file: { optional: BOOLEAN, format: STRING, at: STRING },
+  dotenv: { optional: BOOLEAN, expand: BOOLEAN },
+  secrets: { optional: BOOLEAN },
+};
 
 /** An optional source needs no path, so that one from an unset variable can be passed as it is. */
 function atPath(kind: "file" | "dotenv" | "secrets", path: string | URL | undefined, options: FileOptions) {
-  checkOptions(options, kind === "file" ? { ...OPTIONAL, format: STRING, at: STRING } : OPTIONAL);
+  checkOptions(options, PATH_OPTIONS[kind]);
   if (path === undefined && options.optional) return sourceOf({ kind: "values", name: kind, values: {} });
   // A missing path is reported with the other issues of the load.
   checkArgument(`the path of ${kind}()`, path ?? "", PATH);
@@ -115,8 +135,14 @@ export function text(content: string, format?: string): SourceObject {
   return sourceOf({ kind: "text", text: content, format });
 }
 
-/** The variables of a .env file. They lie beneath the real environment, which is never written. */
-export function dotenv(path: string | URL | undefined, options: { readonly optional?: boolean } = {}): SourceObject {
+/**
+ * The variables of a .env file. They lie beneath the real environment, which is never written.
+ * With `expand`, `${NAME}` and `${NAME:-fallback}` stand for other variables.
+ */
+export function dotenv(
+  path: string | URL | undefined,
+  options: { readonly optional?: boolean; readonly expand?: boolean } = {},
+): SourceObject {
   return atPath("dotenv", path, options);
 }
 
@@ -140,4 +166,19 @@ export function source(custom: CustomSource): SourceObject {
   );
   if (slip) checkOptions({ [slip]: true }, { secret: BOOLEAN });
   return sourceOf({ kind: custom.secret ? "secret-custom" : "custom", source: custom });
+}
+
+/** Options of `profiles`. */
+export interface ProfilesOptions {
+  /** The variable that names the profiles, separated by commas. Default: `APP_ENV`. */
+  readonly variable?: string | undefined;
+  /** What counts if that variable is not set. Default: no profile. */
+  readonly fallback?: string | undefined;
+}
+
+/** A directory with a file for each stage. It reads `default`, each profile, `local` and `PROFILE.local`, later over earlier. */
+export function profiles(directory: string | URL, options: ProfilesOptions = {}): SourceObject {
+  checkArgument("the directory of profiles()", directory || undefined, PATH);
+  checkOptions(options, { variable: STRING, fallback: STRING });
+  return sourceOf({ kind: "profiles", directory, variable: options.variable ?? "APP_ENV", fallback: options.fallback });
 }

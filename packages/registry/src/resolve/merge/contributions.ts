@@ -1,8 +1,8 @@
-import { WIPES_SECRET } from "../../layers/slips.js";
+import { CUTS_QUOTES, hasQuotedComma, WIPES_SECRET } from "../../layers/slips.js";
 import type { Keyed } from "../../layers/stacks.js";
 import { countsAsUnset, isBlankVariable, likeValueBeneath, structure } from "../../layers/text.js";
 import { replacing } from "../../nodes/directives.js";
-import { type Edit, invalidAt, isEmpty, type Node, type Scalar, UNKNOWN_TAG } from "../../nodes/node.js";
+import { type Edit, invalidAt, isEmpty, type Node, type Scalar, scalar, UNKNOWN_TAG } from "../../nodes/node.js";
 import { isDefault } from "../../nodes/place.js";
 import type { Model } from "../../schema/model.js";
 import { Descent, type Stack } from "./stack.js";
@@ -28,6 +28,12 @@ export function replacesAll(node: Node | undefined, model: Model): node is Scala
   return isLiteral && typeof model.merge !== "function";
 }
 
+/** Whether a list or a mapping from code is passed on as it is. A branch that takes it as data comes first. */
+function isOpaque({ kind, at }: Node, model: Model): boolean {
+  const isDirective = kind === "edit" || kind === "assignment";
+  return !isDirective && model.takesOpaque && !model.admits(Array.isArray(at.given) ? "array" : "object");
+}
+
 function looksBeneath(node: Node, model: Model): boolean {
   if (node.kind === "invalid") return false;
   if (node.kind === "edit" || node.kind === "assignment" || typeof model.merge === "function") return true;
@@ -48,6 +54,10 @@ export function contributions(stack: Stack | undefined, model: Model, merger: Me
   for (let node = beneath.next(); node; node = fresh ?? beneath.next()) {
     const isFresh = node === fresh;
     fresh = undefined;
+    if (node.at.given && isOpaque(node, model) && (isFresh || !onlyDefaults || isDefault(node.at))) {
+      found.push(scalar({ from: node.at.from }, node.at.given, undefined));
+      break;
+    }
     if (node.kind === "layers") {
       beneath.open(node.nodes);
       continue;
@@ -105,6 +115,13 @@ function valueBeneath(beneath: Descent, merger: Merger): Node | undefined {
 /** What the text of a variable or a flag spells: by the model, or with none by the type of the value beneath. */
 function spelledBy(node: Scalar, model: Model, beneath: Descent, merger: Merger): Node {
   if (!node.at.from.isTextual) return node;
+  const spelled = typedText(node, model, beneath, merger);
+  const isSplit = spelled.kind === "list" && spelled.at.from.isTextual && !node.text?.trimStart().startsWith("{");
+  if (isSplit && hasQuotedComma(node.text ?? "")) merger.warnAt(node, CUTS_QUOTES);
+  return spelled;
+}
+
+function typedText(node: Scalar, model: Model, beneath: Descent, merger: Merger): Node {
   if (model.type !== "any") return structure(node, model);
   const wiped = isBlankVariable(node) ? beneath.find(() => true) : undefined;
   if (wiped?.kind === "scalar" && wiped.at.from.isSecret && wiped.text !== "") merger.warnAt(node, WIPES_SECRET);

@@ -3,11 +3,22 @@ import { MAX_BYTES, TOO_LARGE } from "../../errors/limits.js";
 import { redact } from "../../errors/redact.js";
 import { quote } from "../../errors/report.js";
 import { fromData, scalarOf } from "../../nodes/data.js";
-import { attempt, awaiting, invalid, invalidAt, mapping, type Node, type Scalar, scalar } from "../../nodes/node.js";
+import {
+  attempt,
+  awaiting,
+  contains,
+  invalid,
+  invalidAt,
+  mapping,
+  type Node,
+  type Scalar,
+  scalar,
+} from "../../nodes/node.js";
 import { splitPath } from "../../nodes/path.js";
 import { derive, issueAt, originOf, type Place } from "../../nodes/place.js";
 import { withoutFinalBreak } from "../../read/formats/encoding.js";
 import type { Reader } from "../../read/sources/reader.js";
+import { untrusted } from "../../read/sources/trust.js";
 import type { Resolvers } from "./resolvers.js";
 import { parseTemplate, type Reference, type Vocabulary } from "./syntax.js";
 
@@ -30,9 +41,12 @@ type CallReference = Extract<Reference, { kind: "call" }>;
 /** A scalar that was found elsewhere, placed where the reference to it stands. */
 function imported(node: Node, at: Place, via: string): Node {
   if (node.kind !== "scalar") return node;
-  const { isSecret = false, isTextual = false, isVariable = false, directory } = node.at.from;
-  return scalar(derive(at, { isSecret, isTextual, isVariable, directory, via }), node.value, node.text);
+  const { isSecret = false, isTextual = false, isVariable = false, isMeasured, directory } = node.at.from;
+  return scalar(derive(at, { isSecret, isTextual, isVariable, isMeasured, directory, via }), node.value, node.text);
 }
+
+const isPrivate = ({ at: { from } }: Node) =>
+  from.isSecret === true || from.isVariable === true || from.origin.kind === "env";
 
 function followPath(
   reference: Extract<Reference, { kind: "path" }>,
@@ -45,7 +59,11 @@ function followPath(
   const path = [...base, ...splitPath(reference.path)];
   const climbs = up > around.path.length;
   const found = climbs ? undefined : around.lookUp(path, isWhole, text);
-  if (found && "kind" in found) return imported(found, at, text);
+  const isFound = found && "kind" in found;
+  // By way of another key, it could read a variable or a secret all the same.
+  if (isFound && at.from.confinedTo && contains(found, isPrivate))
+    return untrusted(at, "refers to no secret, and to no value of a variable", "write the value out");
+  if (isFound) return imported(found, at, text);
   const [subject, escaped] = around.isSecret && !isWhole ? ["a reference in the secret", "$${"] : [text, `$${text}`];
   const remedy = climbs ? "it climbs above the root" : `set that key, or write ${escaped} for plain text`;
   const issue = issueAt(at, "reference", `${subject} refers to nothing`);
@@ -102,6 +120,12 @@ function ask({ name, argument }: CallReference, at: Place, { resolvers, isSecret
 function call(reference: CallReference, at: Place, around: ReferenceContext, isWhole: boolean): Node {
   const { name, argument } = reference;
   const isResolver = around.resolvers.has(name);
+  if (at.from.confinedTo && (isResolver || name !== "file"))
+    return untrusted(
+      at,
+      isResolver ? "calls no resolver" : "reads no variable",
+      "give the value in the user's own file",
+    );
   if (!isResolver && name !== "file") return readVariable(reference, at, around, isWhole);
   if (parseTemplate(argument, around).some((piece) => typeof piece !== "string")) {
     return invalidAt(at, "reference", `the argument of \${${name}:...} cannot hold a reference; write it out`);

@@ -8,7 +8,7 @@ import { isSecretIn, ownName } from "../../layers/variables/letter-case.js";
 import { scalarOf } from "../../nodes/data.js";
 import { invalid, invalidAt, list, mapping, type Node, type Scalar, scalar } from "../../nodes/node.js";
 import type { KeyList } from "../../nodes/path.js";
-import { derive, issueAt, type Place } from "../../nodes/place.js";
+import { amend, derive, issueAt, type Place } from "../../nodes/place.js";
 import { concealed } from "../../read/sources/variables.js";
 import { type AnySlot, isJoint, partsOf } from "../any-slot.js";
 import { descend, indexOf } from "../children.js";
@@ -48,7 +48,8 @@ function valueNodeOf(slot: AnySlot): Node {
   if (merged.kind === "list") node = list(at, children.map(valueNodeOf));
   else if (merged.kind !== "scalar")
     node = mapping(at, new Map(children.map((child) => [child.key, valueNodeOf(child)])));
-  else if (slot.model.type !== "any") node = scalarOf(at, slot.quantity ?? slot.data);
+  else if (slot.model.type !== "any")
+    node = scalarOf(slot.quantity === undefined ? at : amend(at, { isMeasured: true }), slot.quantity ?? slot.data);
   else node = scalar(derive(at, { isTextual: slot.place.from.isTextual === true }), slot.data, merged.top.text);
   valueNodes.set(slot, node);
   if (!isJoint(slot)) noteReferent(node, slot);

@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from "../../errors/limits.js";
+import { closingBrace } from "../../nodes/braces.js";
 
 /** What decides whether `${...}` is a reference or another tool's placeholder. */
 export interface Vocabulary {
@@ -36,14 +36,6 @@ function* headsIn(text: string, vocabulary: Vocabulary): Generator<RegExpExecArr
 function isCall(name: string, next: string, vocabulary: Vocabulary): boolean {
   if (vocabulary.isResolver(name)) return true;
   return name === "file" ? !/[-?+=}]/.test(next) : (name === "env" || name === "oc_env") && /[A-Za-z_]/.test(next);
-}
-
-function closingBrace(text: string, start: number): number | undefined {
-  for (let index = start, depth = 1; index < text.length && depth <= MAX_DEPTH; index++) {
-    if (text[index] === "{") depth++;
-    else if (text[index] === "}" && --depth === 0) return index;
-  }
-  return undefined;
 }
 
 /** Divides text into literal pieces and references. */

@@ -3,6 +3,7 @@ import { longForm } from "../../catalog/setter.js";
 import { setterIndex } from "../../catalog/setters.js";
 import { type PendingIssue, withNote } from "../../errors/issue.js";
 import { alternatives } from "../../errors/report.js";
+import { variablesByPath } from "../../layers/variables/targets.js";
 import { flatten, invalid, invalidAt, type Node } from "../../nodes/node.js";
 import { idOf, isSamePath, splitPath } from "../../nodes/path.js";
 import { issueAt } from "../../nodes/place.js";
@@ -18,7 +19,8 @@ function settersOf({ tree, identity }: Slot): string[] {
   const { catalog, environ } = tree.context;
   const leadsThere = (name: string) =>
     isSamePath(catalog.identityOf(splitPath(longForm(name, environ[name] as string).path)), identity);
-  return [...Object.keys(environ).filter(leadsThere), ...(setterIndex(catalog).names.get(idOf(identity)) ?? [])];
+  const named = [...Object.keys(environ).filter(leadsThere), ...(setterIndex(catalog).names.get(idOf(identity)) ?? [])];
+  return [...named, ...(identity.length > 0 ? variablesByPath(identity, tree.context) : [])];
 }
 
 /** `required; set it in a file, with DB_URL or with --db-url` */

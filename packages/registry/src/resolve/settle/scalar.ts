@@ -90,6 +90,12 @@ function missingPath(
   return [{ ...issueAt(node.at, "not-found", message), remedy: "create it, or check the path" }];
 }
 
+/** The data of a duration or a size. It must mean the same when it is loaded again. */
+function asWritten({ value, at }: Scalar, quantity: unknown, model: Model): unknown {
+  if (model.type === "duration" && model.keyword("unit")) return at.from.isMeasured ? `${quantity}ms` : value;
+  return typeof value === "string" ? value : quantity;
+}
+
 /** Whether a Standard Schema is likely to take the value. Text has no type of its own, so the library is asked. */
 function suits(value: unknown, node: Scalar, branch: Model): boolean {
   const isAsked = node.at.from.isTextual && branch.keyword("~isOption");
@@ -129,7 +135,7 @@ export function bindScalar(
       continue;
     }
     const isQuantity = UNITS[branch.type] !== undefined;
-    const data = isQuantity && typeof node.value === "string" ? node.value : value;
+    const data = isQuantity ? asWritten(node, value, branch) : value;
     const bound = { model: branch, data, quantity: isQuantity ? (value as number) : undefined };
     if (branch === model || suits(value, node, branch)) return bound;
     doubtful ??= bound;

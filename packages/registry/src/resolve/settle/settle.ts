@@ -2,7 +2,7 @@
 
 import type { PendingIssue } from "../../errors/issue.js";
 import { hasPassword } from "../../errors/redact.js";
-import { type PlainObject, put } from "../../nodes/data.js";
+import { isContainer, opaques, type PlainObject, put } from "../../nodes/data.js";
 import { contains, type Scalar } from "../../nodes/node.js";
 import { issueAt, originOf } from "../../nodes/place.js";
 import { isGap } from "../../schema/defaults.js";
@@ -122,6 +122,7 @@ function bindLeaf(slot: Slot, node: Scalar): Outcome {
   const bound = bindScalar(node, slot.declared, isSecret, slot.tree.reader);
   if (Array.isArray(bound)) return withoutValue(slot, bound);
   const { model, data, quantity } = bound;
+  if (model.type === "opaque" && isContainer(data)) opaques.add(data);
   const holdsSecret = isSecret || hasPassword(data);
   const isCoded = quantity !== undefined || model.isCoded;
   return { slot, model, data, quantity, issues: NONE, warnings: warningsOf(slot, model, data), holdsSecret, isCoded };

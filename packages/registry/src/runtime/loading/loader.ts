@@ -23,6 +23,7 @@ import type { Steps } from "./steps.js";
 
 /** How often the sources are read before files that keep changing are taken as they are. */
 const MOST_READINGS = 5;
+const EMPTY_PREFIX = 'envPrefix: "" reads no variable; for variables with no prefix, write unprefixedEnv: true';
 const EMPTY_PIPE =
   "the pipe is empty, and gives no values; if another process has read it, as with cluster workers, use a file";
 
@@ -46,6 +47,7 @@ export interface LoadMode {
 /** Reads the sources of one set of options into a tree, as often as asked. */
 export class Loader {
   readonly sources: readonly SourceSpec[];
+  readonly overrides: readonly SourceSpec[];
   /** What the latest load has looked at, whether or not it succeeded. */
   disk = new Disk();
   /** Whether a resolver failed in the latest load. */
@@ -65,6 +67,9 @@ export class Loader {
   ) {
     checkLoadOptions(options);
     this.sources = specsOf(options.sources ?? [], (index) => `sources[${index}]`);
+    this.overrides = specsOf(options.overrides ?? [], (index) => `overrides[${index}]`);
+    if (options.envPrefix === "" && !options.unprefixedEnv)
+      session.warn({ code: "usage", message: EMPTY_PREFIX, origin: DEFAULT_ORIGIN });
     this.#env = env ?? environment(options.env ?? process.env);
     this.#cwd = absolutePath(options.cwd ?? ".", process.cwd());
     this.#formats = new Formats(options.formats ?? undefined, session.warn);
@@ -122,13 +127,17 @@ export class Loader {
       env: this.#env,
       envvar: options.envvar ?? "COTREE_FILE",
       envPrefix: options.envPrefix || undefined,
+      unprefixedEnv: options.unprefixedEnv === true,
       environ: options.environ ?? {},
       folderVariables: new Map(),
+      profileVariables: new Set(),
       warn: this.session.warn,
       unread: isLax ? [] : undefined,
     };
-    const { contents, sets } = gather(new SourceReader(settings, isSync), this.sources, commandLine);
-    const arrived = (isSync ? contents : yield { name: "a source", run: () => Promise.all(contents) }) as Content[];
+    const { contents, overrides, sets } = gather(new SourceReader(settings, isSync), this, commandLine);
+    const all = [...contents, ...overrides];
+    const arrived = (isSync ? all : yield { name: "a source", run: () => Promise.all(all) }) as Content[];
+    const ranked = { contents: arrived.slice(0, contents.length), sets, overrides: arrived.slice(contents.length) };
     const context: Context = {
       ...settings,
       history: this.session.history,
@@ -137,9 +146,10 @@ export class Loader {
       resolvers,
       dependencies: new Dependencies(),
       isStrict: options.strict === true,
+      isLazy: options.lazy === true,
     };
     const hasFailed = arrived.some(({ kind }) => kind === "invalid");
-    const tree = new Tree(context, stackUp(settings, arrived, sets, commandLine), { inUse: this.session.inUse });
+    const tree = new Tree(context, stackUp(settings, ranked, commandLine), { inUse: this.session.inUse });
     return { tree, issues: hasFailed ? [] : settings.patch.issues() };
   }
 

@@ -20,12 +20,16 @@ import type { Resolver } from "../../resolve/references/resolvers.js";
 export interface Options {
   /** Files, directories, objects and other sources, lowest first. */
   readonly sources?: readonly Source[] | undefined;
+  /** Sources that rank above variables and below flags, such as the values of the application's own parser. */
+  readonly overrides?: readonly Source[] | undefined;
   /** The variable that names more files, separated by commas. Default: `COTREE_FILE`. */
   readonly envvar?: string | undefined;
   /** Read once and never written. Default: `process.env`. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   /** With `"APP"`, the variable `APP_SERVER__MAX_FILES` sets `server.maxFiles`. */
   readonly envPrefix?: string | undefined;
+  /** Gives each declared key a variable with no prefix: `DB_MAX_CLIENTS` sets `db.maxClients`. */
+  readonly unprefixedEnv?: boolean | undefined;
   /** The application's own variables and the keys that they set, as in `{ PORT: "server.port" }`. */
   readonly environ?: Readonly<Record<string, string | Variable>> | undefined;
   /** Top-level sections to take as the root of each file, as in `"base<-prod"`. */
@@ -34,6 +38,8 @@ export interface Options {
   readonly cwd?: string | URL | undefined;
   /** Refuses sections that no library defines, and prefixed variables that set no key. */
   readonly strict?: boolean | undefined;
+  /** Checks each slice at its first read, not at load. */
+  readonly lazy?: boolean | undefined;
   /** Makes a `withConfig` the process-wide configuration too, and keeps it so after its function settles. */
   readonly global?: boolean | undefined;
   /** Reloads when a file or a watched source changes, until `close()`. */
@@ -61,13 +67,16 @@ const MILLISECONDS: Expected = ["a positive number of milliseconds", (value) => 
 
 export const OPTIONS: Record<keyof Options, Expected> = {
   sources: ["a list; write sources: [source]", Array.isArray],
+  overrides: ["a list; write overrides: [source]", Array.isArray],
   envvar: STRING,
   env: OBJECT,
   envPrefix: STRING_OR_NONE,
+  unprefixedEnv: BOOLEAN,
   environ: ENVIRON,
   patch: STRING_OR_NONE,
   cwd: PATH,
   strict: BOOLEAN,
+  lazy: BOOLEAN,
   global: BOOLEAN,
   watch: BOOLEAN,
   formats: recordOf('extensions and their parsers, as in { ".ini": parse }', FUNCTION),

@@ -1,7 +1,9 @@
 // Reads the files, and starts the fetches, that a new tree's values need. No hook runs yet.
+
 import { Binding } from "../../catalog/binding.js";
 import type { Key } from "../../catalog/key.js";
 import { contains, type Node } from "../../nodes/node.js";
+import { isLazy } from "../../resolve/context.js";
 import { nodesIn } from "../../resolve/merge/stack.js";
 import type { Resolvers } from "../../resolve/references/resolvers.js";
 import type { Slot } from "../../resolve/slot.js";
@@ -29,7 +31,7 @@ export function prepare(tree: Tree): void {
   const mayFetch = resolvers.size > 0 && resolvers.mode === "loading";
   for (const definition of catalog.definitions) {
     const root = tree.slotOf(definition);
-    if (!definition.spec.lazy) root.settle();
+    if (!isLazy(definition, tree.context)) root.settle();
     else if (mayFetch) fetchFor(root, resolvers);
   }
   if (mayFetch) fetchForStrays(tree, catalog.root);

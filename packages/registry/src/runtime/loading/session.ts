@@ -3,7 +3,7 @@ import type { Definition } from "../../catalog/definition.js";
 import { ConfigError, configError, errorOf } from "../../errors/config-error.js";
 import { hookIssue, type PendingIssue } from "../../errors/issue.js";
 import { environment, type Variables } from "../../read/sources/variables.js";
-import type { History } from "../../resolve/context.js";
+import { type History, isLazy } from "../../resolve/context.js";
 import { Resolvers } from "../../resolve/references/resolvers.js";
 import { check, checkSources, failure } from "../../tree/check.js";
 import { withKeptValues } from "../../tree/restart.js";
@@ -139,7 +139,7 @@ export class Session implements View {
 
   /** A new definition may have taken the place of another, whose cleanup comes before the new `onLoad`. */
   noteDefinition(definition: Definition): void {
-    const start = () => (definition.spec.lazy ? undefined : this.noteUse(definition));
+    const start = () => (isLazy(definition, this.tree.context) ? undefined : this.noteUse(definition));
     const stopping = this.hooks.state === "on" ? this.hooks.stopOutdated() : undefined;
     if (stopping) stopping.then(start).catch(this.notices.fail);
     else start();

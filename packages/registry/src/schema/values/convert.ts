@@ -18,7 +18,7 @@ const READERS: Partial<Record<ModelType, (text: string) => Reading>> = {
   number: readNumber,
   bigint: readBigInt,
   boolean: readBoolean,
-  duration: readDuration,
+
   "byte-size": readByteSize,
 };
 
@@ -37,7 +37,8 @@ function readMember(node: Scalar, members: readonly unknown[]): Reading {
   return meant.length === 1 ? { value: meant[0] } : REFUSED;
 }
 
-function isOpaqueMatch(value: unknown, model: Model): boolean {
+function isOpaqueMatch({ value, text, at }: Scalar, model: Model): boolean {
+  if (model.takesOpaque) return text === undefined || (at.from.text === undefined && !at.from.isTextual);
   const name = String(model.keyword("type")).toLowerCase();
   if (name === "constructor") return typeof value === "function";
   return typeof value === name || Object.prototype.toString.call(value).toLowerCase() === `[object ${name}]`;
@@ -52,7 +53,7 @@ export function convert(node: Scalar, branch: Model, model: Model = branch): Rea
     const member = readMember(node, model.members);
     return "value" in member && branch.members.includes(member.value) ? member : REFUSED;
   }
-  if (branch.type === "opaque") return isOpaqueMatch(value, branch) ? { value } : REFUSED;
+  if (branch.type === "opaque") return isOpaqueMatch(node, branch) ? { value } : REFUSED;
   if (branch.type === "null")
     return value === null || (node.at.from.isTextual && text === "null") ? { value: null } : REFUSED;
   if (value === null || text === undefined) return REFUSED;
@@ -61,6 +62,8 @@ export function convert(node: Scalar, branch: Model, model: Model = branch): Rea
     if (branch.type === "number" ? Number.isFinite(value) : branch.type === "integer" && Number.isSafeInteger(value))
       return { value };
   }
+  if (branch.type === "duration")
+    return readDuration(text, node.at.from.isMeasured ? undefined : branch.keyword("unit"));
   return READERS[branch.type]?.(text) ?? REFUSED;
 }
 

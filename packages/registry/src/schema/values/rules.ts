@@ -1,4 +1,5 @@
 // Whether a converted value keeps the rules of its model.
+
 import { ConfigError } from "../../errors/config-error.js";
 import { messageOf } from "../../errors/issue.js";
 import { quote } from "../../errors/report.js";
@@ -10,6 +11,7 @@ import { brokenBounds } from "./bounds.js";
 import { type BrokenRule, SEVERAL_ALTERNATIVES } from "./broken-rule.js";
 import { brokenKeywords, holds } from "./checker.js";
 import { shareOf } from "./checker-share.js";
+import { millisecondsIn } from "./units.js";
 
 export type { BrokenRule };
 
@@ -76,6 +78,9 @@ export const isWithinBounds = (value: unknown, model: Model): boolean =>
 
 /** A warning, if the model has something that looks like a rule and is none. */
 export function uncheckedRule(model: Model): string | undefined {
+  const unit = (model.type === "duration" || model.type === "byte-size") && model.keyword("unit");
+  if (unit && (model.type !== "duration" || !millisecondsIn(unit)))
+    return "the model's unit has no effect; only a Duration has one, which is ms, s, m, h, d or w";
   const format = model.keyword("format");
   // Formats that a user registers with their own copy of typebox are not known to the bundled one.
   const needsFormat = typeof format === "string" && model.admits("string") && !model.keyword("~shapeOnly");

@@ -22,14 +22,31 @@ function quantity(value: number): Reading<number> {
   return value <= Number.MAX_SAFE_INTEGER ? { value } : { why: "it is too large" };
 }
 
-export function readDuration(text: string): Reading<number> {
+export function millisecondsIn(unit: unknown): number | undefined {
+  return MILLISECONDS.find(([pattern]) => pattern.test(String(unit)))?.[1];
+}
+
+const ISO = /^P(?!$)(?:([\d.]+)W)?(?:([\d.]+)D)?(?:T(?!$)(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)?$/i;
+
+/** ISO 8601, as in `PT1M30S`. */
+function readPeriod(text: string): Reading<number> {
+  const amounts = ISO.exec(text.replace(",", "."))?.slice(1);
+  if (amounts) return readDuration(amounts.map((amount, at) => (amount ? amount + "wdhms"[at] : "")).join(""));
+  return /^P[^T]*[YM]/i.test(text)
+    ? { why: "months and years differ in length; write days, or PT5M for minutes" }
+    : REFUSED;
+}
+
+/** `bareUnit` is that of a number alone. Default: milliseconds. */
+export function readDuration(text: string, bareUnit?: unknown): Reading<number> {
   const bare = readNumber(text);
-  if ("value" in bare) return quantity(bare.value);
+  if ("value" in bare) return quantity(bareUnit ? times(bare.value, millisecondsIn(bareUnit) ?? 1) : bare.value);
+  if (/^P[\dT]/i.test(text.trim())) return readPeriod(text.trim());
   let rest = text.trim().length;
   let total = 0;
   for (const [term, digits = "", name = ""] of text.trim().matchAll(TERM)) {
     const amount = readNumber(digits.replace(/^0+(?=\d)/, ""));
-    const unit = MILLISECONDS.find(([pattern]) => pattern.test(name))?.[1];
+    const unit = millisecondsIn(name);
     if (unit === undefined) return { why: "the units are ms, s, m, h, d and w" };
     if (!("value" in amount)) return amount;
     total += times(amount.value, unit);

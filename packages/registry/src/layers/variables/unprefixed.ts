@@ -1,0 +1,68 @@
+// The layer of `unprefixedEnv`. Most variables are other programs', so one that fits no key is passed over in silence.
+
+import { longForm } from "../../catalog/setter.js";
+import { setterIndex } from "../../catalog/setters.js";
+import { alternatives } from "../../errors/report.js";
+import { assignment, invalidAt, layers, type Node } from "../../nodes/node.js";
+import { idOf, isSamePath, type KeyList, splitPath } from "../../nodes/path.js";
+import { DEFAULT_PLACE } from "../../nodes/place.js";
+import { UNTYPED } from "../../schema/model.js";
+import type { Beneath, Layer } from "../layer.js";
+import { TreeLayer } from "../tree-layer.js";
+import { keysFitting, unprefixedName } from "./unprefixed-names.js";
+import { FILE_SUFFIX, type VariableSet } from "./variable-set.js";
+
+/** The keys that a name is meant for. One that `environ` maps to one of them is not ours to read. */
+function keysOf(name: string, { settings: { catalog, environ, envvar } }: VariableSet): KeyList[] {
+  const keys = name === envvar ? [] : keysFitting(catalog, name);
+  if (keys.length === 0) return keys;
+  const own = Object.hasOwn(environ, name) ? [splitPath(longForm(name, environ[name] as string).path)] : [];
+  const mapped = [...own, ...(setterIndex(catalog).paths.get(name) ?? [])].map((path) => catalog.identityOf(path));
+  return keys.some((key) => mapped.some((path) => isSamePath(path, catalog.identityOf(key)))) ? [] : keys;
+}
+
+function nodeFor(name: string, path: KeyList, set: VariableSet): Node | undefined {
+  const key = set.settings.catalog.keyAt(path);
+  const model = key.lead?.model ?? UNTYPED;
+  // A section may well be called `user`, `path` or `term`.
+  const own = set.variables.get(name);
+  const isSection = key.names.size > 0 || key.parent?.isNamespace;
+  const wantsMapping = isSection && model.branches.every(({ type }) => ["object", "null", "any"].includes(type));
+  if (wantsMapping && !(own?.kind === "scalar" && own.text?.trimStart().startsWith("{"))) return undefined;
+  const pointer = name + FILE_SUFFIX;
+  return set.valueFor({ name, path, model }, !set.isMapped(pointer) && keysOf(pointer, set).length === 0);
+}
+
+function assignments(set: VariableSet): Node[] {
+  const { variables, settings } = set;
+  const given = [...variables.keys()].map((name) => (variables.isCaseless ? name.toUpperCase() : name));
+  const names = new Set(given.flatMap((name) => [name, name.replace(/_FILE$/, "")]));
+  const taken = new Map<string, { readonly name: string; readonly text: unknown }>();
+  const found = [...names].sort().flatMap((name) => {
+    const values = keysOf(name, set).flatMap((path) => {
+      const value = nodeFor(name, path, set);
+      return value ? { path, value } : [];
+    });
+    const [first, second] = values;
+    if (!first) return [];
+    const { path, value } = first;
+    const conflict = (message: string) => ({ path, value: invalidAt(value.at, "conflict", message) });
+    if (second) {
+      const others = values.flatMap(
+        (each) => unprefixedName(settings.catalog, settings.catalog.identityOf(each.path)) ?? [],
+      );
+      const remedy = `${others.length > 0 ? `write ${alternatives(others)}, or ` : ""}map it to one in environ`;
+      return conflict(`${name} fits both ${values.map((each) => each.path.join(".")).join(" and ")}; ${remedy}`);
+    }
+    const [twin, text] = [taken.get(idOf(path)), value.kind === "scalar" && value.text];
+    taken.set(idOf(path), twin ?? { name, text });
+    if (!twin) return first;
+    return twin.text === text ? [] : conflict(`both ${twin.name} and ${name} are set; unset one of them`);
+  });
+  // `DB_POOL_SIZE` must lie over `DB_POOL`.
+  return found.sort((a, b) => a.path.length - b.path.length).map(({ path, value }) => assignment(path, value));
+}
+
+export function unprefixedLayer(set: VariableSet, beneath: Beneath): Layer {
+  return new TreeLayer(set.settings, beneath, () => layers(DEFAULT_PLACE, assignments(set)));
+}
