@@ -227,3 +227,15 @@ test("it follows the folder, the stages and the resolvers of the current configu
   });
   expect(read()).toBe("base:\n  s: { port: 1 }\nprod:\n  s: { port: 2, host: '$${vault:a}' }\n");
 });
+
+test("a preprocess that is written for text gets it from the file", async () => {
+  const [{ z }, { createRegistry }] = await Promise.all([import("zod"), import("@cotree/registry")]);
+  const [registry, place] = [createRegistry(), folder()];
+  const model = z.object({
+    a: z.preprocess((all) => all.split(";"), z.array(z.string())),
+    b: z.preprocess((all) => [...new Set(all)], z.array(z.string())),
+  });
+  registry.define({ field: "s", model });
+  await edit(place.path("c.yaml"), { set: { "s.a": "x;y,z", "s.b": "ab,ab" }, registry });
+  expect((await registry.load({ sources: [place.path("c.yaml")] })).get("s")).toEqual({ a: ["x", "y,z"], b: ["ab"] });
+});

@@ -1,11 +1,14 @@
 // The data that a file gets for the value of an edit.
+
 import { configError, errorOf } from "../../errors/config-error.js";
 import type { Origin } from "../../errors/issue.js";
-import { likeValueBeneath, structure } from "../../layers/text.js";
+import { isRefused, likeValueBeneath, structure } from "../../layers/text.js";
 import { fromData } from "../../nodes/data.js";
 import type { Node, Scalar } from "../../nodes/node.js";
 import type { KeyList } from "../../nodes/path.js";
 import { textual } from "../../read/sources/variables.js";
+import { wantsText } from "../../resolve/settle/standard/preprocess.js";
+import { passes, verdictOf } from "../../resolve/settle/standard/verdict.js";
 import { type Model, UNTYPED } from "../../schema/model.js";
 import { branchesFor, convert } from "../../schema/values/convert.js";
 import { brokenRules } from "../../schema/values/rules.js";
@@ -66,6 +69,12 @@ export function dataFor({ value, isText, old }: Given, model: Model, path: KeyLi
   const takesString = model.admits("string") || model.admits("path") || model.members.includes(value);
   if (typeof value !== "string" || (takesString && !isText)) return visit(fromData(value, at), model);
   const text = textual(at, value) as Scalar;
-  if (model.type !== "any") return visit(structure(text, model), model);
+  const converted = () => visit(structure(text, model), model);
+  const preprocess = model.keyword("~preprocess");
+  if (preprocess && passes(verdictOf(preprocess.check, value))) {
+    const isConvertible = !isRefused(text, model);
+    if (!isConvertible || wantsText(preprocess, { text: value, value }, converted)) return value;
+  }
+  if (model.type !== "any") return converted();
   return visit((old !== undefined && likeValueBeneath(text, fromData(old, at))) || text);
 }

@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import * as mini from "zod/mini";
-import { text } from "../../../dist/index.js";
+import { Secret, Type, text } from "../../../dist/index.js";
 import { failure, issues, sandbox } from "../../sandbox.js";
 
 const secret = z.string().meta({ writeOnly: true });
@@ -37,6 +37,12 @@ describe("a preprocess", () => {
     [z.preprocess((value) => value !== "false", z.boolean()), "no", true],
     [z.preprocess((value) => value === "enabled", z.boolean()), "enabled", true],
     [list, "a;b", ["a", "b"]],
+    [
+      z.preprocess((value) => (typeof value === "string" ? value.split(";") : value), z.array(z.string())),
+      "a;b",
+      ["a", "b"],
+    ],
+    [z.preprocess((value) => (typeof value === "string" ? 1000 * Number(value) : -value), z.int()), "5", 5000],
     [z.preprocess((value) => value.split(" ").map(Number), z.array(z.int())), "1 2", [1, 2]],
     [z.preprocess((value) => JSON.parse(value), z.object({ a: z.int() })), '{ "a": 1 }', { a: 1 }],
     [z.preprocess((value) => Number.parseInt(value, 10), z.int()), "80px", 80],
@@ -49,10 +55,28 @@ describe("a preprocess", () => {
   test.each([
     [z.preprocess(Boolean, z.boolean()), "false", false],
     [z.preprocess((number) => number + 1, z.number()), "5", 6],
+    [z.preprocess((number) => number + 1, z.coerce.number()), "5", 6],
+    [z.preprocess((value) => !value, z.boolean()), "false", true],
+    [z.preprocess((value) => (typeof value === "number" ? Math.min(value, 10) : 1), z.number()), "50", 10],
+    [
+      z.preprocess((value) => (Number.isFinite(value) ? Math.round(value) : undefined), z.number().default(3)),
+      "7.6",
+      8,
+    ],
+    [z.preprocess((items) => [...new Set(items)], z.array(z.string())), "ab,cd,ab", ["ab", "cd"]],
+    [z.preprocess((items) => [...new Set(items)], z.array(z.string())), "ab", ["ab"]],
+    [
+      z.preprocess((items) => (Array.isArray(items) ? items.toSorted() : [items]), z.array(z.string())),
+      '["b","a"]',
+      ["a", "b"],
+    ],
+    [z.preprocess((items) => (Array.isArray(items) ? items.toSorted() : []), z.array(z.string())), "b,a", ["a", "b"]],
+    [z.preprocess((all) => ({ d: "1", ...all }), z.record(z.string(), z.string())), '{"a":"b"}', { d: "1", a: "b" }],
     [z.preprocess((number) => number + 1, z.number().catch(0)), "5", 6],
     [z.preprocess((items) => items.toSorted(), z.array(z.string())), "b,a", ["a", "b"]],
   ])("that is written for converted values gets one: %#", async (key, given, value) => {
-    expect(await trial({ key }, "{}", { KEY: given })).toMatchObject({ value: { key: value }, warnings: [] });
+    const box = await trial({ key }, "{}", { KEY: given });
+    expect([box.value.key, box.warnings]).toEqual([value, []]);
   });
 
   test("gets what a file says, unless it can only be meant for text", async () => {
@@ -60,6 +84,11 @@ describe("a preprocess", () => {
     const not = z.preprocess((value) => !value, z.boolean());
     const { value } = await trial({ seconds, not, on, list }, "{ seconds: 5, not: false, on: true, list: a;b }");
     expect(value).toEqual({ seconds: 5000, not: true, on: true, list: ["a", "b"] });
+  });
+
+  test("warns if it turns a boolean into its opposite", async () => {
+    const { warnings } = await trial({ on: z.preprocess((value) => value === "1", z.boolean()) }, "{ on: true }");
+    expect(warnings).toEqual([expect.stringMatching(/^s\.on: .*opposite/)]);
   });
 
   test("still lets a file be embedded, and reports text that neither can read", async () => {
@@ -382,6 +411,22 @@ test("a check that throws is an issue at its key, beside all others", async () =
   expect(error.issues[0]).toMatchObject({ message: expect.stringContaining("Invalid URL"), origin: { column: 43 } });
   expect(inspect(error)).not.toContain("hunter22");
 });
+
+test.each([(text) => JSON.parse(atob(text)), (text) => BigInt(atob(text))])(
+  "what a transform throws at a secret does not quote it: %#",
+  async (decode) => {
+    for (const model of [
+      z.object({ key: secret.transform(decode) }),
+      Type.Object({ key: Type.Decode(Secret(), decode) }),
+    ]) {
+      const box = sandbox();
+      box.define({ field: "s", model });
+      expect(inspect(await failure(box.load({ sources: [{ s: { key: btoa("hunter22") } }] })))).not.toContain(
+        "hunter22",
+      );
+    }
+  },
+);
 
 test("a variable sets a key that a record lists", async () => {
   const limits = z.partialRecord(z.enum(["GET", "readOnly", "put"]), z.int().default(1));
