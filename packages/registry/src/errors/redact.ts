@@ -16,15 +16,18 @@ const NAME = String.raw`\w{0,16}(?:password|passwd|pwd)`;
 const QUOTED = String.raw`'(?:\\.|''|[^'\\])*'|"(?:""|[^"])*"|\{(?:\}\}|[^}])*\}`;
 /** What a query or a template has in place of one: `password = ?`, `$1` or `{0}` */
 const PLACEHOLDER = String.raw`(?:\?|\$\d|\{\d\})(?![^\s;")])`;
+/** In `password=a;b`, the semicolon is part of the password, as no other setting follows it. `;User Id=x;` is one. */
+const TAIL = String.raw`(?:;[^\s;&="]+(?=[;&"]|\s*$|\s[a-z_]+=[^;]*$))*`;
+
 /** `?pwd=x&ssl=1` */
-const QUERY_PASSWORD = new RegExp(String.raw`([?&]${NAME}=)([^\s&;"]+)`, "gi");
+const QUERY_PASSWORD = new RegExp(String.raw`([?&]${NAME}=)([^\s&;"]+${TAIL})`, "gi");
 /** `Server=db;Password=x y;` */
 const LISTED_PASSWORD = new RegExp(String.raw`(; {0,8}${NAME} ?= ?)(?! ?${PLACEHOLDER})(${QUOTED}|[^;"\n]+)`, "gi");
 /** `cache:6379,password=x,ssl=true` */
 const COMMA_PASSWORD = new RegExp(String.raw`(,${NAME}=)([^\s,"]+)`, "gi");
 /** `host=db password=x`, but not a shell's `PWD=/home` */
 const SPACED_PASSWORD = new RegExp(
-  String.raw`(?<![^\s"'])(?!pwd=\/)(${NAME} ?= ?)(?! ?${PLACEHOLDER})(${QUOTED}|[^;="\n]+(?=;)|[^\s;"]+)`,
+  String.raw`(?<![^\s"'])(?!pwd=\/)(${NAME} ?= ?)(?! ?${PLACEHOLDER})(${QUOTED}|(?:[^;="\n]+(?=;)|[^\s;"]+)${TAIL})`,
   "gi",
 );
 /** In each, the first group is what leads up to the password, and the second the password. */

@@ -65,7 +65,8 @@ class Secrecy {
     let base = tree;
     while (base.below) base = base.below;
     this.#earlier = (tree.lineage.kept ?? base.lineage.kept)?.sources ?? new Map();
-    for (const root of guarded) this.#collect(root);
+    // What a secret of the loaded values was taken from stays hidden, whatever an overlay makes of that secret.
+    for (const root of base === tree ? guarded : [...guarded, ...guardedIn(base)]) this.#collect(root);
     // The loop runs on over the slots that it adds.
     for (const slot of this.#slots) this.#trace(slot, tree);
   }
