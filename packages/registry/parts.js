@@ -77,6 +77,14 @@ export default {
     "resolve/merge/own-part.ts",
     "schema/equality.ts",
   ],
+  threads: [
+    "layers/sources/shared.ts",
+    "nodes/portable.ts",
+    "present/share.ts",
+    "runtime/threads/inheritance.ts",
+    "runtime/threads/mailbox.ts",
+    "runtime/threads/message.ts",
+  ],
   unions: ["resolve/merge/unions.ts"],
   variables: [
     "read/formats/dotenv.ts",

@@ -21,7 +21,7 @@ test.each([
   expect(stdout).toContain("Users: Ada, Bo, Cy\n");
 });
 
-test("the application shows a renamed key, a plugin, origins and an overlay", async () => {
+test("the application takes a renamed key, and shows a plugin, origins and an overlay", async () => {
   const options = { cwd: join(import.meta.dirname, ".."), env: { CACHE_DIR: scratch() } };
   const argv = ["dist/app.js", "--config", "config.yaml", "--port", "0", "--cache.max-size", "2MiB"];
   const { stdout } = await promisify(execFile)(process.execPath, argv, options);

@@ -31,6 +31,7 @@ export {
   type Source,
   type SourceObject,
   secrets,
+  shared,
   source,
   text,
 } from "./read/sources/source.js";

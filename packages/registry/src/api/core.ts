@@ -2,7 +2,7 @@ import type { CallSite, Entry } from "../catalog/call-site.js";
 import { Catalog } from "../catalog/catalog.js";
 import type { Call, Definition } from "../catalog/definition.js";
 import type { AnySpec } from "../catalog/spec.js";
-import { configError } from "../errors/config-error.js";
+import { configError, issuesOf } from "../errors/config-error.js";
 import type { Slice } from "../finish/slice.js";
 import type { KeyPath } from "../nodes/path.js";
 import type { Explanation } from "../present/explanation.js";
@@ -21,6 +21,9 @@ import { type EarlyRead, EarlyReads, tooEarly } from "../runtime/scopes/early-re
 import { createHandle } from "../runtime/scopes/handle.js";
 import type { Link, Listener } from "../runtime/scopes/link.js";
 import { Scope } from "../runtime/scopes/scope.js";
+import { Bequest, inheritedAddress } from "../runtime/threads/bequest.js";
+import { Inheritance } from "../runtime/threads/inheritance.js";
+import type { Address } from "../runtime/threads/mailbox.js";
 import { Tree } from "../tree/tree.js";
 import { configurationOf, overlaySpecs } from "./configuration.js";
 import { FEATURES, VERSION } from "./features.js";
@@ -42,14 +45,27 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
   readonly catalog = new Catalog();
   readonly scope = new Scope<View>();
   readonly subscriptions = new Set<Subscription>();
+  readonly bequest: Bequest | undefined;
   readonly #handles = new WeakMap<Definition, Handled>();
   readonly #mocks = new Mocks();
   readonly #installing = new Queue("a configure() that is still loading");
   #earlyReads = new EarlyReads();
   #global: Session | undefined;
   #fallback: Session | undefined;
+  /** In a thread that has loaded nothing itself: where its parent leaves a configuration. */
+  #parent: Address | undefined;
+  #inheritance: Inheritance | undefined;
+  /** Whether it has begun to load a configuration of its own. */
+  #isLoading = false;
   /** Each call of `define`, for a newer copy to repeat. Once values are in use, none can take over. */
   #history: [Call, Handled][] | undefined = [];
+
+  /** The one that `isShared` by the process has the configuration that threads inherit. */
+  constructor(isShared = false) {
+    this.bequest = isShared ? new Bequest() : undefined;
+    this.bequest?.offerEarly();
+    this.#parent = isShared ? inheritedAddress() : undefined;
+  }
 
   get isEarly(): boolean {
     return this.#view === this.#fallback;
@@ -136,6 +152,8 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
     const { current } = this.scope;
     const view = current?.session === this.#fallback ? undefined : current;
     const { subscriptions } = view?.session ?? this;
+    // From now on, a thread hears of its parent's reloads.
+    this.#inherited();
     const subscription: Subscription = { definition, listener, view, cancel: () => subscriptions.delete(subscription) };
     subscriptions.add(subscription);
     return () => {
@@ -167,6 +185,7 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
       const { link } = this.#handles.get(subscription.definition) as Handled;
       subscription.cancel = link.subscribe(subscription.listener);
     }
+    this.#endInheritance();
     this.scope.epoch++;
     this.#history = undefined;
     return true;
@@ -189,9 +208,44 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
   }
 
   get #unmocked(): Session {
-    if (this.#global) return this.#global;
+    const loaded = this.#global ?? this.#inherited();
+    if (loaded) return loaded;
     this.#fallback ??= Session.fallback(this);
     return this.#fallback;
+  }
+
+  #inherited(): Session | undefined {
+    if (!this.#parent) return undefined;
+    this.#inheritance ??= new Inheritance(this.#parent, this, (session) => {
+      this.#history = undefined;
+      this.#reviewEarlyReads(session);
+      this.#startInherited(session, [...this.catalog.definitions]);
+    });
+    return this.#inheritance.session;
+  }
+
+  /** Runs `onLoad` as for a late `define`. But it waits a moment, in which the thread may load a configuration of its own. */
+  #startInherited(known: Session | undefined, definitions: readonly Definition[]): void {
+    const due = definitions.filter(({ spec, onLoad }) => !spec.lazy && onLoad.length > 0);
+    if (due.length === 0) return;
+    setImmediate(() => {
+      const session = this.#isLoading ? undefined : (known ?? this.#inherited());
+      try {
+        for (const definition of due) session?.noteUse(definition);
+      } catch (error) {
+        session?.report(issuesOf(error));
+      }
+    });
+  }
+
+  #endInheritance(): Session | undefined {
+    const inherited = this.#inheritance?.end();
+    this.#parent = this.#inheritance = undefined;
+    return inherited;
+  }
+
+  #reviewEarlyReads({ tree }: Session): void {
+    if (this.#earlyReads.all.length > 0) this.#earlyReads.review((this.#fallback ?? Session.fallback(this)).tree, tree);
   }
 
   #define(call: Call, adopted?: object): Handled {
@@ -205,6 +259,8 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
     }
     this.#history?.push([call, handled]);
     (this.scope.current ?? this.#global)?.session.noteDefinition(definition);
+    if (this.#parent) this.#startInherited(undefined, [definition]);
+    this.bequest?.offerEarly();
     return handled;
   }
 
@@ -213,7 +269,7 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
     try {
       return read();
     } catch (error) {
-      throw tooEarly(error);
+      throw tooEarly(error, entry);
     }
   }
 
@@ -237,14 +293,19 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
   }
 
   *#start(loading: Steps<Session>, isGlobal: boolean): Steps<Session> {
+    this.#isLoading = true;
     const session = yield* loading;
-    const replaced = isGlobal ? this.#global : undefined;
+    const replaced = isGlobal ? (this.#global ?? this.#endInheritance()) : undefined;
     const close = (closed: Session | undefined) => ({ name: "closing", isOptional: true, run: () => closed?.close() });
     try {
-      if (this.#earlyReads.all.length > 0)
-        this.#earlyReads.review((this.#fallback ?? Session.fallback(this)).tree, session.tree);
+      this.#reviewEarlyReads(session);
+      // An `onLoad` may start threads, and wait for them.
+      if (isGlobal) this.bequest?.leave(session);
       yield* session.activate(replaced);
     } catch (error) {
+      if (isGlobal) this.bequest?.leave(replaced);
+      // A thread that had inherited one goes on with that.
+      this.#global ??= replaced;
       yield close(session);
       throw error;
     }
@@ -255,7 +316,7 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
   }
 
   *#uninstall(): Steps<void> {
-    const closed = this.#global;
+    const closed = this.#global ?? this.#endInheritance();
     this.#mocks.clear();
     [this.#global, this.#fallback, this.#earlyReads] = [undefined, undefined, new EarlyReads()];
     this.scope.epoch++;

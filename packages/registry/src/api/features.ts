@@ -13,6 +13,7 @@ export const KEYWORDS = ["restart", "deprecated", "unevaluatedItems", "$dynamicR
 export const SOURCES: Partial<Record<SourceSpec["kind"], string>> = {
   configuration: "a Configuration as a source",
   data: "data()",
+  shared: "shared()",
   discover: "discover()",
   profiles: "profiles()",
   "node-config": "nodeConfig",

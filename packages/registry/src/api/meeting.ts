@@ -25,10 +25,10 @@ function isAheadOf({ version, features }: Core): boolean {
 export function meet(): FullRegistry {
   const home = globalThis as { [MEETING]?: Meeting; [SHARED]?: FullRegistry };
   const first = home[SHARED];
-  const meeting = home[MEETING] ?? { working: first ? coreOfFirstRelease(first) : new RegistryCore() };
+  const meeting = home[MEETING] ?? { working: first ? coreOfFirstRelease(first) : new RegistryCore(true) };
   if (!home[MEETING]) Object.defineProperty(home, MEETING, { value: meeting });
   else if (isAheadOf(meeting.working)) {
-    const own = new RegistryCore();
+    const own = new RegistryCore(true);
     if (meeting.working.handOver(own)) meeting.working = own;
   }
   const registry = registryOf(() => meeting.working);

@@ -20,6 +20,7 @@ function valueIn(view: View, slot: AnySlot, rest: KeyList = []): unknown {
   const [inner, left] = descend(slot, rest);
   if (left.length > 0 && inner.children.length > 0) return undefined;
   if (inner.issues.length > 0) throw failure(view.tree, inner.issues);
+  if (inner.stranded && rest.length > 0) throw failure(view.tree, [inner.stranded]);
   return valueAt(inner.data, left);
 }
 
@@ -60,6 +61,8 @@ function ownerOf(slot: AnySlot, path: KeyList): [AnySlot, rest: KeyList] {
 function answerAt(view: View, path: KeyList): Answer {
   const { tree } = view;
   const [slot, rest] = ownerOf(tree.top, tree.context.catalog.identityOf(path));
+  const stranded = !isJoint(slot) && slot.open().kind === "invalid" && slot.settle().stranded;
+  if (stranded) throw failure(tree, [stranded]);
   if (rest.length > 0 && isNamespace(slot)) return { value: undefined, secrets: [] };
   const value = valueIn(view, slot, rest);
   const mayBeSecret = running.recording?.stage === "slice";

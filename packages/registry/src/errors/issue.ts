@@ -64,8 +64,11 @@ export interface PendingIssue {
   readonly awaitsSecrets?: boolean;
   /** For a reference to nothing: the path that it names. */
   readonly absentKey?: readonly string[];
-  /** It is only a warning, and something is left out: an unknown key, or all that a default with a `GAP` gives alone. */
-  readonly leavesOut?: "key" | "default" | undefined;
+  /**
+   * The rest can do without it. An unknown `key` is left out with a warning, and so is all that a `default` with a `GAP`
+   * gives alone. A `value` that could not reach this thread fails at its own read.
+   */
+  readonly leavesOut?: "key" | "default" | "value" | undefined;
   readonly oldKey?: Omit<OldKey, "origin">;
 }
 

@@ -6,7 +6,7 @@ import { NO_READS, type Read, type Reads } from "../resolve/reuse.js";
 import { assemble } from "../resolve/settle/data.js";
 import type { Slot } from "../resolve/slot.js";
 import { standardInput, validated } from "./standard.js";
-import type { Step, Stepper } from "./step.js";
+import { type Step, type Stepper, shownCause } from "./step.js";
 
 /** The value of a slot, with units, codecs and instances applied. */
 export interface Decoded {
@@ -41,7 +41,9 @@ function run(slot: Slot, input: unknown, issues: PendingIssue[], stepper: Steppe
       value = decoder.isInstance ? build(decoder.run, value, slot) : decoder.run(value);
     return value;
   } catch (cause) {
-    issues.push(hookIssue(isInstance(slot) ? "create" : "decoding", cause, slot.path, originOf(slot.place)));
+    issues.push(
+      hookIssue(isInstance(slot) ? "create" : "decoding", shownCause(cause, slot), slot.path, originOf(slot.place)),
+    );
     return undefined;
   }
 }

@@ -1,4 +1,5 @@
 // Runs the `validate` of a Standard Schema on converted data, and finds the origin of each issue that it gives.
+
 import { hookIssue, type PendingIssue } from "../errors/issue.js";
 import { MASK } from "../errors/redact.js";
 import { synchronously } from "../nodes/data.js";
@@ -9,6 +10,7 @@ import { equalsDefault, givenItems, inputOf, isUnwritten } from "../resolve/sett
 import type { Slot } from "../resolve/slot.js";
 import type { StandardIssue, Validate, Verdict } from "../schema/schema.js";
 import { withGeneratedDefaults } from "./generated.js";
+import { shownCause } from "./step.js";
 
 /** The slot that an issue is about, or else the last one on the way with the keys that are left. */
 function locate(start: Slot, { path = [] }: StandardIssue): [Slot, rest: readonly string[]] {
@@ -68,7 +70,7 @@ function issuesOfThrow(slot: Slot, cause: unknown): PendingIssue[] {
   });
   if (isExplained || slot.issues.length > 0) return inner;
   if (isMissing(slot) && slot.parent) return [{ ...missingKey(slot), keys: slot.path }];
-  return [...inner, hookIssue("the model's check", cause, slot.path, originOf(slot.place))];
+  return [...inner, hookIssue("the model's check", shownCause(cause, slot), slot.path, originOf(slot.place))];
 }
 
 /** The slot whose default gave a refused value, if the library has that default too. It does not check its own. */

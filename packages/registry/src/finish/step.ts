@@ -1,7 +1,9 @@
 import type { Subject } from "../catalog/binding.js";
+import { withoutValues } from "../errors/without-values.js";
 import { isSameValue } from "../nodes/data.js";
 import type { WholeTree } from "../resolve/context.js";
 import { NO_READS, type Reads, Recording, stillHold } from "../resolve/reuse.js";
+import type { Slot } from "../resolve/slot.js";
 
 /** The result of some of the user's code, with all that it depends on. */
 export interface Step {
@@ -57,4 +59,10 @@ export class Stepper {
   #recording(): Recording {
     return new Recording(this.tree, this.subject, "slice");
   }
+}
+
+/** What the user's code has thrown at a secret may quote it after decoding it, when no search would find it. */
+export function shownCause(cause: unknown, slot: Slot): unknown {
+  const mayQuote = slot.isSecret || (slot.holdsSecret && Object(cause).name === "SyntaxError");
+  return mayQuote ? withoutValues(cause) : cause;
 }

@@ -37,7 +37,8 @@ export class LayerBuilder {
 
   add(content: Content): void {
     const { settings } = this;
-    if (content.kind === "dotenv") this.addVariables(new VariableSet(content.variables, settings));
+    if (content.kind === "dotenv" || content.kind === "variables")
+      this.addVariables(new VariableSet(content.variables, settings));
     else if (content.kind === "secrets") this.#addSecrets(new SecretFiles(content.files, settings));
     else if (content.kind === "data") this.#addTree(() => content.nodeFor(settings.catalog));
     else if (content.kind === "node-config") this.#addTree(() => mergedFolder(content.folder, settings));
@@ -56,9 +57,10 @@ export class LayerBuilder {
   /** Variables with no prefix lie lowest, then prefixed ones, those that libraries map, and the application's. */
   addVariables(set: VariableSet, isSupplied?: Supply): void {
     const { unprefixedEnv, envPrefix, environ } = this.settings;
-    if (unprefixedEnv) this.layers.push(unprefixedLayer(set, this.#beneath()));
-    if (envPrefix) this.layers.push(prefixedLayer(set, envPrefix, this.#beneath()));
-    this.layers.push(librariesLayer(set, isSupplied));
+    const add = (layer: Layer) => this.layers.push(Object.assign(layer, { variables: set.variables }));
+    if (unprefixedEnv) add(unprefixedLayer(set, this.#beneath()));
+    if (envPrefix) add(prefixedLayer(set, envPrefix, this.#beneath()));
+    add(librariesLayer(set, isSupplied));
     if (Object.keys(environ).length > 0) this.layers.push(applicationLayer(set, this.#beneath(), isSupplied));
     this.sets.push(set);
   }

@@ -5,6 +5,7 @@ import type { PendingIssue } from "../errors/issue.js";
 import { flatten, type Node } from "../nodes/node.js";
 import type { KeyList } from "../nodes/path.js";
 import type { DataFiles } from "../read/compose/data-files.js";
+import type { Variables } from "../read/sources/variables.js";
 
 /** What is wrong with a layer as a whole, apart from any one section. */
 export interface Review {
@@ -23,6 +24,8 @@ export interface Layer {
   /** The keys within a namespace, or on the way to a field, that it may speak of. */
   keysIn(path: KeyList): ReadonlyMap<string, unknown>;
   review?(review: Review): void;
+  /** The variables that it takes by the names of the catalog's keys, if it is such a layer. */
+  readonly variables?: Variables;
 }
 
 /** What all layers of one load are made with. */

@@ -22,6 +22,7 @@ import type { LayerSettings } from "./layer.js";
 import { readData } from "./sources/data.js";
 import { discovered } from "./sources/discovered.js";
 import { profileFiles } from "./sources/profiles.js";
+import { readShared } from "./sources/shared.js";
 import { warnOfStageFiles, warnOfStageSections } from "./sources/stages.js";
 import { expanded } from "./variables/expanded.js";
 
@@ -31,6 +32,8 @@ export type Content =
   | { readonly kind: "data"; readonly nodeFor: (catalog: Catalog) => Node }
   | { readonly kind: "node-config"; readonly folder: Folder }
   | { readonly kind: "dotenv"; readonly variables: Variables }
+  /** Unlike those of a .env file, they keep their place among the sources. */
+  | { readonly kind: "variables"; readonly variables: Variables }
   | { readonly kind: "secrets"; readonly files: ReadonlyMap<string, SecretFile> };
 
 /** What reading sources takes, beyond what layers do. */
@@ -88,6 +91,10 @@ export class SourceReader {
       }
       case "data":
         return { kind: "data", nodeFor: readData(source) };
+      case "shared":
+        return { kind: "data", nodeFor: readShared(source.shared) };
+      case "variables":
+        return { kind: source.isRanked ? "dotenv" : "variables", variables: source.variables };
       case "configuration":
         return readConfiguration(source.configuration, source.name);
       case "custom":

@@ -24,11 +24,17 @@ export function isIndex(key: string): boolean {
   return /^(?:0|[1-9]\d*)$/.test(key);
 }
 
+/** Whether a key is there only to throw when it is read, as one is that could not reach this thread. */
+export function isRefusing(value: object, key: string): boolean {
+  const own = Object.getOwnPropertyDescriptor(value, key);
+  return own?.get !== undefined && !own.enumerable;
+}
+
 /** What lies at a path in a value, by own properties only. */
 export function valueAt(value: unknown, path: readonly string[]): unknown {
   if (path.length === 0) return value;
   if (typeof value !== "object" || value === null) return undefined;
-  const exists = (key: string) => Object.prototype.propertyIsEnumerable.call(value, key);
+  const exists = (key: string) => Object.prototype.propertyIsEnumerable.call(value, key) || isRefusing(value, key);
   const [key, rest] = firstKey(path, exists);
   return exists(key) ? valueAt(Reflect.get(value, key), rest) : undefined;
 }

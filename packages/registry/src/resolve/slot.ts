@@ -153,6 +153,11 @@ export class Slot implements SlotInput {
     return this.outcome.quantity;
   }
 
+  /** Why it has no value, if that could not reach this thread. It is known once the slot has settled. */
+  get stranded(): PendingIssue | undefined {
+    return this.#outcome?.stranded;
+  }
+
   /** The text that its Standard Schema gets in place of its data, and that gives the same when it is loaded. */
   get input(): string | undefined {
     return this.outcome.slot.revision?.input;

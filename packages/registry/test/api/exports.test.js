@@ -8,7 +8,7 @@ test("the public names", async () => {
       .join(" "),
   ).toBe(
     "ByteSize ConfigError Duration Instance Opaque Path Secret Type configure configureSync createRegistry current data define definitions " +
-      "discover dotenv explain file get load onChange overlay override profiles secrets snapshot source text withConfig",
+      "discover dotenv explain file get load onChange overlay override profiles secrets shared snapshot source text withConfig",
   );
   expect(Object.keys(await import("../../dist/etcd.js"))).toEqual(["etcd"]);
   expect(Object.keys(await import("../../dist/testing.js"))).toEqual(["mock", "reset"]);

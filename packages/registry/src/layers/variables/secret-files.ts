@@ -58,6 +58,13 @@ export class SecretFiles implements Variables {
     return file?.isOutOfReach ? undefined : file?.read();
   }
 
+  /** Each file as the variable that it would be, for a library that is not defined here. */
+  asVariables(): [string, Node][] {
+    const names = [...this.#files].filter(([name, { isOutOfReach }]) => !isOutOfReach && !/[./]/.test(name));
+    const own = [...this.keys()].map((variable): [string, Node] => [variable, this.get(variable) as Node]);
+    return [...names.map(([name, file]): [string, Node] => [asVariable(name), file.read()]), ...own];
+  }
+
   /** The files that are named by a path. */
   byPath(beneath: Beneath): Node {
     const { catalog } = this.#settings;

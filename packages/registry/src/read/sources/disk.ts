@@ -102,6 +102,11 @@ export class Disk {
     return this.#links?.resolve(path) ?? path;
   }
 
+  /** All that has been read. */
+  get contents(): Map<string, Uint8Array> {
+    return new Map([...this.#pipes, ...this.#contents].filter(([, { length }]) => length > 0));
+  }
+
   get paths(): Iterable<string> {
     return this.#states.keys();
   }

@@ -1,5 +1,17 @@
-import { BOOLEAN, checkArgument, checkOptions, FUNCTION, isUrl, OBJECT, PATH, STRING } from "../../errors/options.js";
+import {
+  BOOLEAN,
+  checkArgument,
+  checkOptions,
+  type Expected,
+  FUNCTION,
+  isUrl,
+  OBJECT,
+  PATH,
+  STRING,
+} from "../../errors/options.js";
 import type { KeyList } from "../../nodes/path.js";
+import type { Portable } from "../../nodes/portable.js";
+import type { Variables } from "./variables.js";
 
 /** The key under which a source describes itself, as plain data that every copy of cotree can read. */
 export const SOURCE_SPEC: unique symbol = Symbol.for("cotree.source");
@@ -45,6 +57,23 @@ export interface DataSpec {
   readonly allow: readonly KeyList[] | undefined;
 }
 
+export interface Section {
+  readonly path: KeyList;
+  readonly value: Portable;
+}
+
+/** What `share` gives. */
+export interface Shared {
+  /** The version of this form. */
+  readonly cotree: 1;
+  /** The values of the sections that libraries have defined, under the newest names. */
+  readonly sections: readonly Section[];
+  /** The same again for each definition that has old names, under those. */
+  readonly older: readonly Section[];
+  /** What the layers say of all other sections, lowest first. It is not merged, as a model may yet come for it. */
+  readonly strays: readonly Section[];
+}
+
 export interface ProfilesSpec {
   readonly kind: "profiles";
   readonly directory: string | URL;
@@ -68,6 +97,9 @@ export type SourceSpec =
   | { readonly kind: "values"; readonly name: string; readonly values: unknown }
   | { readonly kind: "configuration"; readonly name: string; readonly configuration: Dumpable }
   | DataSpec
+  | { readonly kind: "shared"; readonly shared: Shared }
+  /** What a thread inherits. Those that are `isRanked` lie over all sources, as a .env file does. */
+  | { readonly kind: "variables"; readonly variables: Variables; readonly isRanked: boolean }
   | ProfilesSpec
   | DiscoverSpec
   | { readonly kind: "node-config"; readonly directory: string | URL | undefined }
@@ -181,4 +213,16 @@ export function profiles(directory: string | URL, options: ProfilesOptions = {})
   checkArgument("the directory of profiles()", directory || undefined, PATH);
   checkOptions(options, { variable: STRING, fallback: STRING });
   return sourceOf({ kind: "profiles", directory, variable: options.variable ?? "APP_ENV", fallback: options.fallback });
+}
+
+const SHARED: Expected = [
+  "what config.share() gave",
+  (data) =>
+    Object(data).cotree === 1 && ["sections", "older", "strays"].every((key) => Array.isArray(Object(data)[key])),
+];
+
+/** The values that `config.share()` gave, perhaps in another process, with their origins and their secrecy. */
+export function shared(data: object): SourceObject {
+  checkArgument("the argument of shared()", data, SHARED);
+  return sourceOf({ kind: "shared", shared: data as Shared });
 }

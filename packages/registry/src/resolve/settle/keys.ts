@@ -25,7 +25,11 @@ function settersOf({ tree, identity }: Slot): string[] {
 
 /** `required; set it in a file, with DB_URL or with --db-url` */
 export function missingKey(slot: Slot): PendingIssue {
-  const ways = ["in a file", ...new Set(settersOf(slot).map((name) => `with ${name}`))];
+  const setters = [...new Set(settersOf(slot))].map((name) => `with ${name}`);
+  const { tree } = slot;
+  const prefersVariables =
+    isWhole(tree) && tree.context.unprefixedEnv && !slot.parent?.stack?.nodes.some(({ at }) => at.from.isLanguage);
+  const ways = prefersVariables && setters.length > 0 ? setters : ["in a file", ...setters];
   return { ...issueAt(slot.place, "required", "required"), remedy: `set it ${alternatives(ways)}` };
 }
 

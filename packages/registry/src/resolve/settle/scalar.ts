@@ -46,7 +46,7 @@ function adviceFor(node: Node, model: Model): string {
       ? "only a path written out in a data file embeds a file"
       : "";
   return alternatives([
-    model.admits("string") && !isEmpty(node) ? "quote the text" : "give it a value",
+    model.admits("string") && !isEmpty(node) && node.at.from.text !== undefined ? "quote the text" : "give it a value",
     ...(model.admits("array") && !model.keyword("minItems") ? ["write [] for an empty list"] : []),
     ...(model.defaultNode ? ["remove the key"] : []),
   ]);

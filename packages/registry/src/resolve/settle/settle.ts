@@ -15,7 +15,7 @@ import { seal } from "../masking.js";
 import type { MergedList, MergedMapping } from "../merge/merge.js";
 import type { Revision, Slot } from "../slot.js";
 import { decided } from "./conditions.js";
-import { assemble, measured } from "./data.js";
+import { assemble, measured, refuseReads } from "./data.js";
 import { blameDefault, forbiddenDefaults, isPartOfDefault, showBadDefault, tracedToDefaults } from "./defaults.js";
 import { missingKey } from "./keys.js";
 import { bindScalar, mismatch, ruleIssue } from "./scalar.js";
@@ -36,6 +36,8 @@ export interface Outcome {
   readonly warnings: Issues;
   readonly holdsSecret: boolean;
   readonly isCoded: boolean;
+  /** It has no data, as its value could not reach this thread. Reading it throws this. */
+  readonly stranded?: PendingIssue;
 }
 
 const NONE: Issues = [];
@@ -65,11 +67,24 @@ export function outcomeOf(slot: Slot): Outcome {
   return { ...outcome, issues: isDefaultWrong ? issues.map(blameDefault) : issues };
 }
 
+/** Whether code of the user's makes a value from it, and so cannot do without it. */
+function isSeenByCode({ parent, binding: { definition } }: Slot): boolean {
+  if (!parent) return definition !== undefined;
+  return (
+    parent.model.isCoded ||
+    (parent.parent ? isSeenByCode(parent) : (definition?.spec.transform ?? definition?.spec.validate) !== undefined)
+  );
+}
+
 /** The outcome of a slot that is left out for its issues. `undefined` if the mapping around it is left out as a whole. */
 function onlyWarned(slot: Slot, issues: Issues): Outcome | undefined {
   const { parent, declared } = slot;
   const outcome = withoutValue(slot, NONE, declared.keyword("~validate") !== undefined);
   if (issues[0]?.leavesOut === "key") return { ...outcome, warnings: issues };
+  if (issues.some(({ leavesOut }) => leavesOut === "value"))
+    return slot.open().kind === "invalid" && !isSeenByCode(slot)
+      ? { ...outcome, stranded: issues[0] as PendingIssue }
+      : undefined;
   // No layer builds on its own default, so the library gives all of that.
   if (!parent || slot.open().top === declared.defaultNode) return outcome;
   const around = parent.open().top;
@@ -188,6 +203,7 @@ function gathered(slot: Slot, members: unknown[] | PlainObject, model: Model): O
     isCoded ||= outcome.isCoded;
     issues = added(issues, outcome.issues);
     warnings = added(warnings, outcome.warnings);
+    if (outcome.stranded) refuseReads(members, key, outcome.stranded);
     if (outcome.data === undefined) return;
     if (Array.isArray(members)) members.push(outcome.data);
     else put(members, key, outcome.data);

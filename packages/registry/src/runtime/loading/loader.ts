@@ -49,12 +49,12 @@ export class Loader {
   readonly sources: readonly SourceSpec[];
   readonly overrides: readonly SourceSpec[];
   /** What the latest load has looked at, whether or not it succeeded. */
-  disk = new Disk();
+  disk: Disk;
   /** Whether a resolver failed in the latest load. */
   hasFailedFetch = false;
   /** Those of the loads that are under way. */
   readonly #fetching = new Set<Resolvers>();
-  readonly #pipes = new Map<string, Uint8Array>();
+  readonly #pipes: Map<string, Uint8Array>;
   readonly #env: Variables;
   readonly #cwd: string;
   readonly #formats: Formats;
@@ -64,8 +64,11 @@ export class Loader {
     readonly options: FullOptions,
     readonly session: Pick<Context, "warn" | "history" | "owner"> & Pick<Lineage, "inUse">,
     env?: Variables,
+    pipes = new Map<string, Uint8Array>(),
   ) {
     checkLoadOptions(options);
+    this.#pipes = pipes;
+    this.disk = new Disk(pipes);
     this.sources = specsOf(options.sources ?? [], (index) => `sources[${index}]`);
     this.overrides = specsOf(options.overrides ?? [], (index) => `overrides[${index}]`);
     if (options.envPrefix === "" && !options.unprefixedEnv)

@@ -9,6 +9,7 @@ import { check, checkSources, failure } from "../../tree/check.js";
 import { withKeptValues } from "../../tree/restart.js";
 import type { Tree } from "../../tree/tree.js";
 import type { Scope } from "../scopes/scope.js";
+import type { Bequest } from "../threads/bequest.js";
 import { Watcher } from "../watcher.js";
 import { type Caller, Hooks } from "./hooks.js";
 import { LateReview } from "./late-review.js";
@@ -31,6 +32,8 @@ export interface View {
 export interface RegistryState {
   readonly catalog: Catalog;
   readonly scope: Scope<View>;
+  /** Only the shared registry passes its configuration on to threads. */
+  readonly bequest: Bequest | undefined;
   /** Listeners that were added outside every scope. */
   readonly subscriptions: Set<Subscription>;
 }
@@ -39,7 +42,7 @@ export interface RegistryState {
 export class Session implements View {
   tree!: Tree;
   readonly session = this;
-  readonly loader: Loader;
+  loader: Loader;
   readonly notices: Notices;
   readonly hooks = new Hooks((issues) => this.report(issues));
   /** Listeners that were added in its scope. */
@@ -154,6 +157,18 @@ export class Session implements View {
     await (this.#watcher ? this.#watcher.reload(read, commit, isAwaited) : commit(await read()));
   }
 
+  /** In a thread: takes what its parent has loaded. After the first time that is a reload, which nothing waits for. */
+  inherit(options: FullOptions, env: Variables, files: Map<string, Uint8Array>): void {
+    this.loader = new Loader(this.registry.catalog, options, this.loader.session, env, files);
+    const draft = runSync(this.loader.read(new Resolvers({}, "loaded"), { isSync: true }));
+    if (this.tree)
+      void runAsync(this.#queue.inTurn(this.#commit(draft, ++this.#reloads.requested))).catch(this.notices.fail);
+    else {
+      this.tree = draft.tree;
+      runSync(this.activate());
+    }
+  }
+
   async close(): Promise<void> {
     const closing = this.#watcher?.close();
     this.#watcher = undefined;
@@ -195,6 +210,7 @@ export class Session implements View {
     this.tree = tree;
     this.#reloads.committed = ticket;
     scope.epoch++;
+    this.registry.bequest?.update(this);
     for (const warning of warnings) tree.warn(warning);
     notify(
       (view, listener, ...values) => this.#caller(view as View)(listener, ...values),

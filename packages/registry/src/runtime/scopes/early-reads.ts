@@ -3,7 +3,7 @@ import type { Definition } from "../../catalog/definition.js";
 import { ConfigError, errorOf, issuesOf } from "../../errors/config-error.js";
 import { withNote } from "../../errors/issue.js";
 import type { Tree } from "../../tree/tree.js";
-import { warnOfStaleReads } from "./stale-reads.js";
+import { adviceOnEarlyRead, warnOfStaleReads } from "./stale-reads.js";
 
 const MOST_REMEMBERED = 10_000;
 /** Built-in functions such as `JSON.stringify` stand between the program and the handle. */
@@ -43,8 +43,8 @@ export class EarlyReads {
 }
 
 /** The error of an early read. What it finds missing may well stand in a file that is not loaded yet. */
-export function tooEarly(error: unknown): unknown {
+export function tooEarly(error: unknown, entry: Entry | undefined): unknown {
   if (!(error instanceof ConfigError)) return error;
-  const advice = "nothing was loaded yet: read it inside a function, or call configureSync first";
+  const advice = `nothing was loaded yet: ${adviceOnEarlyRead([entry && callerOf(entry, FRAMES)])}`;
   return errorOf(issuesOf(error).map((issue) => withNote(issue, advice)));
 }

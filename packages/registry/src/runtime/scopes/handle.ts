@@ -53,7 +53,12 @@ class Row {
 
     const slice = link.slice(getter, key);
     const { value } = slice;
-    slice.row ??= keys.map((each) => ownValue(value, each));
+    try {
+      slice.row ??= keys.map((each) => ownValue(value, each));
+    } catch {
+      // A value that could not reach this thread fails only at its own read.
+      return ownValue(value, key);
+    }
     const cacheable = link.cacheable();
     this.store = storage.getStore();
     this.epoch = cacheable === "slice" ? scope.epoch : -1;

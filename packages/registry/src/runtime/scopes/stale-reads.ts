@@ -1,6 +1,6 @@
 // Finds what a program has read too early, and holds with another value than the one that is now loaded.
 
-import { describeSite } from "../../catalog/call-site.js";
+import { type CallSite, describeSite, isInModuleBody } from "../../catalog/call-site.js";
 import type { Definition } from "../../catalog/definition.js";
 import type { Key } from "../../catalog/key.js";
 import { DEFAULT_ORIGIN } from "../../errors/issue.js";
@@ -42,18 +42,25 @@ function differences(
   return isOneKey ? differences(before, after, [...path, changed[0]?.key ?? ""], definition) : [path];
 }
 
+export function adviceOnEarlyRead(sites: readonly (CallSite | undefined)[]): string {
+  const isAtImport = sites.some((site) => !site || isInModuleBody(site));
+  return `${isAtImport ? "read it inside a function" : "call that function inside withConfig"}, or call configureSync first`;
+}
+
 export function warnOfStaleReads(reads: readonly NotedRead[], fallback: Tree, loaded: Tree): void {
-  const stale = new Map<string, Map<string, string | undefined>>();
+  const stale = new Map<string, Map<string, CallSite | undefined>>();
   for (const { path, site, definition } of reads) {
     for (const key of differences(fallback, loaded, path, definition)) {
       const field = (definition ?? sectionOf(loaded.context.catalog.keyAt(key))).path.join(".");
-      const keys = stale.get(field) ?? new Map<string, string | undefined>();
-      stale.set(field, keys.set(key.join("."), keys.get(key.join(".")) ?? describeSite(site)));
+      const keys = stale.get(field) ?? new Map<string, CallSite | undefined>();
+      stale.set(field, keys.set(key.join("."), keys.get(key.join(".")) ?? site));
     }
   }
   for (const [field, keys] of stale) {
-    const list = [...keys].map(([key, where]) => (where ? `${key} at ${where}` : key)).join(", ");
-    const message = `was read before the configuration was loaded, and has another value now (${list}); read it inside a function, or call configureSync first`;
+    const list = [...keys]
+      .map(([key, site]) => (describeSite(site) ? `${key} at ${describeSite(site)}` : key))
+      .join(", ");
+    const message = `was read before the configuration was loaded, and has another value now (${list}); ${adviceOnEarlyRead([...keys.values()])}`;
     loaded.context.warn({ code: "usage", keys: [field], message, origin: DEFAULT_ORIGIN });
   }
 }

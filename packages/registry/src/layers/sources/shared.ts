@@ -1,0 +1,72 @@
+// The layer of `shared()`: the values of a configuration in another process or thread.
+import type { Catalog } from "../../catalog/catalog.js";
+import type { Key } from "../../catalog/key.js";
+import { assignment, edit, layers, list, mapping, type Node } from "../../nodes/node.js";
+import { isSamePath, type KeyList, startsWith } from "../../nodes/path.js";
+import { DEFAULT_PLACE } from "../../nodes/place.js";
+import { NodeReader, type Portable } from "../../nodes/portable.js";
+import type { Section, Shared } from "../../read/sources/source.js";
+
+/** The values of one side, less what the libraries of this side do not know or will give themselves. */
+class Fitter {
+  readonly #reader = new NodeReader();
+
+  constructor(readonly catalog: Catalog) {}
+
+  /** Each section as a whole, so that no default and no rule for merging is applied to it again. */
+  section({ path, value }: Section): Node[] {
+    const key = this.catalog.keyAt(path);
+    if (!this.#isWanted(value, key)) return [];
+    // A plugin that only this side has keeps its variables.
+    if (
+      key.hasFieldsBelow &&
+      "entries" in value &&
+      [...key.ways.keys()].some((name) => !value.entries.some(([own]) => own === name))
+    )
+      return value.entries.flatMap(([name, member]) => this.section({ path: [...path, name], value: member }));
+    const node = this.#fitted(value, key);
+    return [assignment(path, edit(node.at, "replace", node))];
+  }
+
+  #isWanted(value: Portable, key: Key): boolean {
+    if (key.says.length > 0) return !value.isOwnDefault || key.lead?.model.type === "any";
+    // The other side has a plugin or a version with this key, and has checked it.
+    return key.isKnown || !isWithinSection(key);
+  }
+
+  #fitted(value: Portable, key: Key): Node {
+    const at = this.#reader.placeOf(value);
+    if ("items" in value)
+      return list(
+        at,
+        value.items.map((item, index) => this.#fitted(item, key.child(String(index)))),
+      );
+    if (!("entries" in value)) return this.#reader.node(value);
+    const wanted = value.entries.filter(([name, member]) => this.#isWanted(member, key.child(name)));
+    return mapping(at, new Map(wanted.map(([name, member]) => [name, this.#fitted(member, key.child(name))])));
+  }
+}
+
+function isWithinSection({ parent }: Key): boolean {
+  return parent !== undefined && !parent.isNamespace && (parent.isKnown || isWithinSection(parent));
+}
+
+/** Whether this side has only the old version of a library, and so cannot know the new names. */
+function hasOnlyOldNames(path: KeyList, catalog: Catalog): boolean {
+  return (
+    catalog.fields.at(path).length > 0 && !catalog.keyAt(path).hasOldNames && isSamePath(catalog.identityOf(path), path)
+  );
+}
+
+export function readShared({ strays, sections, older }: Shared): (catalog: Catalog) => Node {
+  const reader = new NodeReader();
+  const unresolved = strays.map(({ path, value }) => assignment(path, reader.node(value)));
+  return (catalog) => {
+    const fitter = new Fitter(catalog);
+    const own = older.filter(({ path }) => hasOnlyOldNames(path, catalog));
+    const others = sections.filter(
+      ({ path }) => !own.some((each) => each.path.length > 0 && startsWith(path, each.path)),
+    );
+    return layers(DEFAULT_PLACE, [...unresolved, ...[...others, ...own].flatMap((section) => fitter.section(section))]);
+  };
+}

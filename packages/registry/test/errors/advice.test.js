@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { Type } from "../../dist/index.js";
+import { application, failure, project, sandbox } from "../sandbox.js";
+
+test("quotes are advised for null in a file, and not in an object", async () => {
+  const box = application({ "c.yaml": "server: { host: null }" });
+  expect((await failure(box.load())).message).toContain("quote the text");
+  expect((await failure(box.load({ sources: [{ server: { host: null } }] }))).message).toMatch(/null; give it a value/);
+});
+
+test("a program of variables is not told to write a file", async () => {
+  const box = sandbox();
+  box.define({ field: "", model: Type.Object({ port: Type.Integer() }) });
+  expect((await failure(box.load({ unprefixedEnv: true }))).issues[0].message).toBe("required; set it with PORT");
+});
+
+test("an early read is sent into a function only if it stands in none", () => {
+  const place = project({
+    "main.mjs": `import { define, Type } from "@cotree/registry";
+    const s = define({ field: "s", model: Type.Object({ n: Type.Integer() }) });
+    const read = () => s.n;
+    try { s.n; } catch (error) { console.log(error.issues[0].message); }
+    try { read(); } catch (error) { console.log(error.issues[0].message); }`,
+  });
+  expect(place.node(["main.mjs"]).stdout.split("\n")).toEqual([
+    expect.stringContaining("read it inside a function"),
+    expect.stringContaining("call that function inside withConfig"),
+    "",
+  ]);
+});
