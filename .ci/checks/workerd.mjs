@@ -7,7 +7,12 @@ const BUNDLING = ["--bundle", "--format=esm", "--conditions=workerd,worker,brows
 const configOf = (date) => `using Workerd = import "/workerd/workerd.capnp";
 const config :Workerd.Config = (services = [(name = "main", worker = (
   modules = [(name = "worker", esModule = embed "built/worker.js")],
-  bindings = [(name = "API_KEY", text = "hunter22")],
+  bindings = [
+    (name = "API_KEY", text = "hunter22"),
+    (name = "LIMITS", json = "{ \\"rate\\": 5, \\"$unset\\": 1 }"),
+    (name = "SELF", service = "main"),
+    (name = "STORE", kvNamespace = "main"),
+  ],
   compatibilityDate = "${date}",
 ))]);`;
 

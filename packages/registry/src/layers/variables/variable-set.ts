@@ -6,7 +6,7 @@ import { fromData, synchronously } from "../../nodes/data.js";
 import { attempt, awaiting, deferred, invalid, invalidAt, layers, type Node, type Scalar } from "../../nodes/node.js";
 import { amend, derive, issueAt, originOf } from "../../nodes/place.js";
 import { withoutFinalBreak } from "../../read/formats/encoding.js";
-import { textual, type Variables } from "../../read/sources/variables.js";
+import { amended, textual, type Variables } from "../../read/sources/variables.js";
 import type { LayerSettings } from "../layer.js";
 import { adviceOnVariable } from "../slips.js";
 import { countsAsUnset, isBlankVariable, isRefused } from "../text.js";
@@ -67,8 +67,8 @@ export class VariableSet {
 
     const { catalog, warn } = this.settings;
     const isSecret = read.at.from.isSecret || isSecretIn(this.variables, name, this.settings, path);
-    const node = { ...read, at: amend(read.at, { isSecret, isDisplaced, layer: this.layer }) };
-    if (node.kind !== "scalar") return node;
+    const node = amended(read, { isSecret, isDisplaced, layer: this.layer });
+    if (node.kind !== "scalar" || node.text === undefined) return node;
     const compute = parse && (() => parsed(node, name, parse, isSecret || catalog.keyAt(path).holdsSecret));
     const warnOf = (message: string) => warn(issueAt(node.at, "invalid-value", message, path));
     if (isInjected(name, node, this.variables)) {

@@ -1,6 +1,7 @@
 import { join } from "node:path";
-import { type Node, scalar } from "../../nodes/node.js";
-import { amend, type Place } from "../../nodes/place.js";
+import { fromData, isContainer, literalMapping, scalarOf } from "../../nodes/data.js";
+import { mapChildren, type Node, scalar } from "../../nodes/node.js";
+import { amend, type Place, type Provenance } from "../../nodes/place.js";
 import { parseDotenv } from "../formats/dotenv.js";
 import { normalise } from "../formats/encoding.js";
 import { placeOfFile, type Reader } from "./reader.js";
@@ -18,12 +19,35 @@ export function textual({ from, offset }: Place, text: string): Node {
   return scalar({ from: { ...from, isTextual: true, isLanguage: false }, offset }, text, text);
 }
 
-/** The value of a variable, made secret if it is to be. */
-export function concealed<Value extends Node>(node: Value, isSecret: boolean): Value {
-  return isSecret ? { ...node, at: amend(node.at, { isSecret }) } : node;
+/** The value of a variable with more known of its place. If it is an object, that holds for all within it. */
+export function amended<Value extends Node>(node: Value, changes: Partial<Provenance>): Value {
+  return { ...mapChildren(node, (child) => amended(child, changes)), at: amend(node.at, changes) } as Value;
 }
 
-type Env = Readonly<Record<string, string | undefined>>;
+/** The value of a variable, made secret if it is to be. */
+export function concealed<Value extends Node>(node: Value, isSecret: boolean): Value {
+  return isSecret ? amended(node, { isSecret }) : node;
+}
+
+type Env = Readonly<Record<string, unknown>>;
+
+/** A number or a URL has a text. A binding of the host, such as a database, has none. */
+function textOf(value: unknown): string | undefined {
+  if (Object(value) !== value) return String(value);
+  try {
+    return typeof value === "function" ? undefined : /^(?!\[object ).*/s.exec(String(value))?.[0];
+  } catch {
+    return undefined;
+  }
+}
+
+/** On Cloudflare Workers a variable may be an object. That is data: it has no directives and no references. */
+function variableOf(name: string, value: unknown): Node {
+  const from = { origin: { kind: "env", name } } as const;
+  const text = isContainer(value) ? undefined : textOf(value);
+  if (text === undefined) return fromData(value, { from }, scalarOf, literalMapping);
+  return textual({ from: { ...from, isVariable: true } }, text);
+}
 
 function ignoresCase(env: Env): boolean {
   const name = Object.keys(env).find((key) => key !== key.toLowerCase());
@@ -35,9 +59,9 @@ function ignoresCase(env: Env): boolean {
 }
 
 /** The environment as it is now; with `isLive`, as it is at each read. */
-export function environment(given: Env, isLive = false): Variables {
-  const env = isLive ? given : { ...given };
-  const isCaseless = ignoresCase(given);
+export function environment(given: object, isLive = false): Variables {
+  const env = (isLive ? given : { ...given }) as Env;
+  const isCaseless = ignoresCase(given as Env);
   const spelled = (name: string) => Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase());
   return {
     isCaseless,
@@ -45,7 +69,7 @@ export function environment(given: Env, isLive = false): Variables {
     get(asked) {
       const name = Object.hasOwn(env, asked) ? asked : isCaseless ? spelled(asked) : undefined;
       if (name === undefined || env[name] === undefined) return undefined;
-      return textual({ from: { origin: { kind: "env", name }, isVariable: true } }, String(env[name]));
+      return variableOf(name, env[name]);
     },
   };
 }
