@@ -25,8 +25,8 @@ export function rulesText({ model }: Key): string[] {
 
 export const RESTART = "needs a restart";
 
-export function marksText({ isDeprecated, needsRestart }: Key): string[] {
-  return [...(isDeprecated ? ["deprecated"] : []), ...(needsRestart ? [RESTART] : [])];
+export function marksText({ isDeprecated, isPublic, needsRestart }: Key): string[] {
+  return [...(isPublic ? ["public"] : []), ...(isDeprecated ? ["deprecated"] : []), ...(needsRestart ? [RESTART] : [])];
 }
 
 const TYPE_NAMES: Record<string, string> = { any: "any", bigint: "integer", "byte-size": "size", opaque: "code" };

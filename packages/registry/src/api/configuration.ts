@@ -2,11 +2,12 @@ import { BOOLEAN, checkArgument, checkOptions, type Expected, FUNCTION, PATH } f
 import { type KeyPath, splitPath } from "../nodes/path.js";
 import { dump, dumpInputs } from "../present/dump.js";
 import { explain } from "../present/explain.js";
+import { publicValues } from "../present/public.js";
 import { save } from "../present/save.js";
 import { INPUTS, type Source, type SourceSpec, specsOf } from "../read/sources/source.js";
 import { Overlay } from "../runtime/loading/overlay.js";
 import type { View } from "../runtime/loading/session.js";
-import { observed } from "./read.js";
+import { observed, validSlice } from "./read.js";
 import { readPath } from "./read-path.js";
 import type { Configuration, Get } from "./types.js";
 
@@ -44,6 +45,7 @@ export function configurationOf(view: View): Configuration {
     get: getter((path) => readPath(view, path)),
     explain: (path) => observed(view, (tree) => explain(tree, checkedPath(path))),
     dump: (options) => observed(view, (tree) => dump(tree, reveals(options))),
+    public: () => observed(view, (tree) => publicValues(tree, (definition) => validSlice(view, definition))),
     async save(path, options) {
       checkArgument("the path of save()", path, PATH);
       save(view.tree, path, reveals(options));

@@ -41,6 +41,11 @@ export interface Configuration {
   explain(path: KeyPath): Explanation;
   /** The tree as plain data, with defaults, before decoding and transforms. Secrets are masked unless revealed. */
   dump(options?: { readonly reveal?: boolean }): Record<string, unknown>;
+  /**
+   * The keys that models mark `public`, as their handles give them, nested by field. It is what `hydrate` takes.
+   * Throws if one is not JSON data, or holds a secret.
+   */
+  public(): Record<string, unknown>;
   /** Writes the tree atomically, as JSON or YAML by the extension. Secrets are left out unless revealed. */
   save(path: string | URL, options?: { readonly reveal?: boolean }): Promise<void>;
   /** A changed copy, which follows this configuration's reloads. */

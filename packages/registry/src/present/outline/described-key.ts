@@ -135,6 +135,14 @@ class DescribedKey implements OutlineKey {
     return this.model.isSecret || this.#key.isSecret;
   }
 
+  get isPublic(): boolean {
+    const isMarked = (model: Model | undefined) => model?.keyword("public") === true;
+    const hasMarkedItems = (model: Model) =>
+      model.keys.size === 0 && isMarked(model.admits("array") ? model.item() : model.rest);
+    const models = [this.model, ...this.#key.says.map(({ model }) => model)];
+    return models.some((model) => isMarked(model) || hasMarkedItems(model)) || this.#parent?.isPublic === true;
+  }
+
   get needsRestart(): boolean {
     return this.#key.isMarked("restart");
   }

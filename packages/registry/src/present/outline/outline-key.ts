@@ -19,6 +19,8 @@ export interface OutlineKey {
   readonly variant: string | undefined;
   readonly isLazy: boolean;
   readonly isSecret: boolean;
+  /** `public()` gives it: some model marks it, a mapping around it, or its items. */
+  readonly isPublic: boolean;
   readonly isDeprecated: boolean;
   readonly needsRestart: boolean;
   /** A flag can reach it by its path: it lies in no item of a list or a record. */
