@@ -1,6 +1,7 @@
 // Installs cotree in each supported way, outside the checkout, and tries it with the tools that people use.
 // The packages must be built. The install from git takes the last commit.
 // Arguments name the jobs to run, as in `jest bundlers`; with none, all run.
+import { checkBrowser, checkNext } from "./checks/browser.mjs";
 import { checkBundlers } from "./checks/bundlers.mjs";
 import { checkContents } from "./checks/contents.mjs";
 import { checkJest } from "./checks/jest.mjs";
@@ -21,6 +22,8 @@ const JOBS = {
   jest: checkJest,
   bundlers: checkBundlers,
   vite: checkVite,
+  browser: checkBrowser,
+  next: checkNext,
   oldest: checkOldest,
   bun: checkBun,
   deno: checkDeno,

@@ -10,6 +10,7 @@ const TOOLS = [
   "@types/jest@30",
   "@types/node@20",
   "jest@30",
+  "jest-environment-jsdom@30",
   "ts-jest@29",
   "typescript@5.9",
   "typescript-oldest@npm:typescript@5.4.2",
@@ -18,7 +19,7 @@ const TOOLS = [
   "webpack@5",
 ];
 
-const install = (cwd, packages) => run(cwd, "npm", "install", "--no-audit", "--no-fund", ...packages);
+export const install = (cwd, packages) => run(cwd, "npm", "install", "--no-audit", "--no-fund", ...packages);
 
 export function installTools() {
   write(scratch, { "package.json": {} });

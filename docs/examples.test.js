@@ -25,6 +25,8 @@ function blocksOf(markdown) {
     content,
     title: /title="(.+?)"/.exec(info)?.[1],
     needsEtcd: info.includes("etcd"),
+    // CI builds these, as Next is too large for this test.
+    needsNext: info.endsWith(" next"),
     needsAws: info.includes("aws"),
   }));
 }
@@ -54,7 +56,8 @@ describe.each(PAGES)("%s", (page) => {
     const leadsNowhere = ([target, anchor]) =>
       !existsSync(join(here, target)) || (anchor && !anchorsOf(target).includes(anchor));
     expect(links.filter(leadsNowhere)).toEqual([]);
-    const isUsed = ({ title }) => blocks.some(({ content }) => title && content.includes(title));
+    const isUsed = ({ title, needsNext }) =>
+      needsNext || blocks.some(({ content }) => title && content.includes(title));
     expect(blocks.filter((block) => /^[jt]s$/.test(block.language) && !isUsed(block))).toEqual([]);
   });
 
@@ -80,7 +83,9 @@ describe.each(PAGES)("%s", (page) => {
 
 test("the reference names every export, and the errors page every code", async () => {
   const exported = (
-    await Promise.all(["", "/etcd", "/testing", "/node-config"].map((subpath) => import(`@cotree/registry${subpath}`)))
+    await Promise.all(
+      ["", "/define", "/etcd", "/testing", "/node-config"].map((subpath) => import(`@cotree/registry${subpath}`)),
+    )
   ).flatMap(Object.keys);
   expect(exported.filter((name) => !new RegExp(`\`${name}\\b`).test(read("api.md")))).toEqual([]);
   const declared = /type IssueCode =([^;]*)/
