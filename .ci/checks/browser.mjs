@@ -32,7 +32,7 @@ export function checkBrowser(projects) {
 export function checkNext() {
   const cwd = join(scratch, "next");
   const manual = readFileSync(join(root, "docs/frameworks.md"), "utf8");
-  const blocks = manual.matchAll(/^```\w+ title="(.+?)" next\n(.*?)^```$/gms);
+  const blocks = manual.matchAll(/^```\w+ title="([^"]+)" next\n(.*?)^```$/gms);
   write(cwd, { "package.json": {}, ...Object.fromEntries(Array.from(blocks, ([, name, code]) => [name, code])) });
   install(cwd, [tarballOf("registry"), "next@16", "react@19", "react-dom@19"]);
   step("the recipe for Next", () => {

@@ -2,7 +2,7 @@
 import type { AnySpec } from "../catalog/spec.js";
 import { isContainer, type PlainObject } from "../nodes/data.js";
 import type { KeyList } from "../nodes/path.js";
-import { holds, keysOf, memberOf, type Shape, shapesOf } from "./shapes.js";
+import { keysOf, memberOf, type Shape, shapesOf } from "./shapes.js";
 import { NOT_PUBLIC, partial, Unknown } from "./unknown.js";
 
 const NOT_SENT = new Unknown("was not sent; the server must define it as this bundle does");
@@ -10,7 +10,10 @@ const NOT_SENT = new Unknown("was not sent; the server must define it as this bu
 const branchesOf = (models: unknown[]) => models.flatMap(shapesOf).filter(({ type }) => type !== "null");
 
 /** Whether the server would send something for a value of the shape. */
-const isSent = (shape: Shape) => holds(shape, (each) => each.public === true);
+function isSent(shape: Shape, seen = new Set<unknown>()): boolean {
+  const holds = (model: unknown) => !seen.has(model) && shapesOf(model).some((each) => isSent(each, seen.add(model)));
+  return shape.public === true || [...Object.values(shape.properties as object), memberOf(shape)].some(holds);
+}
 
 const at = (data: unknown, path: KeyList): unknown =>
   path.reduce((inner, key) => (isContainer(inner) && Object.hasOwn(inner, key) ? inner[key] : undefined), data);
@@ -21,7 +24,7 @@ function valueUnder(models: unknown[], sent: (path: KeyList) => unknown, path: K
   const shapes = branchesOf(models);
   const isPublic = isInPublic || shapes.every((shape) => shape.public === true);
   const isCoded = shapes.some((shape) => shape.isPiped || shape.decoders?.length);
-  const isExpected = (all: Shape[]) => isPublic || (all.length > 0 && all.every(isSent));
+  const isExpected = (all: Shape[]) => isPublic || (all.length > 0 && all.every((shape) => isSent(shape)));
   const declared = Array.isArray(data) ? [] : shapes.flatMap(keysOf);
   // A mapping of the field itself has keys in any case, and each says for itself why it is missing.
   if (data === undefined && (path.length > 0 || declared.length === 0))

@@ -79,10 +79,3 @@ export function memberOf(shape: Shape, key = "\0"): unknown {
   const other = (Array.isArray(list) ? list[+key] : items) ?? patterned?.[1] ?? shape.additionalProperties;
   return other || (keysOf(shape).length > 0 ? undefined : true);
 }
-
-/** Whether the shape, or one within it, passes a test. */
-export function holds(shape: Shape, test: (shape: Shape) => boolean, seen = new Set<unknown>()): boolean {
-  const isWithin = (model: unknown) =>
-    !seen.has(model) && shapesOf(model).some((each) => holds(each, test, seen.add(model)));
-  return test(shape) || [...Object.values(shape.properties as object), memberOf(shape)].some(isWithin);
-}

@@ -1,11 +1,11 @@
 // Before `hydrate`, a handle in the browser gives what it gives on Node with no sources, or it throws.
-import { inspect } from "node:util";
+import { inspect, isDeepStrictEqual } from "node:util";
 import { toStandardJsonSchema } from "@valibot/to-json-schema";
 import { type } from "arktype";
 import * as v from "valibot";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { ByteSize, createRegistry, Duration, Instance, Path, Type } from "../../dist/index.js";
+import { ByteSize, ConfigError, createRegistry, Duration, Instance, Path, Type } from "../../dist/index.js";
 import { forAll } from "../laws/dice.js";
 import { page } from "./bundle.js";
 
@@ -111,8 +111,10 @@ function memberOf(dice, isZod, depth, isItem) {
       : dice.pick(["default", "default", "default", "optional", isMapping ? "bare" : "default"]);
   const options = { ...marks, ...(way === "default" && { default: (preset ?? write)() }) };
   let model = make(options);
-  if (isZod && way === "default" && !preset)
-    model = isScalar && dice.chance(60) ? model.default(output()) : model.prefault(options.default);
+  if (isZod && way === "default" && !preset) {
+    const { data } = isScalar ? { data: output() } : model.safeParse(options.default);
+    model = data !== undefined && dice.chance(60) ? model.default(data) : model.prefault(options.default);
+  }
   if (isZod && marks.merge) model = model.meta(marks);
   if (way === "optional") model = isZod ? model.optional() : Type.Optional(model);
   return { model, write };
@@ -120,8 +122,24 @@ function memberOf(dice, isZod, depth, isItem) {
 
 const plainly = (value) => JSON.parse(JSON.stringify(value));
 
+/** Node's value, less the keys of which the browser says that it cannot work them out. */
+function withoutUnknown(value, actual) {
+  if (typeof value !== "object" || value === null || !actual) return value;
+  if (Array.isArray(value)) return value.map((item, at) => withoutUnknown(item, actual[at]));
+  const entries = Object.entries(value).flatMap(([key, member]) => {
+    try {
+      return [[key, withoutUnknown(member, actual[key])]];
+    } catch (error) {
+      expect(error.message).toContain("only the server can work out");
+      return [];
+    }
+  });
+  return Object.fromEntries(entries);
+}
+
 test("the defaults are those of Node", async () => {
   const browser = await page();
+  const counts = { all: 0, whole: 0 };
   await forAll(400, async (dice) => {
     const { model, write } = memberOf(dice, dice.chance(50), 3);
     const spec = {
@@ -134,13 +152,21 @@ test("the defaults are those of Node", async () => {
     };
     const registry = createRegistry();
     const handle = registry.define(spec);
-    const config = await registry.load({ env: {}, onWarning() {} });
+    const warnings = [];
+    const config = await registry.load({ env: {}, onWarning: (each) => warnings.push(each) }).catch((error) => error);
+    counts.all++;
+    // `defaults` cannot build on what a transform of zod gave, and Node says so.
+    if ("_zod" in model && (config instanceof ConfigError || warnings.length > 0)) return;
     const expected = config.run(() => registry.snapshot(handle));
     const story = inspect(["_zod" in model ? z.toJSONSchema(model, { io: "input" }) : model, spec.defaults], {
       depth: null,
     });
-    expect(plainly(browser.snapshot(browser.define(spec))), story).toEqual(plainly(expected));
+    const actual = browser.define(spec);
+    const known = "_zod" in model ? withoutUnknown(plainly(expected), actual) : plainly(expected);
+    expect(plainly(actual), story).toEqual(known);
+    if (isDeepStrictEqual(known, plainly(expected))) counts.whole++;
   });
+  expect(counts.whole / counts.all).toBeGreaterThan(0.97);
 }, 120_000);
 
 test("durations and sizes are those of Node", async () => {
@@ -214,9 +240,10 @@ test.each([
 
 test("zod's .default() is an output, and the keys within it fill in", async () => {
   const { define } = await page();
-  const tls = z.object({ min: z.int().default(1), ca: z.string().transform(Number) }).default({ ca: 7 });
-  const model = z.object({ tls, pool: z.object({ max: z.int().default(3) }).default({}) });
-  expect(plainly(define({ field: "s", model }))).toEqual({ tls: { min: 1, ca: 7 }, pool: { max: 3 } });
+  const tls = z.object({ min: z.int().default(1), ca: z.string().transform(Number) }).default({ min: 2, ca: 7 });
+  const spec = { field: "s", model: z.object({ tls, pool: z.object({ max: z.int().default(3) }).default({}) }) };
+  for (const handle of [define(spec), createRegistry().define(spec)])
+    expect(plainly(handle)).toEqual({ tls: { min: 2, ca: 7 }, pool: { max: 3 } });
 });
 
 test("handles of scalars, lists and instances", async () => {
