@@ -1,7 +1,8 @@
 // A subpath with a `browser` condition has a second source, in src/browser/. A `node:` import there fails the build.
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
+import { typebox } from "./typebox.mjs";
 
 /** The files that both builds share throw through `configError`, whose full form needs Node. */
 const smallErrors = {
@@ -26,17 +27,6 @@ const onlyWhatIsUsed = {
   },
 };
 
-/** jsdom has no `TextEncoder`. typebox makes one as it is imported, for hashes that no builder needs. */
-const lateEncoder = {
-  name: "late-encoder",
-  setup({ onLoad }) {
-    const late = "({ encode: (text) => new TextEncoder().encode(text) })";
-    onLoad({ filter: /[/\\]typebox[/\\].*[/\\]hash\.mjs$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace("new TextEncoder()", late),
-    }));
-  },
-};
-
 export async function bundleForBrowser(entry) {
   const options = {
     entryPoints: [`src/browser/${entry}.ts`],
@@ -44,7 +34,7 @@ export async function bundleForBrowser(entry) {
     platform: "browser",
     target: "es2022",
     legalComments: "none",
-    plugins: [smallErrors, onlyWhatIsUsed, lateEncoder],
+    plugins: [smallErrors, onlyWhatIsUsed, typebox],
   };
   // The application's bundler drops typebox if it is not used. Jest takes the CommonJS file, and cannot load typebox.
   await build({ ...options, format: "esm", external: ["typebox"], outfile: `dist/browser/${entry}.js` });

@@ -28,7 +28,17 @@ const sharedShapes = {
   },
 };
 
-const PATCHES = [...NAMESPACES.map(directNamespace), sharedShapes];
+/** Jest's jsdom has no `TextEncoder`, and typebox makes one as it is imported. Node's `Buffer` serves there. */
+const noEncoder = {
+  name: "importing without a TextEncoder",
+  apply(code, path) {
+    if (!/[/\\]hashing[/\\]hash\.mjs$/.test(path)) return code;
+    const encode = 'typeof TextEncoder === "function" ? new TextEncoder().encode(text) : Buffer.from(text)';
+    return code.replace("new TextEncoder()", `{ encode: (text) => ${encode} }`);
+  },
+};
+
+const PATCHES = [...NAMESPACES.map(directNamespace), sharedShapes, noEncoder];
 
 export const typebox = {
   name: "typebox",
