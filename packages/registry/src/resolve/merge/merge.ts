@@ -156,7 +156,8 @@ export function merge(
   if (!top)
     return isRequired && model.admits("object") && !model.admits("any") ? mergeMapping([], model, merger) : ABSENT;
   if (top.kind === "scalar" || top.kind === "invalid") return single(top);
-  if (!isRequired && nodes.every((node) => onlyUnsets(node, merger))) return ABSENT;
+  const isThereAnyway = isRequired || preset?.kind === "mapping";
+  if (!isThereAnyway && nodes.every((node) => onlyUnsets(node, merger))) return ABSENT;
 
   const whole = nodes.findLast((node) => node.kind !== "assignment");
   const isOff = whole?.kind === "scalar" && whole.value === null && model.admits("null");

@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import * as mini from "zod/mini";
-import { Secret, Type, text } from "../../../dist/index.js";
+import { createRegistry, Secret, Type, text } from "../../../dist/index.js";
 import { failure, issues, sandbox } from "../../sandbox.js";
 
 const secret = z.string().meta({ writeOnly: true });
@@ -461,4 +461,16 @@ test("the section itself may have a default, or hold itself", async () => {
   box.define({ field: "b", model: node });
   const config = await box.load({ sources: [text("b: { n: '1', next: { n: '2' } }")] });
   expect(config.get()).toEqual({ a: { n: "x" }, b: { n: 1, next: { n: 2 } } });
+});
+
+test("a mapping with a default stays when it is replaced by one that only unsets, so dump agrees with the handle", async () => {
+  const registry = createRegistry();
+  const pool = z.object({ max: z.int().default(1) }).prefault({ max: 5 });
+  registry.define({ field: "s", model: z.object({ pool }) });
+  const config = await registry.load({
+    sources: [{ s: { pool: { $replace: { max: { $unset: true } } } } }],
+    env: {},
+    onWarning() {},
+  });
+  expect([config.get("s"), config.dump().s]).toEqual([{ pool: { max: 1 } }, { pool: { max: 1 } }]);
 });
