@@ -5,4 +5,4 @@ export { hydrate } from "./api/hydrate.js";
 export { define, onChange, snapshot } from "./api/shared.js";
 export type { Handle } from "./api/types.js";
 export type { Spec } from "./catalog/spec.js";
-export { ByteSize, Duration, Instance, type Kind, Path, Secret } from "./schema/kinds.js";
+export { ByteSize, Duration, Instance, type Kind, Opaque, Path, Secret } from "./schema/kinds.js";

@@ -4,6 +4,7 @@ import { dump, dumpInputs } from "../present/dump.js";
 import { explain } from "../present/explain.js";
 import { publicValues } from "../present/public.js";
 import { save } from "../present/save.js";
+import { share } from "../present/share.js";
 import { INPUTS, type Source, type SourceSpec, specsOf } from "../read/sources/source.js";
 import { Overlay } from "../runtime/loading/overlay.js";
 import type { View } from "../runtime/loading/session.js";
@@ -46,6 +47,7 @@ export function configurationOf(view: View): Configuration {
     explain: (path) => observed(view, (tree) => explain(tree, checkedPath(path))),
     dump: (options) => observed(view, (tree) => dump(tree, reveals(options))),
     public: () => observed(view, (tree) => publicValues(tree, (definition) => validSlice(view, definition))),
+    share: () => observed(view, share),
     async save(path, options) {
       checkArgument("the path of save()", path, PATH);
       save(view.tree, path, reveals(options));

@@ -21,11 +21,22 @@ function isAheadOf({ version, features }: Core): boolean {
   return isNewer(VERSION, version) || (!isNewer(version, VERSION) && FEATURES.length > features.length);
 }
 
+/** That release never hands over. Its `Core` is in a part, which cannot be loaded during this import. */
+function underFirstRelease(first: FullRegistry): Meeting {
+  let core: Core | undefined;
+  return {
+    get working() {
+      core ??= coreOfFirstRelease(first);
+      return core;
+    },
+  };
+}
+
 /** Joins the copies that are there, and gives the one registry of the process. */
 export function meet(): FullRegistry {
   const home = globalThis as { [MEETING]?: Meeting; [SHARED]?: FullRegistry };
   const first = home[SHARED];
-  const meeting = home[MEETING] ?? { working: first ? coreOfFirstRelease(first) : new RegistryCore(true) };
+  const meeting = home[MEETING] ?? (first ? underFirstRelease(first) : { working: new RegistryCore(true) });
   if (!home[MEETING]) Object.defineProperty(home, MEETING, { value: meeting });
   else if (isAheadOf(meeting.working)) {
     const own = new RegistryCore(true);

@@ -46,6 +46,11 @@ export interface Configuration {
    * Throws if one is not JSON data, or holds a secret.
    */
   public(): Record<string, unknown>;
+  /**
+   * The configuration as data that survives JSON, for `shared()` in another process. It holds the secrets, and keeps
+   * each value's origin and secrecy.
+   */
+  share(): object;
   /** Writes the tree atomically, as JSON or YAML by the extension. Secrets are left out unless revealed. */
   save(path: string | URL, options?: { readonly reveal?: boolean }): Promise<void>;
   /** A changed copy, which follows this configuration's reloads. */

@@ -62,8 +62,7 @@ function valueUnder(model: unknown, given: readonly Layer[], isRequired: boolean
   const shapes = shapesOf(model);
   if (shapes.some((shape) => shape.$ref ?? shape.if ?? shape.dependentSchemas)) return INTRICATE;
   const own = shapes.find((shape) => shape.default !== undefined) ?? shapes[0] ?? {};
-  if (own["x-kind"] === ("opaque" as string))
-    return kept(given.at(-1)?.[0] ?? own.default) ?? (isRequired ? REQUIRED : undefined);
+  if (own["x-kind"] === "opaque") return kept(given.at(-1)?.[0] ?? own.default) ?? (isRequired ? REQUIRED : undefined);
 
   const preset = typeof own.default === "function" ? own.default() : own.default;
   let layers = defined([[own.output, true], [preset], ...given]);

@@ -37,6 +37,8 @@ export type Portable = Content &
     readonly isParsed?: boolean | undefined;
     /** The model's own default gave it, and will give the same wherever that model is defined. */
     readonly isOwnDefault?: boolean;
+    /** Of a text that a preprocess needs: the data that it stands for, for a side that lacks the model. */
+    readonly meaning?: Portable | undefined;
   };
 
 // Only such values need it, and Node has not loaded it.

@@ -7,7 +7,7 @@ import type { KeyList } from "../nodes/path.js";
 import { issueAt } from "../nodes/place.js";
 import type { AnySlot } from "../resolve/any-slot.js";
 import { descend } from "../resolve/children.js";
-import { isData, masked, secretsOf } from "../resolve/masking.js";
+import { masked, secretsOf } from "../resolve/masking.js";
 import type { Slot } from "../resolve/slot.js";
 import type { Model } from "../schema/model.js";
 import { failure } from "../tree/check.js";
@@ -37,7 +37,7 @@ function holdsPublic(start: Model): boolean {
 /** The paths of all in a value that would not come back from JSON as it is. */
 function beyondJson(value: unknown, around: readonly unknown[] = []): KeyList[] {
   if (value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)) return [];
-  if (!isData(value) || around.includes(value)) return [[]];
+  if (!isContainer(value) || around.includes(value)) return [[]];
   const members = Array.isArray(value) ? [...value.entries()] : Object.entries(definedIn(value));
   return members.flatMap(([key, member]) => beyondJson(member, [...around, value]).map((path) => [`${key}`, ...path]));
 }
@@ -57,7 +57,7 @@ function masksIn(value: unknown, shown: unknown): KeyList[] {
 
 /** Whether the user's code has made a key of a secret. Masking looks only at values. */
 function hasSecretKey(value: unknown, slot: Slot | undefined, secrets: readonly string[]): boolean {
-  if (!isData(value) || value === slot?.data) return false;
+  if (!isContainer(value) || value === slot?.data) return false;
   return Object.entries(value).some(([key, member]) => {
     const child = slot?.child(key);
     const isMadeUp = !child && !Array.isArray(value);
@@ -92,7 +92,7 @@ function publicPart(tree: Tree, slice: Slice, issues: PendingIssue[]): unknown {
     // In a union only the branch that holds counts, but "this, or null" is as public as "this".
     if (value === null || slot.model.keyword("public") === true) return whole(slot, value);
     if (!isContainer(slot.data)) return undefined;
-    if (!isData(value)) return refuse(slot, [[]], NOT_JSON);
+    if (!isContainer(value)) return refuse(slot, [[]], NOT_JSON);
     if (!Array.isArray(value)) return definedIn(mapMembers(value, (member, key) => partOf(slot.child(key), member)));
 
     const known = issues.length;

@@ -19,6 +19,9 @@ const isOwnDefault = ({ stack, declared, children }: Slot): boolean =>
   (typeof declared.keyword("default") !== "function" || declared.type === "opaque") &&
   children.every((child) => child.stack || isOwnDefault(child));
 
+const placeFor = ({ place }: AnySlot, isSecret: boolean) =>
+  derive(place, { isSecret, isVariable: false, isMeasured: false, isImplied: false });
+
 export class Sharer {
   readonly writer = new NodeWriter();
 
@@ -60,7 +63,8 @@ export class Sharer {
   }
 
   #valueOf(slot: AnySlot, isInHidden: boolean): Portable | undefined {
-    const value = this.#contentOf(slot.settle(), isInHidden || hiddenIn(this.tree)(slot));
+    const isHidden = isInHidden || hiddenIn(this.tree)(slot.settle());
+    const value = this.#asWritten(slot, this.#contentOf(slot, isHidden));
     const isOwn =
       value &&
       partsOf(slot).every(isOwnDefault) &&
@@ -69,17 +73,19 @@ export class Sharer {
     return isOwn ? { ...value, isOwnDefault: true } : value;
   }
 
+  /** A preprocess will run again on the other side, so it must get what it got here. */
+  #asWritten(slot: AnySlot, meaning: Portable | undefined): Portable | undefined {
+    const input = leadOf(slot)?.input;
+    if (input === undefined) return meaning;
+    const isSecret = meaning?.isSecret || slot.children.some((child) => child.holdsSecret);
+    return { ...this.writer.scalar(placeFor(slot, isSecret), input, input), meaning };
+  }
+
   #contentOf(slot: AnySlot, isHidden: boolean): Portable | undefined {
     const { writer } = this;
     const { kind } = slot.open();
-    const at = derive(slot.place, { isSecret: isHidden, isVariable: false, isMeasured: false, isImplied: false });
+    const at = placeFor(slot, isHidden);
     const lead = leadOf(slot);
-    if (lead?.input !== undefined)
-      return writer.scalar(
-        derive(at, { isSecret: isHidden || slot.children.some((child) => child.holdsSecret) }),
-        lead.input,
-        lead.input,
-      );
     if (lead?.stranded) return writer.at(at, { issues: [lead.stranded] });
     if (kind !== "list" && kind !== "mapping") {
       // A lazy slice may be wrong. It will fail when it is read there, as it would here.

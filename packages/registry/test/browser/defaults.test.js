@@ -177,6 +177,10 @@ test("durations and sizes are those of Node", async () => {
     const times = dice.times(1, 3, () => term("ms msec milliseconds s SEC seconds m min Minutes h hrs d days w week"));
     const model = Type.Object({
       time: Duration({ default: dice.pick([times.join(" "), times.join(""), amount(), "1e3", "0x10", 0.5]) }),
+      iso: Duration({
+        default: dice.pick([`PT${dice.below(90)}M${dice.below(9)},5S`, `P${dice.below(9)}DT1H`, "P2W"]),
+      }),
+      bare: Duration({ unit: dice.pick(["s", "m", "h", "d"]), default: dice.pick([amount(), 1.5, times[0]]) }),
       size: ByteSize({ default: dice.pick([term("kB KiB MB mib GB GiB Ti TBytes"), "12 bytes", "7B", "1_000", 12]) }),
     });
     const registry = createRegistry();

@@ -35,6 +35,7 @@ class Fitter {
   }
 
   #fitted(value: Portable, key: Key): Node {
+    if (value.meaning && key.says.length === 0) return this.#fitted(value.meaning, key);
     const at = this.#reader.placeOf(value);
     if ("items" in value)
       return list(

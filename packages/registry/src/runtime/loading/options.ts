@@ -24,8 +24,8 @@ export interface Options {
   readonly overrides?: readonly Source[] | undefined;
   /** The variable that names more files, separated by commas. Default: `COTREE_FILE`. */
   readonly envvar?: string | undefined;
-  /** Read once and never written. Default: `process.env`. */
-  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  /** Read once and never written. A value that is an object is data. Default: `process.env`. */
+  readonly env?: object | undefined;
   /** With `"APP"`, the variable `APP_SERVER__MAX_FILES` sets `server.maxFiles`. */
   readonly envPrefix?: string | undefined;
   /** Gives each declared key a variable with no prefix: `DB_MAX_CLIENTS` sets `db.maxClients`. */
