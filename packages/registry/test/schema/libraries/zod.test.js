@@ -265,7 +265,7 @@ describe("a union", () => {
     expect(box.overlay({ s: { to: { url: "ws://a" } } }, (config) => config.dump().s.to)).toEqual({
       url: "ws://a",
       kind: "socket",
-      key: "hunter22",
+      key: "[secret]",
     });
     await box.config.save("saved.yaml", { reveal: true });
     expect((await box.load({ sources: ["saved.yaml"] })).get("s")).toEqual(box.value);
