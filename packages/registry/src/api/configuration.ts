@@ -5,7 +5,7 @@ import { explain } from "../present/explain.js";
 import { publicValues } from "../present/public.js";
 import { save } from "../present/save.js";
 import { share } from "../present/share.js";
-import { INPUTS, type Source, type SourceSpec, specsOf } from "../read/sources/source.js";
+import { type Dumpable, INPUTS, type Source, type SourceSpec, specsOf } from "../read/sources/source.js";
 import { Overlay } from "../runtime/loading/overlay.js";
 import type { View } from "../runtime/loading/session.js";
 import { observed, validSlice } from "./read.js";
@@ -42,7 +42,7 @@ function reveals(options: { readonly reveal?: boolean } | undefined): boolean {
 export function configurationOf(view: View): Configuration {
   if (view.configuration) return view.configuration as Configuration;
   const { session } = view;
-  const configuration: Configuration = {
+  const configuration: Configuration & Dumpable = {
     get: getter((path) => readPath(view, path)),
     explain: (path) => observed(view, (tree) => explain(tree, checkedPath(path))),
     dump: (options) => observed(view, (tree) => dump(tree, reveals(options))),
@@ -59,7 +59,8 @@ export function configurationOf(view: View): Configuration {
     },
     reload: () => session.reload(),
     close: async () => (view instanceof Overlay ? undefined : session.close()),
+    [INPUTS]: () => observed(view, dumpInputs),
   };
-  view.configuration = Object.defineProperty(configuration, INPUTS, { value: () => observed(view, dumpInputs) });
+  view.configuration = configuration;
   return configuration;
 }

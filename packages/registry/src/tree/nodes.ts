@@ -1,4 +1,5 @@
 // The nodes that a binding gets from the layers of one tree.
+
 import type { Binding } from "../catalog/binding.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { describeOrigin } from "../errors/report.js";
@@ -8,7 +9,8 @@ import { withOwnNames } from "../layers/renaming/own-names.js";
 import { mayCountAsUnset } from "../layers/text.js";
 import { ignoredAsInjected } from "../layers/variables/kubernetes.js";
 import { isSameData } from "../nodes/data.js";
-import { layers as layersNode, mapChildren, type Node } from "../nodes/node.js";
+import { isReset } from "../nodes/directives.js";
+import { flatten, layers as layersNode, mapChildren, type Node } from "../nodes/node.js";
 import { issueAt, originOf } from "../nodes/place.js";
 import type { Context } from "../resolve/context.js";
 import { reachesRoot } from "./reach.js";
@@ -32,7 +34,10 @@ export function nodesFor(binding: Binding, layers: readonly Layer[], context: Co
   const nodes: Node[] = [];
   let outranking = NONE;
   for (const layer of layers) {
-    for (const node of nodesInLayer(layer, binding, context)) {
+    const own = nodesInLayer(layer, binding, context);
+    // A section that is discarded takes its conflicts with it.
+    if (outranking.length > 0 && flatten(own).some(isReset)) outranking = NONE;
+    for (const node of own) {
       const { outranks, isLanguage } = node.at.from;
       if (outranks) outranking = [...outranking, node];
       else if (!saysNothing(node, binding))

@@ -311,3 +311,22 @@ test.each([
   expect((await box.load({ patch: "base<-prod" })).get("s.pool.max")).toBe(3);
   expect((await failure(() => box.load({ patch: "both" }))).issues[0].code).toBe("conflict");
 });
+
+test.each(["s: { $replace: { pool: { max: 3 } } }", "$replace: { s: { pool: { max: 3 } } }"])(
+  "both names in one file are no conflict once the section is discarded, by %s",
+  async (above) => {
+    const sources = [text("s: { poolSize: 1, pool: { max: 2 } }"), text(above)];
+    expect((await library(NEWER).load({ sources })).get("s.pool.max")).toBe(3);
+  },
+);
+
+test.each(["labels", "tags"])(
+  "an overlay adds to a variable's list as %s, where the root takes anything",
+  async (name) => {
+    const model = object({ tags: Type.Array(Type.String()) });
+    const box = library({ model, renamed: { labels: "tags" }, environ: { TAGS: "tags" } });
+    box.define({ field: "", model: object({ s: Type.Optional(Type.Unknown()) }) });
+    const config = await box.load({ env: { TAGS: "a,b" } });
+    expect(config.with({ s: { [name]: { $append: ["c"] } } }).get("s.tags")).toEqual(["a", "b", "c"]);
+  },
+);

@@ -13,6 +13,8 @@ export interface Merger {
   readonly isDefined: boolean;
   /** The branch of a union that a Standard Schema has taken, if that is not the one that we would. */
   readonly branch?: Model | undefined;
+  /** What another definition says of the key, if that takes it for a list. */
+  readonly othersList?: Model | undefined;
   /** Resolves the references in a scalar that stands at this slot, or at its `key`. */
   expand(node: Scalar, key?: string): Node;
   /** Of what the layers say of this mapping, the part that is meant for the model, or for a `branch` of it. */
@@ -69,7 +71,9 @@ export function contributions(stack: Stack | undefined, model: Model, merger: Me
     }
 
     if (node.kind === "scalar") {
-      const spelled: Node = node.isDynamic ? merger.expand(node) : spelledBy(node, model, beneath, merger);
+      // To add to `TAGS=a,b`, a definition that takes anything there has to read it as a list too.
+      const reading = (model.type === "any" && found.at(-1)?.kind === "edit" && merger.othersList) || model;
+      const spelled: Node = node.isDynamic ? merger.expand(node) : spelledBy(node, reading, beneath, merger);
       if (spelled !== node) {
         // A reference is a scalar while layers merge, so the mapping that it gives replaces theirs.
         onlyDefaults ||= node.isDynamic && !node.compute && spelled.kind === "mapping";

@@ -4,6 +4,7 @@ import { invalidAt, type Node, type Scalar } from "../../nodes/node.js";
 import { DEFAULT_PLACE, issueAt } from "../../nodes/place.js";
 import type { Model } from "../../schema/model.js";
 import { jointIn } from "../children.js";
+import { isWhole } from "../context.js";
 import type { Slot } from "../slot.js";
 import { combine } from "./combine.js";
 import type { Merger } from "./contributions.js";
@@ -19,6 +20,12 @@ class SlotMerger implements Merger {
 
   get branch(): Model | undefined {
     return this.slot.revision?.branch;
+  }
+
+  get othersList(): Model | undefined {
+    const { tree, identity } = this.slot;
+    const says = isWhole(tree) ? tree.context.catalog.keyAt(identity).says : [];
+    return says.find(({ model }) => model.type === "array")?.model;
   }
 
   expand(node: Scalar, key?: string): Node {
