@@ -11,6 +11,8 @@ const PATIENCE_MS = 2000;
 /** Follows the files of the last reading, for as long as one reload lasts. */
 export class Settling {
   readonly #first = performance.now();
+  /** Files that only a new reading has come upon, and found empty: a secret that is being written, say. */
+  readonly #newcomers = new Set<string>();
   #changes = "";
   #since = this.#first;
 
@@ -22,7 +24,7 @@ export class Settling {
 
   /** Whether the files may be read. Each call is one look at them. */
   isAtRest(): boolean {
-    const { changes, hasLoss } = this.last.survey();
+    const { changes, hasLoss } = this.last.survey(this.#newcomers);
     const now = performance.now();
     if (changes !== this.#changes) [this.#changes, this.#since] = [changes, now];
     if (hasLoss) return now >= this.#since + LOSS_QUIET_MS;
@@ -31,6 +33,7 @@ export class Settling {
 
   /** Whether a new reading is of the files at rest. A save may have begun while a slow source was awaited. */
   held(reading: Disk): boolean {
+    for (const path of reading.emptySince(this.last)) this.#newcomers.add(path);
     if (!this.isAtRest()) return false;
     return this.#isImpatient ? reading.missed() === undefined : reading.survey().changes === "";
   }

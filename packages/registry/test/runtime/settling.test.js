@@ -1,6 +1,7 @@
+import { rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { Path, source, Type } from "../../dist/index.js";
+import { discover, Path, secrets, source, Type } from "../../dist/index.js";
 import { application, failure, project, sandbox } from "../sandbox.js";
 
 /** A source whose reads can be held up, or made to fail. */
@@ -45,6 +46,38 @@ test("nor when the save begins during a reload", async () => {
     remote.changed();
   });
   expect(seen).toEqual([[true, 1]]);
+});
+
+test.each([
+  ["a new secret", () => {}, "secrets/server.debug", "true"],
+  [
+    "a file that is newly extended",
+    (write) => write("c.yaml", "$extends: b.yaml"),
+    "b.yaml",
+    "server: { debug: true }",
+  ],
+])("nor is %s, which no load has seen yet", async (_, begin, file, content) => {
+  const box = application({ "c.yaml": "server: { debug: true }", "secrets/server.host": "a" });
+  const config = await box.configure({ sources: ["c.yaml", secrets("secrets")], watch: true });
+  const seen = [];
+  box.onChange(box.server, ({ debug }) => seen.push(debug));
+  box.write(file, "");
+  begin(box.write);
+  const reloading = config.reload();
+  await sleep(200);
+  box.write(file, content);
+  await reloading;
+  expect([seen, box.errors, config.explain("server.debug").origin.file]).toEqual([[], [], box.path(file)]);
+});
+
+test("an empty file that comes or goes is a change", async () => {
+  const box = application({ ".tidyrc": "server: { port: 1 }", "inner/keep": "" });
+  const env = { XDG_CONFIG_HOME: box.path("home") };
+  await box.configure({ sources: [discover("tidy", { from: "inner" })], env, watch: true });
+  box.write("inner/.tidyrc", "");
+  await expect.poll(() => box.server.port, { timeout: 10_000 }).toBe(8080);
+  rmSync(box.path("inner/.tidyrc"));
+  await expect.poll(() => box.server.port, { timeout: 10_000 }).toBe(1);
 });
 
 test("a file that stays empty is taken", async () => {

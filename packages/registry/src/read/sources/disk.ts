@@ -3,7 +3,10 @@ import { MAX_BYTES } from "../../errors/limits.js";
 import { Links } from "./links.js";
 
 const CHUNK = 64 * 1024;
-const ABSENT = "";
+/** No content reads so, as that is taken as Latin-1. */
+const ABSENT = "\u2205";
+const EMPTY = "";
+const isLoss = (state: string) => state === ABSENT || state === EMPTY;
 /** Overlays may name any number of paths. */
 const MOST_EXPECTED = 1000;
 
@@ -167,17 +170,24 @@ export class Disk {
     return this.#states.size > 1 && [...this.#states].some(hasChanged);
   }
 
-  /** A path that was missing when it was read, and is there now. */
+  /** A path that was missing or empty when it was read, and is there now. */
   missed(): string | undefined {
-    return [...this.#states].find(([path, state]) => state === ABSENT && stateOf(path) !== ABSENT)?.[0];
+    return [...this.#states].find(([path, state]) => isLoss(state) && !isLoss(stateOf(path)))?.[0];
   }
 
-  survey(): Survey {
+  /** The files that were empty, and that an `earlier` reading has not looked at. */
+  emptySince(earlier: Disk): string[] {
+    return [...this.#states].flatMap(([path, state]) => (state === EMPTY && !earlier.#states.has(path) ? path : []));
+  }
+
+  /** `newcomers` are further paths, which count as changed. */
+  survey(newcomers: Iterable<string> = []): Survey {
     const changed = [...this.#states].flatMap(([path, before]) => {
       const state = stateOf(path);
       return state === before ? [] : [state];
     });
+    for (const path of newcomers) changed.push(stateOf(path));
     for (const [path, isDirectory] of this.#expected) if (this.has(path, isDirectory)) changed.push(path);
-    return { changes: changed.length > 0 ? JSON.stringify(changed) : "", hasLoss: changed.includes(ABSENT) };
+    return { changes: changed.length > 0 ? JSON.stringify(changed) : "", hasLoss: changed.some(isLoss) };
   }
 }
