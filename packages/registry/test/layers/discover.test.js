@@ -65,6 +65,19 @@ test("two in one folder are a conflict", async () => {
   ]);
 });
 
+test.each([
+  ["a duplicate key", '{ "devDependencies": { "tidy": "1", "tidy": "2" } }'],
+  ["a stray byte", Buffer.from('{ "author": "Ren\xe9" }', "latin1")],
+])("a package.json with %s is passed over, if it has no settings for the tool", async (_, content) => {
+  const box = tool({ "repo/src/package.json": content, "repo/.tidyrc": "server: { port: 2 }" });
+  expect((await box.read()).get("server.port")).toBe(2);
+});
+
+test("a path in place of the settings in package.json is told of $extends", async () => {
+  const error = await failure(tool({ "repo/package.json": '{ "tidy": "./mine.json" }' }).read());
+  expect(error.issues).toMatchObject([{ message: expect.stringContaining("$extends"), origin: { line: 1 } }]);
+});
+
 describe("a project's file that is not trusted", () => {
   const OUTSIDE = {
     "token.txt": "hunter22",

@@ -1,7 +1,7 @@
 // Where a tool's files may be, and which of them are there.
 import { dirname, isAbsolute, join } from "node:path";
 import { shortPath } from "../../errors/report.js";
-import { abandon, type Node } from "../../nodes/node.js";
+import { abandon, invalidAt, type Node } from "../../nodes/node.js";
 import { homeDirectory } from "./paths.js";
 import { placeOfFile, type Reader } from "./reader.js";
 import type { DiscoverSpec } from "./source.js";
@@ -24,11 +24,25 @@ export interface Findings extends Discovery {
 
 const MODULES = ["js", "mjs", "cjs", "ts", "mts", "cts"];
 
-/** What a package.json says of a tool. Most say nothing, and are not even parsed. */
+/** A package.json that says nothing of a tool is read as npm does, which puts up with a duplicate key or a stray byte. */
+function mayHaveSection(path: string, name: string, reader: Reader): boolean {
+  // A link to standard input would use that up.
+  if (reader.kindOf(path, placeOfFile(path)) !== "file") return false;
+  try {
+    return Object.hasOwn(JSON.parse(Buffer.from(reader.disk.read(path)).toString().trim()), name);
+  } catch {
+    return reader.text(path, placeOfFile(path)).includes(JSON.stringify(name));
+  }
+}
+
+/** What a package.json says of a tool. */
 export function packageSection(path: string, name: string, reader: Reader, at = placeOfFile(path)): Node | undefined {
-  if (!reader.text(path, placeOfFile(path)).includes(JSON.stringify(name))) return undefined;
+  if (!mayHaveSection(path, name, reader)) return undefined;
   const root = reader.data(path, at);
-  return root.kind === "mapping" ? root.entries.get(name) : root.kind === "invalid" ? root : undefined;
+  const section = root.kind === "mapping" ? root.entries.get(name) : root.kind === "invalid" ? root : undefined;
+  if (section?.kind !== "scalar" || section.value === null) return section;
+  const remedy = 'write them there, or name a file as in { "$extends": "./settings.json" }';
+  return invalidAt(section.at, "syntax", `expected a mapping of settings for ${name}`, remedy);
 }
 
 /** The folders for users' settings, the one for a new file first. */
