@@ -17,6 +17,8 @@ export interface Provenance {
   readonly isMeasured?: boolean | undefined;
   /** It is the whole text of a variable, and so may be blank by accident. */
   readonly isVariable?: boolean;
+  /** All or part of it comes from a variable. */
+  readonly holdsVariable?: boolean | undefined;
   /** Kubernetes set it for a Service, so it is unset if its model refuses it. */
   readonly isInjected?: boolean;
   /** A higher set of variables has the same one. It only tells which branch of a union its own set was written for. */

@@ -112,6 +112,23 @@ describe("a project's file that is not trusted", () => {
     expect((await failure(box.read())).issues).toMatchObject([{ code: "untrusted" }]);
   });
 
+  test.each([
+    ["server.host", "server: { host: 'x${env:TOKEN}' }", ""],
+    ["server.host", "server: { host: '${.tags.0}' }", "APP_TAGS=a,b"],
+    ["server.users.0.name", "", `APP_USERS='[{ "name": "a" }]'`],
+    ["server.host", "", "APP_HOST_FILE=token.txt"],
+  ])("nor refer to %s where a variable has given some of it: %j %j", async (path, own, variables) => {
+    const box = application({
+      ".env": variables,
+      "token.txt": "a",
+      "own.yaml": own,
+      "repo/.tidyrc": `db: { url: '\${${path}}' }`,
+    });
+    const env = { XDG_CONFIG_HOME: box.path("home"), TOKEN: "a" };
+    const sources = [".env", "own.yaml", discover("tidy", { from: "repo" })];
+    expect(await issues(box.load({ sources, env }))).toEqual(["untrusted db.url .tidyrc:1:12"]);
+  });
+
   test("is not run, though the user's module is", async () => {
     const module = 'require("node:fs").writeFileSync(__filename + ".ran", ""); module.exports = {};';
     const box = tool({ "repo/tidy.config.cjs": module, "home/.config/tidy/config.cjs": module });

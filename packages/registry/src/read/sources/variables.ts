@@ -43,7 +43,7 @@ function textOf(value: unknown): string | undefined {
 
 /** On Cloudflare Workers a variable may be an object. That is data: it has no directives and no references. */
 function variableOf(name: string, value: unknown): Node {
-  const from = { origin: { kind: "env", name } } as const;
+  const from = { origin: { kind: "env", name }, holdsVariable: true } as const;
   const text = isContainer(value) ? undefined : textOf(value);
   if (text === undefined) return fromData(value, { from }, scalarOf, literalMapping);
   return textual({ from: { ...from, isVariable: true } }, text);
@@ -85,7 +85,7 @@ export function stacked(sets: readonly Variables[]): Variables {
 export function readDotenv(path: string, reader: Reader): Variables {
   const at = placeOfFile(path);
   const text = normalise(reader.text(path, at));
-  const values = parseDotenv({ ...at.from, text, directory: join(path, ".."), isVariable: true });
+  const values = parseDotenv({ ...at.from, text, directory: join(path, ".."), isVariable: true, holdsVariable: true });
   if (process.platform !== "win32") return values;
   const spelled = (name: string) => [...values.keys()].find((key) => key.toUpperCase() === name.toUpperCase());
   return {

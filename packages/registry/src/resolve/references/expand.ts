@@ -41,12 +41,20 @@ type CallReference = Extract<Reference, { kind: "call" }>;
 /** A scalar that was found elsewhere, placed where the reference to it stands. */
 function imported(node: Node, at: Place, via: string): Node {
   if (node.kind !== "scalar") return node;
-  const { isSecret = false, isTextual = false, isVariable = false, isMeasured, directory } = node.at.from;
-  return scalar(derive(at, { isSecret, isTextual, isVariable, isMeasured, directory, via }), node.value, node.text);
+  const {
+    isSecret = false,
+    isTextual = false,
+    isVariable = false,
+    holdsVariable,
+    isMeasured,
+    directory,
+  } = node.at.from;
+  const place = derive(at, { isSecret, isTextual, isVariable, holdsVariable, isMeasured, directory, via });
+  return scalar(place, node.value, node.text);
 }
 
 const isPrivate = ({ at: { from } }: Node) =>
-  from.isSecret === true || from.isVariable === true || from.origin.kind === "env";
+  from.isSecret === true || from.isVariable === true || from.holdsVariable === true || from.origin.kind === "env";
 
 function followPath(
   reference: Extract<Reference, { kind: "path" }>,
@@ -162,7 +170,8 @@ function expandText(text: string, at: Place, around: ReferenceContext, isTextual
       return invalidAt(at, "limit", `the expanded string is ${TOO_LARGE}`);
     joined += part.text;
   }
-  return scalar(derive(at, { isSecret, isTextual }), joined, joined);
+  const holdsVariable = parts.some((part) => part.at.from.holdsVariable);
+  return scalar(derive(at, { isSecret, isTextual, holdsVariable }), joined, joined);
 }
 
 /** The value that a string with references stands for. It is data: nothing in it is expanded again. */
