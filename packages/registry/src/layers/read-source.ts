@@ -151,7 +151,7 @@ export class SourceReader {
 
   #readDotenv(path: string, expands = false): Content {
     const file = readDotenv(path, this.settings.dataFiles.reader);
-    const variables = expands ? expanded(file, stacked([...this.#dotenvs]), this.settings) : file;
+    const variables = expands ? expanded(file, this.#variables, this.settings) : file;
     this.#dotenvs.push(variables);
     for (const folder of this.#folderVariables) folder.refuseLate(variables);
     return { kind: "dotenv", variables };

@@ -164,6 +164,24 @@ describe("dotenv with expand", () => {
   ])("what is built from a secret is secret: %j", async (lines, env, more) => {
     expect(await hostOf(lines, env, more)).toMatchObject({ host: "x-hunter22", shown: "[secret]" });
   });
+
+  test("so is what is built from the variable of a section that holds a secret", async () => {
+    const box = application({ ".env": "APP_HOST=x${DB}" });
+    const load = (DB) => box.load({ sources: [dotenv(".env", { expand: true })], env: { DB }, unprefixedEnv: true });
+    expect((await load('{ "password": "hunter22" }')).dump().server.host).toBe("[secret]");
+    expect((await load("main")).dump().server.host).toBe("xmain");
+  });
+
+  test("in an overlay, it sees the files of the configuration beneath", async () => {
+    const box = application({ ".env": "ZONE=eu", "more.env": "APP_HOST=a.${ZONE}" });
+    await box.configure({ sources: [".env"] });
+    expect(box.overlay(dotenv("more.env", { expand: true }), () => box.server.host)).toBe("a.eu");
+  });
+});
+
+test("a variable that is an object sets a section", async () => {
+  const config = await application().load({ env: { SERVER: { port: 1 } }, unprefixedEnv: true });
+  expect(config.get("server.port")).toBe(1);
 });
 
 test("a list that is split inside quotes draws a warning", async () => {

@@ -106,7 +106,7 @@ export function expanded(file: Variables, beneath: Variables, settings: SourceSe
   function isSecret(start: Iterable<string>): boolean {
     const names = new Set(start);
     for (const name of names) for (const copy of copies.get(name) ?? []) names.add(copy);
-    return [...names].some((name) => isSecretIn(env, name, settings));
+    return [...names].some((name) => [env, file, beneath].some((set) => isSecretIn(set, name, settings)));
   }
 
   return {

@@ -5,6 +5,7 @@ import type { Variables } from "../../read/sources/variables.js";
 import type { LayerSettings } from "../layer.js";
 import { prefixedName } from "./prefixed-names.js";
 import { isSecretVariable } from "./targets.js";
+import { spellsObject } from "./unprefixed-names.js";
 
 /** A stack of sets does not say whether it ignores case, so it is asked for the variable in two ways. */
 function ignoresCase(variables: Variables, name: string): boolean {
@@ -34,5 +35,6 @@ function spellingsOf(name: string, { catalog, environ, folderVariables, envPrefi
 /** `isSecretVariable`, under any name that `variables` take for the same. */
 export function isSecretIn(variables: Variables, name: string, settings: LayerSettings, path?: KeyList): boolean {
   const names = ignoresCase(variables, name) ? spellingsOf(name, settings) : [name];
-  return names.some((each) => isSecretVariable(each, settings, path));
+  const isObject = settings.unprefixedEnv && spellsObject(variables.get(name));
+  return names.some((each) => isSecretVariable(each, settings, path, isObject));
 }

@@ -19,9 +19,9 @@ function mappedKeys(name: string, { catalog, environ, folderVariables }: LayerSe
 
 /**
  * Whether a variable is a secret where it sets `path`, or with none where a reference reads it. It is one if it also
- * sets a secret, or a list or a mapping that holds one.
+ * sets a secret, or a list or a mapping that holds one. With no prefix, it sets a section only if it `spellsObject`.
  */
-export function isSecretVariable(name: string, settings: LayerSettings, path?: KeyList): boolean {
+export function isSecretVariable(name: string, settings: LayerSettings, path?: KeyList, spellsObject = false): boolean {
   const { catalog, envPrefix } = settings;
   const keys = mappedKeys(name, settings);
   const own = path && catalog.identityOf(path);
@@ -29,7 +29,7 @@ export function isSecretVariable(name: string, settings: LayerSettings, path?: K
   const prefixed = names && keySpelled(catalog, names);
   const spelled = [...(prefixed ? [prefixed.path] : []), ...(settings.unprefixedEnv ? keysFitting(catalog, name) : [])];
   // `USER` is no secret because the section `user` has one.
-  const mayBeSet = (key: Key) => key.names.size === 0 || prefixed !== undefined;
+  const mayBeSet = (key: Key) => key.names.size === 0 || prefixed !== undefined || spellsObject;
   const others = [...keys, ...spelled.map((each) => catalog.keyAt(each)).filter(mayBeSet)].filter(
     (key) => !own || !isSamePath(key.path, own),
   );

@@ -1,10 +1,16 @@
 // Which declared key the name of a variable with no prefix spells: `DB_MAX_CLIENTS` or `DB__MAX_CLIENTS`.
 import type { Catalog } from "../../catalog/catalog.js";
+import type { Node } from "../../nodes/node.js";
 import { idOf, type KeyList } from "../../nodes/path.js";
 import { inCapitals, SEPARATOR } from "./prefixed-names.js";
 
 /** `HTTP_API_KEY` for `httpAPIKey`, and `EXAMPLE_ORG` for `example.org` */
 const wordsOf = (key: string) => inCapitals(key.replace(/(?<=[A-Z])(?=[A-Z][a-z]{2})|[^\w]/g, "_"));
+
+/** Only such a variable sets a whole section, which may well be called `user`, `path` or `term`. */
+export function spellsObject(variable: Node | undefined): boolean {
+  return variable?.kind === "mapping" || (variable?.kind === "scalar" && /^\s*\{/.test(variable.text ?? ""));
+}
 
 type Names = ReadonlySet<string> | ReadonlyMap<string, unknown>;
 

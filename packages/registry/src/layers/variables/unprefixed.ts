@@ -9,7 +9,7 @@ import { DEFAULT_PLACE } from "../../nodes/place.js";
 import { UNTYPED } from "../../schema/model.js";
 import type { Beneath, Layer } from "../layer.js";
 import { TreeLayer } from "../tree-layer.js";
-import { keysFitting, unprefixedName } from "./unprefixed-names.js";
+import { keysFitting, spellsObject, unprefixedName } from "./unprefixed-names.js";
 import { FILE_SUFFIX, type VariableSet } from "./variable-set.js";
 
 /** The keys that a name is meant for. One that `environ` maps to one of them is not ours to read. */
@@ -24,11 +24,9 @@ function keysOf(name: string, { settings: { catalog, environ, envvar } }: Variab
 function nodeFor(name: string, path: KeyList, set: VariableSet): Node | undefined {
   const key = set.settings.catalog.keyAt(path);
   const model = key.lead?.model ?? UNTYPED;
-  // A section may well be called `user`, `path` or `term`.
-  const own = set.variables.get(name);
   const isSection = key.names.size > 0 || key.parent?.isNamespace;
   const wantsMapping = isSection && model.branches.every(({ type }) => ["object", "null", "any"].includes(type));
-  if (wantsMapping && !(own?.kind === "scalar" && own.text?.trimStart().startsWith("{"))) return undefined;
+  if (wantsMapping && !spellsObject(set.variables.get(name))) return undefined;
   const pointer = name + FILE_SUFFIX;
   return set.valueFor({ name, path, model }, !set.isMapped(pointer) && keysOf(pointer, set).length === 0);
 }
