@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { dotenv, profiles } from "../../dist/index.js";
-import { application, failure } from "../sandbox.js";
+import { dotenv, profiles, Type } from "../../dist/index.js";
+import { application, failure, sandbox } from "../sandbox.js";
 
 const tagged = (name) => JSON.stringify({ server: { tags: { $append: [name] } } });
 const STEMS = ["default", "production", "eu", "staging", "local", "production.local", "staging.local"];
@@ -55,6 +55,13 @@ test("two files for one profile draw a warning", async () => {
   ]);
 });
 
+test("a module that is named like a file to read draws a warning", async () => {
+  expect(await read({}, {}, { "config/default.js": "", "config/index.js": "", "config/staging.js": "" })).toEqual([
+    "default local",
+    expect.stringContaining("default.js is not read"),
+  ]);
+});
+
 test("under watch, a file that comes is read, and is the origin of its values", async () => {
   const box = application({ "config/default.yaml": "server: { port: 1 }" });
   await box.configure({ sources: [profiles("config")], watch: true });
@@ -84,5 +91,12 @@ describe("stages that nothing selects", () => {
     expect(await warningsOf({ "c.yaml": stages }, { patch: "base" })).toEqual([]);
     expect(await warningsOf({ "c.yaml": "test: { a: 1 }\nproduction: true" })).toEqual([]);
     expect(await warningsOf({ "c.yaml": "production: { port: 1 }\nserver: { $patch: production }" })).toEqual([]);
+  });
+
+  test("are none in a root that is a record", async () => {
+    const box = sandbox({ "c.yaml": "production: { port: 1 }\nstaging: { port: 2 }" });
+    box.define({ field: "", model: Type.Record(Type.String(), Type.Object({ port: Type.Integer() })) });
+    await box.load();
+    expect(box.warnings).toEqual([]);
   });
 });

@@ -51,6 +51,9 @@ export function profileFiles(spec: ProfilesSpec, variables: Variables, settings:
   const warn = (message: string) => settings.warn(issueAt(placeOfFile(directory), "source", message));
   for (const twins of stems.map((stem) => files.get(stem) ?? []).filter(({ length }) => length > 1))
     warn(`${twins.map((file) => basename(file)).join(" and ")} are both read, the later over the earlier; keep one`);
+  const isLeftOut = (name: string) => isModule(name) && stems.includes(basename(name, extname(name)));
+  for (const name of reader.list(directory, placeOfFile(directory)).filter(isLeftOut))
+    warn(`${name} is not read, as profiles() runs no module; write it as data, or name it as a source`);
   if (files.size === 0) warn("profiles() found no data file; add default.yaml, or check the directory");
   return stems.flatMap((stem) => files.get(stem) ?? []);
 }

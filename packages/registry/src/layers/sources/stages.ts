@@ -25,7 +25,10 @@ export function warnOfStageFiles(directory: string, files: readonly string[], { 
 
 export function warnOfStageSections(root: Node, { catalog, warn }: LayerSettings): void {
   if (root.kind !== "mapping") return;
-  const isStray = (name: string) => root.entries.get(name)?.kind === "mapping" && !catalog.root.ways.has(name);
+  // A root that is a record may well have an entry for each stage.
+  const hasModel = (name: string) => catalog.keyAt([name]).says.some(({ model }) => model.type !== "any");
+  const isStray = (name: string) =>
+    root.entries.get(name)?.kind === "mapping" && !catalog.root.ways.has(name) && !hasModel(name);
   const stages = [...STAGES].filter(isStray);
   // Many tools have a section `test`.
   const isSure =
