@@ -82,3 +82,16 @@ test("its options are checked", async () => {
   for (const options of [{ allow: "a" }, { at: {} }, { alow: [] }])
     expect(await issues(() => data({}, options))).toEqual(["usage default"]);
 });
+
+test("in a union, it is the named variant that takes null or does not", async () => {
+  const box = sandbox();
+  const variant = (kind, ttl) => Type.Object({ kind: Type.Literal(kind), ttl });
+  const store = Type.Union([
+    variant("disk", Type.Union([Type.Integer(), Type.Null()], { default: 1 })),
+    variant("memory", Type.Integer({ default: 2 })),
+  ]);
+  box.define({ field: "s", model: Type.Object({ store }) });
+  const ttlOf = async (kind) =>
+    (await box.load({ sources: [data({ store: { kind, ttl: null } }, { at: "s" })] })).get("s.store.ttl");
+  expect([await ttlOf("disk"), await ttlOf("memory")]).toEqual([null, 2]);
+});

@@ -6,18 +6,31 @@ import { assignment, invalid, layers, mapChildren, mapping, type Node } from "..
 import { type KeyList, startsWith } from "../../nodes/path.js";
 import { issueAt } from "../../nodes/place.js";
 import type { DataSpec } from "../../read/sources/source.js";
+import type { Model } from "../../schema/model.js";
+import { tagOf } from "../../schema/tag.js";
+import { variantNamed } from "../../schema/values/variant.js";
 
 function takesNull(catalog: Catalog, path: KeyList): boolean {
   const says = catalog.keyAt(path).says.filter(({ definition }) => definition.spec.model);
   return says.length > 0 && says.every(({ model }) => model.admits("null"));
 }
 
-/** A database says `null` for what nobody has set. */
-function withoutNulls(given: Node, path: KeyList, catalog: Catalog): Node {
-  const node = mapChildren(given, (child, key = "") => withoutNulls(child, [...path, key], catalog));
+/** The variant of a union that a mapping names by its tag. */
+function variantOf(node: Node, model: Model | undefined): Model | undefined {
+  const tag = model?.type === "union" ? tagOf(model) : undefined;
+  return model && tag !== undefined && node.kind === "mapping" ? variantNamed(model, node.entries.get(tag)) : undefined;
+}
+
+/** A database says `null` for what nobody has set. `narrowed` is the model within a variant that the values name. */
+function withoutNulls(given: Node, path: KeyList, catalog: Catalog, narrowed?: Model): Node {
+  if (given.kind === "scalar") return given;
+  const model = variantOf(given, narrowed ?? catalog.keyAt(path).lead?.model) ?? narrowed;
+  const node = mapChildren(given, (child, key = "") => withoutNulls(child, [...path, key], catalog, model?.child(key)));
   if (node.kind !== "mapping") return node;
   const isAbsent = (key: string, child: Node) =>
-    child.kind === "scalar" && child.value === null && !takesNull(catalog, [...path, key]);
+    child.kind === "scalar" &&
+    child.value === null &&
+    !(takesNull(catalog, [...path, key]) && (!model || model.child(key)?.admits("null")));
   return mapping(node.at, new Map([...node.entries].filter(([key, child]) => !isAbsent(key, child))));
 }
 
