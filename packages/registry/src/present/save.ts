@@ -34,26 +34,28 @@ function hasSameKeys(a: AnySlot, b: AnySlot): boolean {
   return a.model === b.model && isSameData(keys(a), keys(b));
 }
 
+const holdsOpaque = (slot: AnySlot): boolean => slot.model.takesOpaque || slot.children.some(holdsOpaque);
+const isAllDefault = (slot: AnySlot): boolean => isDefault(slot.place) && slot.children.every(isAllDefault);
+
 function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean): object {
   const hides = reveal ? () => false : hiddenIn(tree);
   const holdsHidden = (slot: AnySlot): boolean =>
     slot.data !== undefined && (hides(slot) || slot.children.some(holdsHidden));
 
-  function scalarOf({ data, model, path, place }: AnySlot): unknown {
+  function scalarOf(slot: AnySlot): unknown {
+    const { data, model, path, place } = slot;
     if (typeof data === "bigint" && model.type === "bigint") return String(data);
     const isWritable =
       typeof data === "number"
         ? !isJson || Number.isFinite(data)
         : data === null || ["string", "boolean"].includes(typeof data);
-    if (isWritable) return data;
+    if (isWritable && !leadOf(slot)?.declared.branches.every(({ takesOpaque }) => takesOpaque)) return data;
     // The model will give it again.
     if (isDefault(place) && !path.some(isIndex)) return undefined;
-    throw configError(
-      "save",
-      `the value cannot be written as ${isJson ? "JSON" : "YAML"}; give it as plain data`,
-      origin,
-      path,
-    );
+    const message = model.takesOpaque
+      ? "comes from code, and no file can give it; save a configuration that is loaded without it"
+      : `the value cannot be written as ${isJson ? "JSON" : "YAML"}; give it as plain data`;
+    throw configError("save", message, origin, path);
   }
 
   /** Where `trial` shows that defaults or the model's `merge` would change the value on loading, `$replace` guards it. */
@@ -61,6 +63,8 @@ function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean)
     const { kind } = slot.settle().open();
     // A list replaces the one beneath it, so one without its secrets would take them away.
     if (slot.data === undefined || hides(slot) || (kind === "list" && holdsHidden(slot))) return undefined;
+    // The model will give its own plugins again.
+    if (kind === "list" && !slot.path.some(isIndex) && holdsOpaque(slot) && isAllDefault(slot)) return undefined;
     if (spellsDirective(slot.key)) {
       const message = "a file would take this key for a directive, and has no escape for it; give it another name";
       throw configError("save", message, origin, slot.path);

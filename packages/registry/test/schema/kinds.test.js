@@ -90,6 +90,16 @@ describe("Opaque", () => {
     expect([s.own === own, s.call === call]).toEqual([true, true]);
   });
 
+  test("save writes no file that would not load, and leaves out a list that the model gives", async () => {
+    const box = host();
+    box.define({ field: "t", model: Type.Object({ own: Type.Array(Opaque(), { default: [() => {}] }) }) });
+    const saved = async (s) => (await box.load({ sources: [{ s }] })).save(box.path("c.yaml"));
+    for (const one of [5, { a: 1 }]) expect(await issues(saved({ one }))).toEqual(["save s.one c.yaml"]);
+    await saved({ plugins: ["name"] });
+    const config = await box.load();
+    expect([config.get("s.plugins"), config.get("t.own")]).toEqual([["name"], [expect.any(Function)]]);
+  });
+
   test("a file cannot give one, and an object that holds itself is still no data", async () => {
     const box = host();
     box.write("c.yaml", "s: { one: name }");
