@@ -111,7 +111,9 @@ export const COMMANDS = new Map<string, Command>(
       operands: [],
       formats: ["yaml", "env"],
       needsModels: true,
-      run: async (invocation) => ({ output: (invocation.format === "env" ? envTemplate : template)(invocation) }),
+      run: async (invocation) => ({
+        output: invocation.format === "env" ? envTemplate(invocation, invocation.options) : template(invocation),
+      }),
     },
     docs: writer("Print a Markdown reference of keys, variables and flags", "markdown", markdown),
     schema: writer("Print a JSON Schema for editors", "json", ({ flags }) => json(jsonSchema(flags.outline))),

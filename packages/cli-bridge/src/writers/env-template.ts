@@ -1,7 +1,8 @@
 // A .env.example: a line for each key that has a variable.
+import type { Options } from "@cotree/registry";
 import { type Key, paragraph, printable } from "@cotree/registry/internal";
 import type { Program } from "./program.js";
-import { marksText, needsValue, requirementText, typeText } from "./wording.js";
+import { marksText, needsValue, requirementText, rulesText, typeText } from "./wording.js";
 
 const WIDTH = 76;
 const comment = (text: string) => paragraph(text, WIDTH).map((line) => `# ${line}`);
@@ -28,7 +29,16 @@ class EnvTemplate {
   readonly unreachable: string[] = [];
   readonly #written = new Set<string>();
 
-  constructor(readonly program: Program) {}
+  constructor(
+    readonly program: Program,
+    readonly environ: Options["environ"],
+  ) {}
+
+  /** Only its own `parse` knows which text would give the default. */
+  #isParsed(key: Key, name: string): boolean {
+    const setters = this.program.flags.outline.settersIn(key, "variables").filter((setter) => setter.name === name);
+    return [...setters, this.environ?.[name]].some((setter) => typeof setter === "object" && setter.parse);
+  }
 
   /** A paragraph for the key, and for each within it. */
   key(key: Key): string[][] {
@@ -44,19 +54,26 @@ class EnvTemplate {
   #lines(key: Key, name: string, hasKeys: boolean): string[] {
     this.#written.add(name);
     const mayShow = key.default !== undefined && !hasKeys && this.program.flags.outline.canRepeatDefault(key);
-    const text = mayShow && keepsItsType(key) ? valueText(key.default) : undefined;
+    const text = mayShow && keepsItsType(key) && !this.#isParsed(key, name) ? valueText(key.default) : undefined;
     const preset =
       text === undefined && key.default !== undefined && !key.isSecret ? [`default: ${key.shownDefault}`] : [];
     const need = requirementText(key)?.replace("required", "REQUIRED") ?? (key.default === undefined ? "optional" : []);
-    const facts = [typeText(key.model), need, ...preset, ...(key.isSecret ? ["secret"] : []), ...marksText(key)].flat();
+    const facts = [
+      typeText(key.model),
+      ...rulesText(key),
+      need,
+      ...preset,
+      ...(key.isSecret ? ["secret"] : []),
+      ...marksText(key),
+    ].flat();
     const isLive = !key.condition && (needsValue(key) || text !== undefined);
     return [...comment(key.description), ...comment(facts.join(", ")), `${isLive ? "" : "# "}${name}=${text ?? ""}`];
   }
 }
 
 /** It loads once the variables marked REQUIRED have values. */
-export function envTemplate(program: Program): string {
-  const writer = new EnvTemplate(program);
+export function envTemplate(program: Program, { environ }: Options): string {
+  const writer = new EnvTemplate(program, environ);
   const paragraphs = program.flags.outline.sections.flatMap((key) => writer.key(key));
   const header = [
     "Values shown are the defaults. Give a value to each variable that is marked as required.",

@@ -17,7 +17,7 @@ export function requirementText(key: Key): string | undefined {
 
 /** The rules that help in choosing a value. */
 export function rulesText({ model }: Key): string[] {
-  const labels = Object.entries({ format: "format", minimum: "min", maximum: "max" });
+  const labels = Object.entries({ format: "format", unit: "unit", minimum: "min", maximum: "max" });
   return labels.flatMap(([keyword, label]) =>
     model.keyword(keyword) === undefined ? [] : `${label}: ${model.keyword(keyword)}`,
   );

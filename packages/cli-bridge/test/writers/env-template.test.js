@@ -30,7 +30,26 @@ test.each([
   expect([filled.status, filled.stderr, filled.stdout]).toEqual([0, "", plain.stdout]);
 });
 
+test("it tells the unit of a bare number, as the reference does", () => {
+  const models = `import { define, Duration, Type } from "@cotree/registry";
+    define({ field: "s", model: Type.Object({ ttl: Duration({ unit: "s", default: 5 }) }), environ: { TTL: "ttl" } });`;
+  const { cotree } = program({ files: { "m.mjs": models } });
+  expect(cotree(["template", "--format", "env", "-m", "m.mjs"]).stdout).toContain("# duration, unit: s\nTTL=5");
+  expect(cotree(["docs", "-m", "m.mjs"]).stdout).toContain("duration, unit: s");
+});
+
 test("it names the required keys that have no variable", () => {
   const { stdout } = program({ files: { "m.mjs": MODELS } }).cotree(["template", "--format", "env", "-m", "m.mjs"]);
   expect(stdout).toContain("have no variable: db.host, db.token");
+});
+
+test("it gives no default to a variable that has its own parse", () => {
+  const models = `import { withConfig } from "@cotree/cli-bridge";
+    import { define, Type } from "@cotree/registry";
+    const seconds = (path) => ({ path, parse: (text) => text * 1000 });
+    const ms = Type.Integer({ default: 5000 });
+    define({ field: "db", model: Type.Object({ wait: ms, idle: ms }), environ: { WAIT: seconds("wait") } });
+    await withConfig({ environ: { IDLE: seconds("db.idle") } }, () => {});`;
+  const { stdout } = program({ files: { "m.mjs": models } }).cotree(["template", "--format", "env", "-m", "m.mjs"]);
+  for (const name of ["WAIT", "IDLE"]) expect(stdout).toContain(`default: 5000\n# ${name}=\n`);
 });
