@@ -8,9 +8,10 @@ import { literal } from "../literal.js";
 import type { OutlineKey } from "./outline-key.js";
 import { UnresolvedText } from "./preset.js";
 
-/** Written into a file, these defaults would not mean what they did: a list added twice, a path moved. */
+/** Written into a file, these defaults would not mean what they did: a list added twice, a path moved, a new id fixed. */
 function changesWhenWritten(value: unknown, model: Model | undefined): boolean {
   if (!model) return false;
+  if (typeof model.keyword("default") === "function") return true;
   if (value instanceof UnresolvedText) return value.text.includes("${file:");
   if (typeof value === "string")
     return model.admits("path") && model.type !== "any" && !isAbsolute(value) && !value.startsWith("~");
