@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { ConfigError, type Issue } from "@cotree/registry";
 import { type EditRules, startsWith, type Target } from "@cotree/registry/internal";
 import { attempt, dialectOf, revise } from "../editor/editor.js";
@@ -73,6 +74,9 @@ export function editedText(text: string, request: Request, rules: EditRules): { 
   const dialect = dialectOf(file, text, formats);
   if (!dialect)
     throw refusal("save", [], "only YAML and JSON are edited; edit the file by hand", { kind: "file", file });
+  // `discover` reads one key of it, and the others are npm's: a tool's `version` is not the package's.
+  if (basename(file) === "package.json")
+    throw refusal("save", [], "a package.json is not edited; use npm pkg, or edit it by hand", { kind: "file", file });
   rules.checkSyntax(text, dialect.name);
   // If this fails, so will the first revision, which then says where.
   const spots = attempt(() => spotsIn(dialect.spans(text), rules));

@@ -239,3 +239,9 @@ test("a preprocess that is written for text gets it from the file", async () => 
   await edit(place.path("c.yaml"), { set: { "s.a": "x;y,z", "s.b": "ab,ab" }, registry });
   expect((await registry.load({ sources: [place.path("c.yaml")] })).get("s")).toEqual({ a: ["x", "y,z"], b: ["ab"] });
 });
+
+test("a package.json is refused, as a tool's keys do not stand at its top", async () => {
+  const content = '{ "name": "app", "tidy": { "s": { "port": 1 } } }';
+  const { change, read } = subject(content, "package.json");
+  expect([await issues(change(set("s.port", 2))), read()]).toEqual([["save package.json"], content]);
+});
