@@ -1,4 +1,5 @@
-import { resolve } from "node:path";
+import { readdirSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { ConfigError } from "@cotree/registry";
 import { changeTextFile, describeOrigin, printable, readTextFile } from "@cotree/registry/internal";
 import { migratedText, type Row, rowOf, unique } from "../migrate/file-edits.js";
@@ -64,13 +65,28 @@ async function migrateFile(invocation: Invocation, file: string, uses: readonly 
   return rows.map((row) => ({ ...row, reason: row.reason ?? reason }));
 }
 
-async function rowsFor(invocation: Invocation, named: readonly string[]): Promise<Row[]> {
+function dataFilesIn(path: string): string[] {
+  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [];
+  const names = readdirSync(path).filter((name) => /^[^.].*\.(?:ya?ml|json[c5]?|toml)$/i.test(name));
+  return names.map((name) => join(path, name));
+}
+
+async function rowsFor(invocation: Invocation, given: readonly string[]): Promise<Row[]> {
   const read = async (files: string[]): Promise<Reading> => ({
     files,
     found: await inspectFiles(invocation, { files }),
   });
   const program = await read([]);
-  const onTop = await Promise.all(named.map((path) => read([path])));
+  const ofProgram = new Set(program.found.paths.map(identityOfFile));
+  const isOfProgram = (path: string) => ofProgram.has(identityOfFile(path));
+  // Of a directory of profiles, the program reads only some files.
+  const unread = given
+    .filter(isOfProgram)
+    .flatMap(dataFilesIn)
+    .filter((file) => !isOfProgram(file));
+  const named = [...new Set([...given, ...unread])];
+  // What the program reads may not be a whole configuration: it may be mounted, or be one key of a package.json.
+  const onTop = await Promise.all(named.map((path) => (isOfProgram(path) ? program : read([path]))));
   const identities = new Map([program, ...onTop].map((each) => [each, new Set(each.found.paths.map(identityOfFile))]));
   const readersOf = (path: string) => {
     const identity = identityOfFile(path);
@@ -102,7 +118,10 @@ async function rowsFor(invocation: Invocation, named: readonly string[]): Promis
 
 /** Lists the edits that renamed and removed keys call for, and with `--write` makes them. */
 export async function migrate(invocation: Invocation): Promise<Outcome> {
-  const rows = await rowsFor(invocation, [...new Set(invocation.operands.map((path) => resolve(path)))]);
+  const rows = await rowsFor(
+    invocation,
+    invocation.operands.map((path) => resolve(path)),
+  );
   const left = rows.filter(({ reason }) => reason).length;
   const count = (number: number) => `${number} edit${number === 1 ? "" : "s"}`;
   const made = rows.length - left;
