@@ -44,3 +44,15 @@ test("an $unset of a key that only a default gives", async () => {
   expect((await load({ sources: [layer({ etag: unset })] })).get("web.headers")).toEqual({ etag: "on" });
   expect(warnings).toEqual([expect.stringMatching(/^web\.headers\.etag: .*\$replace/)]);
 });
+
+test("a variable for another variant than the tag beside it", async () => {
+  const box = sandbox();
+  const disk = Type.Object({ kind: Type.Literal("disk") });
+  box.define({
+    field: "store",
+    model: Type.Union([disk, Type.Object({ kind: Type.Literal("s3"), bucket: Type.String() })]),
+  });
+  const config = await box.load({ envPrefix: "APP", env: { APP_STORE__BUCKET: "b", APP_STORE__KIND: "disk" } });
+  expect(config.get("store")).toEqual({ kind: "disk" });
+  expect(box.warnings).toEqual([expect.stringMatching(/^store: .*is ignored.*APP_STORE__BUCKET/)]);
+});

@@ -140,6 +140,10 @@ function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger:
       ? wasChosen && knowsKeys(variants[lastOther] as Model, node) && !areSiblings(node, nodes[firstOwn] as Keyed)
       : union.branches.some((other) => knowsKeys(other, node));
   const own = nodes.filter((node, index) => index > lastOther && !(index < firstOwn && isOfOther(node)));
+  // No layer overrides `STORE_BUCKET` where `STORE_KIND=disk` stands beside it, so it must not go in silence.
+  for (const [index, node] of nodes.slice(0, Math.max(firstOwn, 0)).entries())
+    if (index > lastOther && isOfOther(node) && areSiblings(node, nodes[firstOwn] as Keyed))
+      merger.warnAt(node, `a key of another ${tag} is ignored; remove it, or change ${tag}`);
 
   // .env has `KIND=disk` and `DIR=/data`, and the environment `KIND=s3`. That is no change of tag, but `DIR` must go.
   const displaced = given.flatMap((each) => (each?.at.from.isDisplaced ? each : []));
