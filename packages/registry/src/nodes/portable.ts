@@ -9,6 +9,7 @@ const TRAITS = [
   "isLanguage",
   "isTextual",
   "isVariable",
+  "holdsVariable",
   "isSecret",
   "isUnlisted",
   "isImplied",
