@@ -1,4 +1,5 @@
 import { MAX_VALUES, TOO_MANY_VALUES } from "../errors/limits.js";
+import { markMoved } from "../nodes/moved.js";
 import {
   abandon,
   attempt,
@@ -112,7 +113,7 @@ class Embedder {
     const result =
       results.get(model) ?? requireLimits(this.visit(document, model, trailTo(document.at, trailTo(name.at, trail))));
     results.set(model, result);
-    return result;
+    return name.moved ? markMoved(result, name.moved) : result;
   }
 }
 

@@ -32,8 +32,10 @@ export interface Scalar extends Common {
   readonly text: string | undefined;
   /** It holds `${`, in single quotes or a block scalar: the styles in which other tools expand nothing. */
   readonly isVerbatim?: boolean;
-  /** The key that it was written under, if it has been moved. Relative references start there. */
+  /** The key that it stands at, if it is resolved for another. */
   readonly writtenUnder?: readonly string[];
+  /** The old and the new name of the key that it is in. Relative references start from the old one. */
+  readonly moved?: { readonly from: readonly string[]; readonly to: readonly string[] };
   /** It stands for a value that is worked out when the layers merge, such as one key of what a reference gives. */
   readonly compute?: (expand: (node: Scalar) => Node) => Node;
 }

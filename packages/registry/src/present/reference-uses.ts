@@ -1,6 +1,8 @@
 // Where each reference leads. It is read from the nodes, so it does not matter whether its value is used or known.
+
 import { continued, pathOfWritten } from "../catalog/written-keys.js";
 import type { Origin } from "../errors/issue.js";
+import { pathAsWritten } from "../nodes/moved.js";
 import type { Node, Scalar } from "../nodes/node.js";
 import { type KeyList, splitPath } from "../nodes/path.js";
 import { originOf } from "../nodes/place.js";
@@ -56,7 +58,7 @@ export function referenceUsesIn(tree: Tree): ReferenceUse[] {
   }
 
   function usesOf(node: Scalar, path: KeyList): ReferenceUse[] {
-    const under = node.writtenUnder ?? catalog.identityOf(path);
+    const under = pathAsWritten(node, catalog.identityOf(path));
     const holder = catalog.identityOf(under);
     if (catalog.keyAt(holder).isRemoved) return [];
     return pathsIn(String(node.value), vocabulary).map(({ text, up, path: rest }) => {

@@ -330,3 +330,26 @@ test.each(["labels", "tags"])(
     expect(config.with({ s: { [name]: { $append: ["c"] } } }).get("s.tags")).toEqual(["a", "b", "c"]);
   },
 );
+
+describe("a relative reference under an old name", () => {
+  const word = Type.String({ default: "none" });
+  const item = object({ n: word, v: word });
+  const model = object({ n: word, deep: object({ n: word, one: item, all: Type.Array(item, { default: [] }) }) });
+  const files = { "one.yaml": "v: ${..n}", "two.yaml": "[{ n: a }, { n: b, v: '${.n}' }]" };
+
+  test.each([
+    [
+      "in an item that is appended",
+      ["s: { list: [{ n: a }] }", "s: { list: { $append: [{ n: b, v: '${.n}' }] } }"],
+      "all.1",
+    ],
+    ["in an item after those of a file", ["s: { list: [two.yaml, { n: z, v: '${.n}' }] }"], "all.2", "z"],
+    ["in an item of a file", ["s: { list: [{ n: z }, two.yaml] }"], "all.2"],
+    ["that leaves an embedded file", ["s: { n: b, old: one.yaml }"], "one"],
+    ["at a dotted key", ["s: { n: b, old.v: '${..n}' }"], "one"],
+  ])("starts where it is written: %s", async (_, texts, path, expected = "b") => {
+    const box = library({ model, renamed: { old: "deep.one", list: "deep.all" } }, files);
+    const config = await box.load({ sources: texts.map((each) => text(each)) });
+    expect(config.get(`s.deep.${path}.v`)).toBe(expected);
+  });
+});

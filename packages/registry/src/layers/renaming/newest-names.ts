@@ -1,8 +1,10 @@
 // Gives each key of a layer its identity as the layer is read, before anything merges.
+
 import type { Rename, Renames } from "../../catalog/renames.js";
 import type { PendingIssue } from "../../errors/issue.js";
 import { describeOrigin } from "../../errors/report.js";
-import { assignment, invalid, mapChildren, type Node } from "../../nodes/node.js";
+import { markMoved } from "../../nodes/moved.js";
+import { assignment, invalid, type Node } from "../../nodes/node.js";
 import { idOf, isSamePath, type KeyList } from "../../nodes/path.js";
 import { amend, issueAt, layerOf, originOf, type Place } from "../../nodes/place.js";
 import type { LayerSettings } from "../layer.js";
@@ -26,14 +28,6 @@ interface Use {
 export function renameWarning(at: Place, { from, to }: Rename, reference?: string): PendingIssue {
   const issue = issueAt(at, "usage", `is renamed to ${to.join(".")}; use the new name`, from);
   return { ...issue, oldKey: { from, to, ...(reference && { reference }) } };
-}
-
-/** A relative reference keeps meaning what it did where it was written. */
-function anchored(node: Node, path: KeyList): Node {
-  if (!node.isDynamic) return node;
-  if (node.kind === "scalar") return { writtenUnder: path, ...node };
-  const inner = (key: string | undefined) => (node.kind === "assignment" ? node.path : key === undefined ? [] : [key]);
-  return mapChildren(node, (child, key) => anchored(child, [...path, ...inner(key)]));
 }
 
 /** JSON in a variable or a flag is a layer by itself, as `APP_DB__POOL__MAX` lies over `APP_DB`. */
@@ -85,7 +79,7 @@ export function withNewestNames(document: Node, renames: Renames, settings: Laye
       });
     if (held) held.set(use, warnings);
     else warnings.forEach(warn);
-    return isOld ? anchored(node, path) : node;
+    return isOld ? markMoved(node, { from: path, to: identity }) : node;
   }
 
   const moves: Moves = {

@@ -6,6 +6,7 @@ import { adviceOnVariable, placeholderAdvice } from "../../layers/slips.js";
 import { mayCountAsUnset } from "../../layers/text.js";
 import { isSecretIn, ownName } from "../../layers/variables/letter-case.js";
 import { scalarOf } from "../../nodes/data.js";
+import { pathAsWritten } from "../../nodes/moved.js";
 import { invalid, invalidAt, list, mapping, type Node, type Scalar, scalar } from "../../nodes/node.js";
 import type { KeyList } from "../../nodes/path.js";
 import { amend, derive, issueAt, type Place } from "../../nodes/place.js";
@@ -71,7 +72,7 @@ export class References {
     const { subject } = slot.binding;
     const ofSlot = this.#expansions.get(slot) ?? new Map<Scalar, Expansion>();
     this.#expansions.set(slot, ofSlot);
-    const path = node.writtenUnder ?? (key === undefined ? slot.identity : [...slot.identity, key]);
+    const path = pathAsWritten(node, key === undefined ? slot.identity : [...slot.identity, key]);
     const expansion: Expansion = ofSlot.get(node) ?? {
       reads: NO_READS,
       taken: [],
