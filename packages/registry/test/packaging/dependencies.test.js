@@ -75,3 +75,8 @@ test("source maps hold the sources as they were written", () => {
   expect(own.length).toBeGreaterThan(100);
   expect(own.filter(([file, text]) => text !== readFileSync(file, "utf8")).map(([file]) => file)).toEqual([]);
 });
+
+test("the root package has the version of the two", () => {
+  const { version } = readJson("package.json");
+  expect(PACKAGES.map((folder) => readJson(folder, "package.json").version)).toEqual([version, version]);
+});
