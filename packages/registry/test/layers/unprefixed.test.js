@@ -13,6 +13,15 @@ describe("unprefixedEnv", () => {
     expect(config.explain("db.pool.idle")).toMatchObject({ value: 7, origin: { kind: "env", name } });
   });
 
+  test("a blank variable does not fill a required key, but may blank one that has a default", async () => {
+    const box = sandbox();
+    box.define({ field: "", model: Type.Object({ apiKey: Secret(), banner: Type.String({ default: "hi" }) }) });
+    expect((await failure(() => load(box, { API_KEY: "" }))).issues).toMatchObject([
+      { code: "required", path: "apiKey" },
+    ]);
+    expect((await load(box, { API_KEY: "k", BANNER: "" })).get("banner")).toBe("");
+  });
+
   test("makes no key, and says nothing of other variables", async () => {
     const box = application();
     box.define({ field: "path", model: optional(["httpAPIKey"]) });

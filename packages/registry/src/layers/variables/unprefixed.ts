@@ -8,6 +8,7 @@ import { idOf, isSamePath, type KeyList, splitPath } from "../../nodes/path.js";
 import { DEFAULT_PLACE } from "../../nodes/place.js";
 import { UNTYPED } from "../../schema/model.js";
 import type { Beneath, Layer } from "../layer.js";
+import { isBlankVariable } from "../text.js";
 import { TreeLayer } from "../tree-layer.js";
 import { keysFitting, spellsObject, unprefixedName } from "./unprefixed-names.js";
 import { FILE_SUFFIX, type VariableSet } from "./variable-set.js";
@@ -28,7 +29,10 @@ function nodeFor(name: string, path: KeyList, set: VariableSet): Node | undefine
   const wantsMapping = isSection && model.branches.every(({ type }) => ["object", "null", "any"].includes(type));
   if (wantsMapping && !spellsObject(set.variables.get(name))) return undefined;
   const pointer = name + FILE_SUFFIX;
-  return set.valueFor({ name, path, model }, !set.isMapped(pointer) && keysOf(pointer, set).length === 0);
+  const value = set.valueFor({ name, path, model }, !set.isMapped(pointer) && keysOf(pointer, set).length === 0);
+  // `API_KEY=` in a copy of .env.example has not been filled in.
+  const isRequired = !model.defaultNode && key.parent?.lead?.model.required.has(key.name);
+  return value && isRequired && isBlankVariable(value) ? undefined : value;
 }
 
 function assignments(set: VariableSet): Node[] {
