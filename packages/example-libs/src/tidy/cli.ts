@@ -1,5 +1,5 @@
 // A small tool with subcommands, which finds its own files. Try `node dist/tidy/cli.js config set tabWidth 2`.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { edit, withConfig } from "@cotree/cli-bridge";
 import { discover, explain } from "@cotree/registry";
 import { tidy } from "./format.js";
@@ -17,6 +17,11 @@ function fail(message: string): void {
   process.exitCode = 2;
 }
 
+function format(file: string): void {
+  if (existsSync(file)) process.stdout.write(tidy(readFileSync(file, "utf8")));
+  else fail(`There is no file ${file}.`);
+}
+
 async function config([action, key, value]: readonly string[]): Promise<void> {
   const { found: files, user } = found.files();
   if (action === "files") for (const file of files) console.log(file);
@@ -32,5 +37,5 @@ const options = { name: "tidy", description: USAGE, sources: [found], envPrefix:
 await withConfig(options, async (_, { positionals: [command, ...rest] }) => {
   if (command === "config") await config(rest);
   else if (command !== "format") fail(USAGE);
-  else for (const file of rest) process.stdout.write(tidy(readFileSync(file, "utf8")));
+  else for (const file of rest) format(file);
 });

@@ -43,9 +43,10 @@ function reviewStray(tree: Tree, key: Key, { unknownNames }: Review): void {
   if (!isUnwanted && owners.length === 0 && nearest(name, namespace.names) === undefined) return;
   const node = flatten(tree.layers.flatMap((layer) => layer.nodesAt(key.path))).at(-1);
   if (!node || node.at.from.isUnlisted || isUnset(node)) return;
-  const message = isClosed(namespace)
-    ? "neither the root nor any library has this key"
-    : "no library defines this section";
+  const message =
+    namespace.says.length > 0 && !isTaken
+      ? "neither the root nor any library has this key"
+      : "no library defines this section";
   const slip = { name, among: namespace.names, noun: "fields" };
   const advice =
     owners.length > 0 ? { remedy: `did you mean ${alternatives(owners.slice(0, 3).map(quote))}?` } : { slip };
