@@ -21,9 +21,8 @@ import { type EarlyRead, EarlyReads, tooEarly } from "../runtime/scopes/early-re
 import { createHandle } from "../runtime/scopes/handle.js";
 import type { Link, Listener } from "../runtime/scopes/link.js";
 import { Scope } from "../runtime/scopes/scope.js";
-import { Bequest, inheritedAddress } from "../runtime/threads/bequest.js";
+import { Bequest } from "../runtime/threads/bequest.js";
 import { Inheritance } from "../runtime/threads/inheritance.js";
-import type { Address } from "../runtime/threads/mailbox.js";
 import { Tree } from "../tree/tree.js";
 import { configurationOf, overlaySpecs } from "./configuration.js";
 import { FEATURES, VERSION } from "./features.js";
@@ -52,8 +51,8 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
   #earlyReads = new EarlyReads();
   #global: Session | undefined;
   #fallback: Session | undefined;
-  /** In a thread that has loaded nothing itself: where its parent leaves a configuration. */
-  #parent: Address | undefined;
+  /** Until it has had a process-wide configuration of its own, a thread reads its parent's. */
+  #mayInherit = true;
   #inheritance: Inheritance | undefined;
   /** Whether it has begun to load a configuration of its own. */
   #isLoading = false;
@@ -63,8 +62,6 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
   /** The one that `isShared` by the process has the configuration that threads inherit. */
   constructor(isShared = false) {
     this.bequest = isShared ? new Bequest() : undefined;
-    this.bequest?.offerEarly();
-    this.#parent = isShared ? inheritedAddress() : undefined;
   }
 
   get isEarly(): boolean {
@@ -214,21 +211,37 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
     return this.#fallback;
   }
 
+  get #ancestors(): Bequest["ancestors"] | undefined {
+    return this.#mayInherit && this.bequest?.ancestors.length ? this.bequest.ancestors : undefined;
+  }
+
   #inherited(): Session | undefined {
-    if (!this.#parent) return undefined;
-    this.#inheritance ??= new Inheritance(this.#parent, this, (session) => {
+    const ancestors = this.#ancestors;
+    if (!ancestors) return undefined;
+    this.#inheritance ??= new Inheritance(ancestors, this, (session) => {
       this.#history = undefined;
+      // What `current()` gave may be kept, and must look for reloads as handles do.
+      const newest = () => (this.#inherited() ?? session).tree;
+      session.configuration = configurationOf({
+        session,
+        get tree() {
+          return newest();
+        },
+      });
       this.#reviewEarlyReads(session);
       this.#startInherited(session, [...this.catalog.definitions]);
     });
     return this.#inheritance.session;
   }
 
-  /** Runs `onLoad` as for a late `define`. But it waits a moment, in which the thread may load a configuration of its own. */
+  /**
+   * Runs `onLoad` as for a late `define`, but after the running code, which may yet load a configuration of its own.
+   * A timer would be too late: the event loop of a pool's thread may never turn.
+   */
   #startInherited(known: Session | undefined, definitions: readonly Definition[]): void {
     const due = definitions.filter(({ spec, onLoad }) => !spec.lazy && onLoad.length > 0);
     if (due.length === 0) return;
-    setImmediate(() => {
+    void Promise.resolve().then(() => {
       const session = this.#isLoading ? undefined : (known ?? this.#inherited());
       try {
         for (const definition of due) session?.noteUse(definition);
@@ -240,7 +253,7 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
 
   #endInheritance(): Session | undefined {
     const inherited = this.#inheritance?.end();
-    this.#parent = this.#inheritance = undefined;
+    [this.#mayInherit, this.#inheritance] = [false, undefined];
     return inherited;
   }
 
@@ -259,8 +272,8 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
     }
     this.#history?.push([call, handled]);
     (this.scope.current ?? this.#global)?.session.noteDefinition(definition);
-    if (this.#parent) this.#startInherited(undefined, [definition]);
     this.bequest?.offerEarly();
+    if (this.#ancestors) this.#startInherited(undefined, [definition]);
     return handled;
   }
 
@@ -295,7 +308,7 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
   *#start(loading: Steps<Session>, isGlobal: boolean): Steps<Session> {
     this.#isLoading = true;
     const session = yield* loading;
-    const replaced = isGlobal ? (this.#global ?? this.#endInheritance()) : undefined;
+    const replaced = isGlobal ? (this.#global ?? this.#inheritance?.session) : undefined;
     const close = (closed: Session | undefined) => ({ name: "closing", isOptional: true, run: () => closed?.close() });
     try {
       this.#reviewEarlyReads(session);
@@ -303,20 +316,20 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
       if (isGlobal) this.bequest?.leave(session);
       yield* session.activate(replaced);
     } catch (error) {
-      if (isGlobal) this.bequest?.leave(replaced);
-      // A thread that had inherited one goes on with that.
-      this.#global ??= replaced;
+      if (isGlobal) this.bequest?.leave(this.#global);
       yield close(session);
       throw error;
     }
+    const inherited = isGlobal ? this.#endInheritance() : undefined;
     if (isGlobal) this.#global = session;
     this.scope.epoch++;
-    yield close(replaced);
+    yield close(inherited ?? replaced);
     return session;
   }
 
   *#uninstall(): Steps<void> {
     const closed = this.#global ?? this.#endInheritance();
+    this.bequest?.leave(undefined);
     this.#mocks.clear();
     [this.#global, this.#fallback, this.#earlyReads] = [undefined, undefined, new EarlyReads()];
     this.scope.epoch++;

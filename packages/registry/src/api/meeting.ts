@@ -32,15 +32,21 @@ function underFirstRelease(first: FullRegistry): Meeting {
   };
 }
 
+/** Only the copy that does the work may tell threads where to look. */
+function putToWork(core: RegistryCore): Core {
+  core.bequest?.offerEarly();
+  return core;
+}
+
 /** Joins the copies that are there, and gives the one registry of the process. */
 export function meet(): FullRegistry {
   const home = globalThis as { [MEETING]?: Meeting; [SHARED]?: FullRegistry };
   const first = home[SHARED];
-  const meeting = home[MEETING] ?? (first ? underFirstRelease(first) : { working: new RegistryCore(true) });
+  const meeting = home[MEETING] ?? (first ? underFirstRelease(first) : { working: putToWork(new RegistryCore(true)) });
   if (!home[MEETING]) Object.defineProperty(home, MEETING, { value: meeting });
   else if (isAheadOf(meeting.working)) {
     const own = new RegistryCore(true);
-    if (meeting.working.handOver(own)) meeting.working = own;
+    if (meeting.working.handOver(own)) meeting.working = putToWork(own);
   }
   const registry = registryOf(() => meeting.working);
   if (!first) Object.defineProperty(home, SHARED, { value: registry });

@@ -1,6 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
 import { project } from "../sandbox.js";
 
 const IMPORTS = `import { once } from "node:events";
@@ -8,10 +9,13 @@ const IMPORTS = `import { once } from "node:events";
   import { inspect } from "node:util";
   import { parentPort, Worker } from "node:worker_threads";
   import * as cotree from "@cotree/registry";
+  import { reset } from "@cotree/registry/testing";
   import { server } from "./server.mjs";
   const { configure, current, define, explain, get, onChange, Secret, Type } = cotree;
   const tell = (message) => parentPort.postMessage(message);
   const heard = async (worker = new Worker("./thread.mjs")) => (await once(worker, "message"))[0];
+  const asked = (worker) => (worker.postMessage(0), heard(worker));
+  const answer = (read) => parentPort.on("message", () => tell(read()));
   const print = (value) => console.log(JSON.stringify(value));
   const tried = (read) => { try { return read(); } catch ({ issues: [{ code, path }] }) { return code + " " + path; } };`;
 
@@ -184,4 +188,110 @@ test("a thread that loads its own keeps to that, and a scope or an isolated regi
     { "inner.mjs": `${IMPORTS} tell(server.limit);` },
   );
   expect(value).toEqual([1, [2, 3, 3]]);
+});
+
+const LIMIT = (limit) => `configure({ sources: [{ server: { limit: ${limit} } }] })`;
+const FAILS_AT_3 = 'define({ field: "fussy", onLoad() { if (server.limit === 3) throw new Error("no"); } });';
+
+test.each([
+  ["reset", `await ${LIMIT(2)}; await asked(worker); await reset();`],
+  ["a first configure that fails", `${FAILS_AT_3} await ${LIMIT(3)}.catch(() => {});`],
+])("after %s, threads have no configuration either", (_, steps) => {
+  const value = printed(
+    `const worker = new Worker("./thread.mjs");
+    ${steps}
+    print([await asked(worker), await asked(new Worker("./thread.mjs"))]);
+    process.exit();`,
+    "answer(() => server.limit);",
+  );
+  expect(value).toEqual([1, 1]);
+});
+
+test("close runs a thread's cleanups, and the next configure its onLoad", () => {
+  const value = printed(
+    `const config = await ${LIMIT(2)};
+    const worker = new Worker("./thread.mjs");
+    const after = async (step) => (await Promise.all([heard(worker), step]))[0];
+    const events = [await heard(worker), await after(config.close()), await after(${LIMIT(3)})];
+    print([...events, await after(current().close())]);`,
+    `const alive = setInterval(() => {}, 1000);
+    define({ field: "pool", onLoad() {
+      tell("start " + server.limit);
+      return () => { tell("stop " + server.limit); if (server.limit === 3) clearInterval(alive); };
+    } });`,
+  );
+  expect(value).toEqual(["start 2", "stop 2", "start 3", "stop 3"]);
+});
+
+test("a thread whose own configure fails goes on with its parent's, and one that succeeds reaches its running threads", () => {
+  const value = printed(
+    `await ${LIMIT(2)};
+    const worker = new Worker("./thread.mjs");
+    await heard(worker);
+    await ${LIMIT(4)};
+    print(await asked(worker));
+    process.exit();`,
+    `${FAILS_AT_3}
+    const inner = new Worker("./inner.mjs");
+    await ${LIMIT(3)}.catch(() => {});
+    tell(0);
+    await once(parentPort, "message");
+    const before = [server.limit, await asked(inner)];
+    await ${LIMIT(5)};
+    tell([...before, await asked(inner)]);`,
+    { "inner.mjs": `${IMPORTS} answer(() => server.limit);` },
+  );
+  expect(value).toEqual([4, 4, 5]);
+});
+
+test.each([
+  ["runs onLoad", "let n; define({ field: 'log', onLoad(log) { n = log.n; } });", "(server.limit, n)"],
+  ["does not wait for an onLoad", "define({ field: 'log', onLoad: () => new Promise(() => {}) });", "server.limit"],
+  ["follows with a kept configuration", "const config = current();", "config.get('log.n')"],
+])("a thread of piscina, whose event loop never turns, %s", (_, start, read) => {
+  const values = printed(
+    `const { default: Piscina } = await import("piscina");
+    const pool = new Piscina({ filename: process.cwd() + "/thread.mjs", minThreads: 0, maxThreads: 1, idleTimeout: 60000 });
+    const seen = [];
+    for (const n of [1, 2, 3]) {
+      await configure({ sources: [{ server: { limit: n }, log: { n } }] });
+      seen.push(await pool.run());
+    }
+    print(seen);
+    await pool.destroy();`,
+    `${start} export default () => ${read};`,
+  );
+  expect(values).toEqual([1, 2, 3]);
+});
+
+test("a thread does not repeat its parent's warnings", () => {
+  const OLD = 'define({ field: "db", model: Type.Object({ old: Type.Integer({ deprecated: true }) }) })';
+  const value = printed(
+    `${OLD};
+    const warnings = [];
+    await configure({ sources: [{ db: { old: 2 } }], onWarning: (warning) => warnings.push(warning) });
+    print([await heard(), warnings.length]);`,
+    `tell(${OLD}.old);`,
+  );
+  expect(value).toEqual([2, 1]);
+});
+
+test.each([
+  ["before", `await import("./newer/dist/index.js"); await ${LIMIT(2)};`],
+  ["after", `await ${LIMIT(2)}; await import("./newer/dist/index.js");`],
+])("a newer copy of cotree that is imported %s the load cuts no thread off", (_, steps) => {
+  const value = printed(
+    `const { cpSync, readFileSync } = await import("node:fs");
+    cpSync("node_modules/@cotree/registry/dist", "newer/dist", { recursive: true });
+    const main = "newer/dist/main.cotree.cjs";
+    const text = readFileSync(main, "utf8");
+    writeFileSync(main, text.replace('"${manifest.version}"', '"99.0.0"'));
+    const worker = new Worker("./thread.mjs");
+    ${steps}
+    print([text !== readFileSync(main, "utf8"), await asked(worker), await asked(new Worker("./thread.mjs"))]);
+    process.exit();`,
+    "answer(() => server.limit);",
+    { "newer/package.json": '{ "type": "module" }' },
+  );
+  expect(value).toEqual([true, 2, 2]);
 });

@@ -18,7 +18,7 @@ import { type Draft, Loader } from "./loader.js";
 import { Notices } from "./notices.js";
 import type { FullOptions } from "./options.js";
 import { Queue } from "./queue.js";
-import { runAsync, runSync, type Steps } from "./steps.js";
+import { runAsync, runEagerly, runSync, type Steps } from "./steps.js";
 
 /** What handles read in a scope: a session, or an overlay on one. Its `tree` changes with a reload. */
 export interface View {
@@ -41,6 +41,7 @@ export interface RegistryState {
 /** One loaded configuration through its life. It holds the current tree, and replaces it at each reload. */
 export class Session implements View {
   tree!: Tree;
+  declare configuration?: object;
   readonly session = this;
   loader: Loader;
   readonly notices: Notices;
@@ -49,6 +50,7 @@ export class Session implements View {
   readonly subscriptions = new Set<Subscription>();
   /** Whether any code has had it as its configuration. */
   isInUse = false;
+  isClosed = false;
   /** The view that hooks run in while they start. */
   #starting: View | undefined;
   #watcher: Watcher | undefined;
@@ -158,11 +160,10 @@ export class Session implements View {
   }
 
   /** In a thread: takes what its parent has loaded. After the first time that is a reload, which nothing waits for. */
-  inherit(options: FullOptions, env: Variables, files: Map<string, Uint8Array>): void {
-    this.loader = new Loader(this.registry.catalog, options, this.loader.session, env, files);
+  inherit(loader: Loader): void {
+    this.loader = loader;
     const draft = runSync(this.loader.read(new Resolvers({}, "loaded"), { isSync: true }));
-    if (this.tree)
-      void runAsync(this.#queue.inTurn(this.#commit(draft, ++this.#reloads.requested))).catch(this.notices.fail);
+    if (this.tree) runAsync(this.#commit(draft, ++this.#reloads.requested, false)).catch(this.notices.fail);
     else {
       this.tree = draft.tree;
       runSync(this.activate());
@@ -176,6 +177,8 @@ export class Session implements View {
     this.#reloads.committed = ++this.#reloads.requested;
     this.loader.abandon();
     this.subscriptions.clear();
+    this.isClosed = true;
+    this.registry.bequest?.update(this);
     await this.deactivate().finally(() => closing);
   }
 
@@ -197,11 +200,13 @@ export class Session implements View {
     throw failure(this.tree, issues);
   }
 
-  *#commit(draft: Draft, ticket: number): Steps<void> {
+  /** In a pool's thread the event loop may never turn. So there the values do not wait for an async hook. */
+  *#commit(draft: Draft, ticket: number, awaitsHooks = true): Steps<void> {
     if (ticket < this.#reloads.committed) return;
     const { tree, warnings } = withKeptValues(this.tree, draft.tree);
     check(tree, draft.issues);
-    if (this.hooks.state === "on") yield* this.#handOver(tree);
+    if (awaitsHooks) yield* this.#handOver(tree);
+    else Promise.resolve(runEagerly(this.#queue.inTurn(this.#handOver(tree)))).catch(this.notices.fail);
     if (ticket < this.#reloads.committed) return;
 
     const { scope, subscriptions } = this.registry;
@@ -221,7 +226,8 @@ export class Session implements View {
 
   /** The hooks of changed slices move to the new tree before anything else sees it, and back if one fails. */
   *#handOver(tree: Tree): Steps<void> {
-    const issues = (yield* this.hooks.stopChanged(tree)) ? yield* this.#startHooks(tree) : [];
+    const isOn = this.hooks.state === "on";
+    const issues = isOn && (yield* this.hooks.stopChanged(tree)) ? yield* this.#startHooks(tree) : [];
     if (issues.length === 0) return;
     if (this.hooks.state !== "off") this.report(yield* this.#startHooks());
     throw failure(tree, issues);

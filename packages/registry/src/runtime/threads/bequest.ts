@@ -7,6 +7,15 @@ import { messageFor } from "./message.js";
 
 const KEY = "cotree.v2.threads";
 
+/** What a thread leaves in Node's environment data. Node copies it for each new thread, and so calls the getter. */
+interface Offer {
+  readonly threadId: number;
+  readonly ancestors: readonly Address[];
+  /** The address, once a thread has been given it. */
+  readonly opened: Address | undefined;
+  readonly address: Address;
+}
+
 const threads = () =>
   process.getBuiltinModule?.("node:worker_threads") as typeof import("node:worker_threads") | undefined;
 
@@ -16,58 +25,66 @@ function mayHaveThreads(): boolean {
   return !loaded?.length || loaded.includes("NativeModule internal/worker");
 }
 
-/** Where this thread's parent leaves its configuration, if it has cotree. */
-export function inheritedAddress(): Address | undefined {
-  const module = mayHaveThreads() ? threads() : undefined;
-  const given = module && !module.isMainThread ? module.getEnvironmentData?.(KEY) : undefined;
-  return Object(given).address;
-}
-
 export class Bequest {
+  /** Where the threads above this one leave their configurations, nearest first. */
+  ancestors: readonly Address[] = [];
   #session: Session | undefined;
+  /** It is there once a thread has been given it. */
+  #address: Address | undefined;
   #mailbox: Mailbox | undefined;
   #isOffered = false;
 
   /** A pool may start its threads before anything is loaded. They must know where to look later. */
   offerEarly(): void {
-    if (!this.#isOffered && mayHaveThreads() && threads()?.isMainThread) this.#offer();
+    if (mayHaveThreads()) this.#offer();
   }
 
   /** Makes the session's values those of all threads that inherit from this one, now and after each of its reloads. */
   leave(session: Session | undefined): void {
     this.#session = session;
-    if (!this.#isOffered) this.#offer();
-    if (session) this.update(session);
+    this.#offer();
+    this.update(session);
   }
 
-  update(session: Session): void {
+  update(session: Session | undefined): void {
     try {
-      if (session === this.#session) unrecorded(() => this.#mailbox?.put(messageFor(session.tree)));
+      if (session !== this.#session || !this.#address) return;
+      this.#mailbox ??= new Mailbox(this.#address);
+      unrecorded(() => this.#mailbox?.put(session && messageFor(session)));
     } catch (cause) {
-      session.report([hookIssue("passing the configuration to threads", cause)]);
+      session?.report([hookIssue("passing the configuration to threads", cause)]);
     }
   }
 
   #offer(): void {
+    if (this.#isOffered) return;
     this.#isOffered = true;
-    const open = () => this.#open();
     try {
-      // Node copies this for each new thread, and so calls the getter.
-      threads()?.setEnvironmentData(KEY, {
-        get address() {
-          return open();
+      const { getEnvironmentData, setEnvironmentData, threadId } = threads() as typeof import("node:worker_threads");
+      const found = getEnvironmentData(KEY) as Offer | undefined;
+      // It is this thread's own if an older copy of cotree has made it, or another test file.
+      const isOwn = found?.threadId === threadId;
+      if (found) this.ancestors = isOwn ? found.ancestors : [found.address, ...found.ancestors];
+      if (isOwn) this.#address = found.opened;
+      const bequest = this;
+      setEnvironmentData(KEY, {
+        threadId,
+        ancestors: this.ancestors,
+        get opened() {
+          return bequest.#address;
         },
-      });
+        get address() {
+          return bequest.#open();
+        },
+      } satisfies Offer);
     } catch {
       // workerd has the module, and no threads.
     }
   }
 
   #open(): Address {
-    if (!this.#mailbox) {
-      this.#mailbox = new Mailbox(newAddress());
-      if (this.#session) this.update(this.#session);
-    }
-    return this.#mailbox.address;
+    this.#address ??= newAddress();
+    if (!this.#mailbox) this.update(this.#session);
+    return this.#address;
   }
 }

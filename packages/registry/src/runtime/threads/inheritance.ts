@@ -1,23 +1,26 @@
-// The configuration of a thread that loads none: that of the thread which started it.
+// The configuration of a thread that loads none: that of the nearest thread above it which has one.
 import { running } from "../../resolve/reuse.js";
+import { Loader } from "../loading/loader.js";
 import { type RegistryState, Session } from "../loading/session.js";
+import { runAsync } from "../loading/steps.js";
 import { type Address, Mailbox } from "./mailbox.js";
-import { optionsFrom, variablesFrom } from "./message.js";
+import { isOldNews, type Message, optionsFrom, variablesFrom } from "./message.js";
 
 export class Inheritance {
-  readonly #mailbox: Mailbox;
+  readonly #mailboxes: readonly Mailbox[];
+  #message: Message | undefined;
   #session: Session | undefined;
   #hasLooked = false;
   #isEnded = false;
 
-  /** `onFirst` is told when there is a configuration at last. */
+  /** `onFirst` is told when there is a configuration, where there was none. */
   constructor(
-    address: Address,
+    addresses: readonly Address[],
     readonly registry: RegistryState,
     readonly onFirst: (session: Session) => void,
   ) {
-    this.#mailbox = new Mailbox(address);
-    this.#mailbox.listen(() => this.#look());
+    this.#mailboxes = addresses.map((address) => new Mailbox(address));
+    for (const mailbox of this.#mailboxes) mailbox.listen(() => this.#look());
   }
 
   /**
@@ -42,13 +45,25 @@ export class Inheritance {
   }
 
   #look(): void {
-    const message = this.#isEnded ? undefined : this.#mailbox.take();
-    if (!message) return;
-    const given = [optionsFrom(message), variablesFrom(message.env), message.files] as const;
-    const isFirst = !this.#session;
-    this.#session ??= new Session(this.registry, {});
-    this.#session.inherit(...given);
+    if (this.#isEnded) return;
+    const [previous, known] = [this.#message, this.#session];
+    const message = this.#mailboxes.find(({ newest }) => newest)?.newest;
+    if (message === previous) return;
+    this.#message = message;
+    this.#session = message && (known ?? new Session(this.registry, {}));
     this.registry.scope.epoch++;
-    if (isFirst) this.onFirst(this.#session);
+    if (!message || !this.#session) return void known?.close().catch(known.notices.fail);
+
+    const session = this.#session;
+    session.inherit(this.#loaderFor(message, session));
+    if (message.isClosed) session.deactivate().catch(session.notices.fail);
+    else if (previous?.isClosed) runAsync(session.activate()).catch(session.notices.fail);
+    if (!known) this.onFirst(session);
+  }
+
+  #loaderFor(message: Message, { loader, notices }: Session): Loader {
+    const warn: typeof notices.warn = (issue) => (isOldNews(message, issue) ? undefined : notices.warn(issue));
+    const lasting = { ...loader.session, warn };
+    return new Loader(loader.catalog, optionsFrom(message), lasting, variablesFrom(message.env), message.files);
   }
 }

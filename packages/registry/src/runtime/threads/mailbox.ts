@@ -15,6 +15,9 @@ const [EDITION, LENGTH] = [0, 1];
 const HEAD_BYTES = 8;
 
 const v8 = () => process.getBuiltinModule("node:v8");
+/** Deno's global class has no `unref`, and jsdom has none at all. */
+const bellOf = ({ channel }: Address) =>
+  new (process.getBuiltinModule("node:worker_threads").BroadcastChannel)(channel);
 
 export function newAddress(): Address {
   return {
@@ -25,41 +28,42 @@ export function newAddress(): Address {
 
 export class Mailbox {
   readonly #head: Int32Array;
-  #taken = 0;
+  #edition = 0;
+  #message: Message | undefined;
 
   constructor(readonly address: Address) {
     this.#head = new Int32Array(address.buffer, 0, 2);
   }
 
-  put(message: Message): void {
-    const { buffer, channel } = this.address;
+  put(message: Message | undefined): void {
+    const { buffer } = this.address;
     const bytes = v8().serialize(message);
     if (buffer.byteLength < HEAD_BYTES + bytes.length) Object(buffer).grow(HEAD_BYTES + bytes.length);
     Atomics.add(this.#head, EDITION, 1);
     new Uint8Array(buffer, HEAD_BYTES, bytes.length).set(bytes);
     Atomics.store(this.#head, LENGTH, bytes.length);
     Atomics.add(this.#head, EDITION, 1);
-    const bell = new BroadcastChannel(channel);
+    const bell = bellOf(this.address);
     bell.postMessage(undefined);
     bell.close();
   }
 
-  /** The message, if there is a newer one than was last taken. */
-  take(): Message | undefined {
+  /** It is the same object until another is put. */
+  get newest(): Message | undefined {
     for (;;) {
       const edition = Atomics.load(this.#head, EDITION);
-      if (edition === this.#taken) return undefined;
+      if (edition === this.#edition) return this.#message;
       const bytes = Buffer.from(new Uint8Array(this.address.buffer, HEAD_BYTES, Atomics.load(this.#head, LENGTH)));
       if (edition % 2 === 1 || Atomics.load(this.#head, EDITION) !== edition) continue;
-      this.#taken = edition;
-      return v8().deserialize(bytes);
+      [this.#edition, this.#message] = [edition, v8().deserialize(bytes)];
+      return this.#message;
     }
   }
 
   /** It keeps no thread alive. */
   listen(onMessage: () => void): void {
-    const bell = new BroadcastChannel(this.address.channel);
+    const bell = bellOf(this.address);
     bell.onmessage = onMessage;
-    bell.unref?.();
+    bell.unref();
   }
 }

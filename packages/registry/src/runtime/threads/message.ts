@@ -1,14 +1,16 @@
 // What a thread inherits. The defined sections come as values. For a library that only the thread has, the layers come
 // too: what they say of its section, and the variables.
 
+import type { PendingIssue } from "../../errors/issue.js";
 import { SecretFiles } from "../../layers/variables/secret-files.js";
 import type { Node } from "../../nodes/node.js";
+import { startsWith } from "../../nodes/path.js";
 import { NodeReader, type Portable } from "../../nodes/portable.js";
 import { Sharer } from "../../present/share.js";
 import { type Shared, type SourceObject, sourceOf } from "../../read/sources/source.js";
 import type { Variables } from "../../read/sources/variables.js";
-import type { Tree } from "../../tree/tree.js";
 import type { Options } from "../loading/options.js";
+import type { Session } from "../loading/session.js";
 
 interface PortableVariables {
   readonly entries: readonly (readonly [string, Portable])[];
@@ -24,9 +26,11 @@ export interface Message {
   readonly overrides: readonly (Shared | PortableVariables)[];
   /** The content of the files that were read, so that none is read again. */
   readonly files: Map<string, Uint8Array>;
+  /** The cleanups of `onLoad` are due. */
+  readonly isClosed: boolean;
 }
 
-export function messageFor(tree: Tree): Message {
+export function messageFor({ tree, isClosed }: Session): Message {
   const { context, layers, reader } = tree;
   const sharer = new Sharer(tree);
 
@@ -59,6 +63,7 @@ export function messageFor(tree: Tree): Message {
     env: portable(context.env, true),
     overrides,
     files: reader.disk.contents,
+    isClosed,
   };
 }
 
@@ -77,4 +82,11 @@ function sourceFrom(layer: Shared | PortableVariables): SourceObject {
 /** A thread has its libraries one by one, so each slice is checked at its first read. */
 export function optionsFrom({ options, sources, overrides }: Message): Options {
   return { ...options, sources: sources.map(sourceFrom), overrides: overrides.map(sourceFrom), envvar: "", lazy: true };
+}
+
+/** Whether the parent has judged that section, and so has given the warning, perhaps to its own `onWarning`. */
+export function isOldNews({ overrides }: Message, { code, keys = [] }: PendingIssue): boolean {
+  const { sections } = overrides.at(-1) as Shared;
+  // An early read, or a key that waits for a restart, is this thread's own matter.
+  return code !== "usage" && sections.some(({ path }) => startsWith(keys, path));
 }
