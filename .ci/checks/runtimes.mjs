@@ -5,16 +5,19 @@ import { run, scratch, step, write } from "../harness.mjs";
 import { nodes } from "../nodes.mjs";
 import { assertRuns, installTool, PLATFORM_TESTS, tarballOf } from "../projects.mjs";
 
+/** Each of these runtimes has threads of its own making. */
+const RUNTIME_TESTS = [...PLATFORM_TESTS, "platform/threads.test.mjs"];
+
 export function checkBun([{ esm }]) {
   const bun = installTool("bun@1", "bun");
   step("Bun: the application", () => assertRuns(esm, bun, "built/app.js"));
-  for (const file of PLATFORM_TESTS) step(`Bun: ${file}`, () => run(esm, bun, "test", "--timeout=30000", `./${file}`));
+  for (const file of RUNTIME_TESTS) step(`Bun: ${file}`, () => run(esm, bun, "test", "--timeout=30000", `./${file}`));
 }
 
 export function checkDeno([{ esm }]) {
   const deno = installTool("deno@2", "deno");
   step("Deno: the application", () => assertRuns(esm, deno, "run", "--allow-all", "built/app.js"));
-  for (const file of [...PLATFORM_TESTS, "platform/deno.test.mjs"])
+  for (const file of [...RUNTIME_TESTS, "platform/deno.test.mjs"])
     step(`Deno: ${file}`, () => run(esm, deno, "test", "--no-check", "--allow-all", file));
 }
 
