@@ -272,7 +272,7 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
     }
     this.#history?.push([call, handled]);
     (this.scope.current ?? this.#global)?.session.noteDefinition(definition);
-    this.bequest?.offerEarly();
+    this.bequest?.offer();
     if (this.#ancestors) this.#startInherited(undefined, [definition]);
     return handled;
   }
@@ -307,6 +307,7 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
 
   *#start(loading: Steps<Session>, isGlobal: boolean): Steps<Session> {
     this.#isLoading = true;
+    if (isGlobal) this.bequest?.offer();
     const session = yield* loading;
     const replaced = isGlobal ? (this.#global ?? this.#inheritance?.session) : undefined;
     const close = (closed: Session | undefined) => ({ name: "closing", isOptional: true, run: () => closed?.close() });

@@ -147,7 +147,6 @@ test("a reload reaches a running thread as a reload, and a later thread starts w
 test("each task of piscina has the newest values, though its pool started before the first load", () => {
   const values = printed(
     `const { default: Piscina } = await import("piscina");
-    define({ field: "later" });
     const pool = new Piscina({ filename: process.cwd() + "/thread.mjs", minThreads: 1, maxThreads: 1 });
     await pool.run();
     const config = await configure({ sources: ["c.yaml"] });
@@ -294,4 +293,23 @@ test.each([
     { "newer/package.json": '{ "type": "module" }' },
   );
   expect(value).toEqual([true, 2, 2]);
+});
+
+test.each([
+  ["after a define", 'define({ field: "s" }); start(); configure({ sources })'],
+  ["during the load", "configure({ sources: [source({ name: 'slow', read: async () => sources[0] })] }); start()"],
+])("a pool that is first imported %s has the values once they are there", (_, steps) => {
+  const { node } = project({
+    "main.cjs": `const { configure, define, source } = require("@cotree/registry");
+      const sources = [{ s: { n: 2 } }];
+      function start() {
+        const worker = new (require("node:worker_threads").Worker)("./thread.cjs");
+        worker.on("message", (n) => (console.log(n), process.exit()));
+        setImmediate(() => worker.postMessage(0));
+      }
+      ${steps};`,
+    "thread.cjs": `const { parentPort } = require("node:worker_threads");
+      parentPort.on("message", () => parentPort.postMessage(require("@cotree/registry").get("s.n")));`,
+  });
+  expect(node(["main.cjs"]).stdout).toBe("2\n");
 });

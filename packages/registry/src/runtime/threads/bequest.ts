@@ -34,15 +34,15 @@ export class Bequest {
   #mailbox: Mailbox | undefined;
   #isOffered = false;
 
-  /** A pool may start its threads before anything is loaded. They must know where to look later. */
+  /** At import, and only where it costs nothing. */
   offerEarly(): void {
-    if (mayHaveThreads()) this.#offer();
+    if (mayHaveThreads()) this.offer();
   }
 
   /** Makes the session's values those of all threads that inherit from this one, now and after each of its reloads. */
   leave(session: Session | undefined): void {
     this.#session = session;
-    this.#offer();
+    this.offer();
     this.update(session);
   }
 
@@ -56,7 +56,8 @@ export class Bequest {
     }
   }
 
-  #offer(): void {
+  /** A pool may start its threads before anything is loaded. They must know where to look later. */
+  offer(): void {
     if (this.#isOffered) return;
     this.#isOffered = true;
     try {
