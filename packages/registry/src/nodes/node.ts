@@ -38,6 +38,8 @@ export interface Scalar extends Common {
   readonly moved?: { readonly from: readonly string[]; readonly to: readonly string[] };
   /** It stands for a value that is worked out when the layers merge, such as one key of what a reference gives. */
   readonly compute?: (expand: (node: Scalar) => Node) => Node;
+  /** It comes from another thread or process, which knew these resolvers, and has made its calls, such as `${env:A}`. */
+  readonly fetched?: { readonly resolvers: readonly string[]; readonly answers: ReadonlyMap<string, Node> };
 }
 
 export interface List extends Common {

@@ -30,6 +30,8 @@ export interface ReferenceContext extends Vocabulary {
   variable(name: string, isWhole: boolean): Node | undefined;
   readonly resolvers: Resolvers;
   readonly reader: Reader;
+  /** What calls have given elsewhere, by their text. */
+  readonly answers?: ReadonlyMap<string, Node>;
   /** The resolved value at a path from the root; if there is none, the name that may be a slip. */
   lookUp(path: readonly string[], isWhole: boolean, text: string): Node | Slip | undefined;
   /** Tells that a file or a resolver is asked, as in `file:/etc/key.pem`. */
@@ -127,6 +129,11 @@ function ask({ name, argument }: CallReference, at: Place, { resolvers, isSecret
 
 function call(reference: CallReference, at: Place, around: ReferenceContext, isWhole: boolean): Node {
   const { name, argument } = reference;
+  const answer = around.answers?.get(reference.text);
+  if (answer) {
+    around.noteCall(`${name}:${argument.trim()}`.replace(/^(?:oc_)?(env:[\w.]+).*/s, "$1"), isWhole);
+    return answer;
+  }
   const isResolver = around.resolvers.has(name);
   if (at.from.confinedTo && (isResolver || name !== "file"))
     return untrusted(
@@ -175,6 +182,8 @@ function expandText(text: string, at: Place, around: ReferenceContext, isTextual
 }
 
 /** The value that a string with references stands for. It is data: nothing in it is expanded again. */
-export function expand(node: Scalar, around: ReferenceContext): Node {
-  return expandText(String(node.value), node.at, around);
+export function expand({ value, at, fetched }: Scalar, around: ReferenceContext): Node {
+  if (!fetched) return expandText(String(value), at, around);
+  const isResolver = (name: string) => fetched.resolvers.includes(name);
+  return expandText(String(value), at, { ...around, isResolver, answers: fetched.answers });
 }
