@@ -34,8 +34,13 @@ export type Portable = Content &
     readonly origin: Origin;
     /** Equal for the nodes of one layer. */
     readonly layer: number;
-    /** It was parsed from a text. */
-    readonly isParsed?: boolean | undefined;
+    /** Where it was parsed from a text. An alias has that of its anchor. */
+    readonly offset?: number | undefined;
+    /** Of a text with references: see `Scalar`. */
+    readonly fetched?: {
+      readonly resolvers: readonly string[];
+      readonly answers: readonly (readonly [string, Portable])[];
+    };
     /** The model's own default gave it, and will give the same wherever that model is defined. */
     readonly isOwnDefault?: boolean;
     /** Of a text that a preprocess needs: the data that it stands for, for a side that lacks the model. */
@@ -58,6 +63,9 @@ function bytesOf(value: unknown): string | undefined {
 const fitsJson = (value: unknown) =>
   value === null || ["string", "boolean"].includes(typeof value) || (Number.isFinite(value) && !Object.is(value, -0));
 
+export const mapValues = <From, To>(entries: Iterable<readonly [string, From]>, change: (value: From) => To) =>
+  Array.from(entries, ([key, value]) => [key, change(value)] as const);
+
 export const isStranded = (node: Portable): boolean => "issues" in node && node.issues[0]?.leavesOut === "value";
 
 function stranded(at: Place): Content {
@@ -78,7 +86,7 @@ export class NodeWriter {
     if (!this.#layers.has(layerOf(place))) this.#layers.set(layerOf(place), this.#layers.size);
     const traits = Object.fromEntries(TRAITS.flatMap((name) => (from[name] ? [[name, from[name]]] : [])));
     const layer = this.#layers.get(layerOf(place)) as number;
-    return { ...traits, origin: originOf(place), layer, ...(offset !== undefined && { isParsed: true }), ...content };
+    return { ...traits, origin: originOf(place), layer, ...(offset !== undefined && { offset }), ...content };
   }
 
   scalar(at: Place, value: unknown, text: string | undefined): Portable {
@@ -97,12 +105,18 @@ export class NodeWriter {
     const { at } = node;
     const inner = (child: Node) => this.node(child);
     switch (node.kind) {
-      case "scalar":
-        return { ...this.scalar(at, node.value, node.text), ...(node.isVerbatim && { isVerbatim: true }) };
+      case "scalar": {
+        const { value, text, isVerbatim, fetched } = node;
+        return {
+          ...this.scalar(at, value, text),
+          ...(isVerbatim && { isVerbatim }),
+          ...(fetched && { fetched: { ...fetched, answers: mapValues(fetched.answers, inner) } }),
+        };
+      }
       case "list":
         return this.list(at, node.items.map(inner));
       case "mapping":
-        return this.at(at, { entries: [...node.entries].map(([key, child]) => [key, inner(child)]) });
+        return this.at(at, { entries: mapValues(node.entries, inner) });
       case "layers":
         return this.at(at, { layers: node.nodes.map(inner) });
       case "edit":
@@ -127,24 +141,34 @@ export class NodeWriter {
 /** Reads the nodes of one message. */
 export class NodeReader {
   readonly #layers = new Map<number, object>();
+  /** Secrecy knows an alias of a secret by the very same origin. */
+  readonly #origins = new Map<string, Origin>();
 
   placeOf(portable: Portable): Place {
-    const { origin, layer, isParsed } = portable;
+    const { layer, offset } = portable;
+    const id = JSON.stringify(portable.origin);
+    const origin = this.#origins.get(id) ?? portable.origin;
+    this.#origins.set(id, origin);
     if (!this.#layers.has(layer)) this.#layers.set(layer, {});
     const traits = Object.fromEntries(TRAITS.map((name) => [name, portable[name]]));
-    return { from: { ...traits, origin, layer: this.#layers.get(layer) }, offset: isParsed ? 0 : undefined };
+    return { from: { ...traits, origin, layer: this.#layers.get(layer) }, offset };
   }
 
   node(portable: Portable): Node {
     const at = this.placeOf(portable);
     const inner = (child: Portable) => this.node(child);
     if ("items" in portable) return list(at, portable.items.map(inner));
-    if ("entries" in portable) return mapping(at, new Map(portable.entries.map(([key, child]) => [key, inner(child)])));
+    if ("entries" in portable) return mapping(at, new Map(mapValues(portable.entries, inner)));
     if ("layers" in portable) return layers(at, portable.layers.map(inner));
     if ("operation" in portable) return edit(at, portable.operation, inner(portable.operand));
     if ("path" in portable) return assignment(portable.path, inner(portable.operand), portable.isCaseless);
     if ("issues" in portable) return invalid(at, portable.issues);
     if ("bytes" in portable) return scalar(at, v8().deserialize(Buffer.from(portable.bytes, "base64")), portable.text);
-    return { ...scalar(at, portable.value, portable.text), isVerbatim: portable.isVerbatim === true };
+    const { value, text, isVerbatim = false, fetched } = portable;
+    return {
+      ...scalar(at, value, text),
+      isVerbatim,
+      ...(fetched && { fetched: { ...fetched, answers: new Map(mapValues(fetched.answers, inner)) } }),
+    };
   }
 }

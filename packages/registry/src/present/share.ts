@@ -1,21 +1,24 @@
 // A tree as data for another process or thread.
 import { Binding } from "../catalog/binding.js";
 import type { Key } from "../catalog/key.js";
+import type { PendingIssue } from "../errors/issue.js";
 import type { Layer } from "../layers/layer.js";
-import { mapChildren, type Node } from "../nodes/node.js";
+import { mapChildren, type Node, type Scalar } from "../nodes/node.js";
 import type { KeyList } from "../nodes/path.js";
-import { amend, derive, originOf } from "../nodes/place.js";
-import { NodeWriter, type Portable } from "../nodes/portable.js";
+import { amend, derive, originOf, type Place } from "../nodes/place.js";
+import { mapValues, NodeWriter, type Portable } from "../nodes/portable.js";
 import type { Section, Shared } from "../read/sources/source.js";
 import { type AnySlot, isNamespace, leadOf, partsOf } from "../resolve/any-slot.js";
+import { parseTemplate } from "../resolve/references/syntax.js";
 import type { Slot } from "../resolve/slot.js";
 import { failure } from "../tree/check.js";
 import { hiddenIn, hiderOf, isWithinHidden } from "../tree/secrecy.js";
 import type { Tree } from "../tree/tree.js";
 
-/** A default that a function gives may be another on the other side. */
+/** A default that a function gives may be another on the other side, and so may the working directory of a path. */
 const isOwnDefault = ({ stack, declared, children }: Slot): boolean =>
   !stack &&
+  declared.type !== "path" &&
   (typeof declared.keyword("default") !== "function" || declared.type === "opaque") &&
   children.every((child) => child.stack || isOwnDefault(child));
 
@@ -88,12 +91,8 @@ export class Sharer {
     const lead = leadOf(slot);
     if (lead?.stranded) return writer.at(at, { issues: [lead.stranded] });
     if (kind !== "list" && kind !== "mapping") {
-      // A lazy slice may be wrong. It will fail when it is read there, as it would here.
       const issues = slot.issues.filter(({ code }) => code !== "required");
-      if (issues.length > 0)
-        return writer.at(at, {
-          issues: failure(this.tree, issues).issues.map(({ code, message, origin }) => ({ code, message, origin })),
-        });
+      if (issues.length > 0) return this.#failing(at, issues);
       if (slot.data === undefined) return undefined;
       // It is converted already, so like a value from code it has no spelling to doubt.
       const plain = { from: { ...at.from, origin: originOf(at) } };
@@ -113,7 +112,23 @@ export class Sharer {
           at,
           entries.map(([, item]) => item),
         )
-      : writer.at(at, { entries });
+      : writer.at(at, { entries: [...entries, ...this.#unknownKeysOf(slot, at)] });
+  }
+
+  /** A lazy slice may be wrong. It will fail when it is read there, as it would here. */
+  #failing(at: Place, issues: readonly PendingIssue[]): Portable {
+    const worded = failure(this.tree, issues).issues;
+    return this.writer.at(at, { issues: worded.map(({ code, message, origin }) => ({ code, message, origin })) });
+  }
+
+  #unknownKeysOf(slot: AnySlot, { from }: Place): (readonly [string, Portable])[] {
+    return partsOf(slot).flatMap(({ issues, path }) =>
+      issues.flatMap((issue) => {
+        const [name, deeper] = issue.code === "unknown-key" ? (issue.keys?.slice(path.length) ?? []) : [];
+        if (name === undefined || deeper !== undefined) return [];
+        return [[name, this.#failing({ from: { ...from, origin: issue.origin } }, [issue])] as const];
+      }),
+    );
   }
 
   /**
@@ -127,15 +142,36 @@ export class Sharer {
         written.kind === "assignment" ? written.path : key === undefined ? [] : [key];
       return mapChildren(written, (child, key) => this.#fetched(child, root, [...path, ...inner(key)]));
     }
-    const fetches = written.compute !== undefined || (written.isDynamic && /\$\{[\w-]+:/.test(written.text ?? ""));
-    const value = fetches ? tree.expand({ writtenUnder: path, ...written }, root, undefined) : written;
+    const expand = (node: Scalar) => tree.expand({ writtenUnder: path, ...node }, root, undefined);
+    const value = written.compute ? expand(written) : withAnswers(written, tree, expand);
     const node = value.kind === "invalid" && value.issues[0]?.absentKey ? written : value;
     return hiderOf(tree) && isWithinHidden(tree, tree.top, path) ? asSecret(node) : node;
   }
 }
 
-const asSecret = (node: Node): Node =>
-  node.kind === "scalar" ? { ...node, at: amend(node.at, { isSecret: true }) } : mapChildren(node, asSecret);
+/** In `${env:SCHEME}://${.host}`, only this side can answer the first, and only the other side the second. */
+function withAnswers(written: Scalar, { context }: Tree, expand: (node: Scalar) => Node): Scalar {
+  if (!written.isDynamic || written.fetched) return written;
+  const resolvers = context.resolvers.calledIn(String(written.value));
+  const vocabulary = { isTopLevel: () => false, isResolver: (name: string) => resolvers.includes(name) };
+  const callsIn = (text: string): string[] =>
+    parseTemplate(text, vocabulary).flatMap((piece) => {
+      if (typeof piece === "string" || piece.kind !== "call") return [];
+      // The fallback of a variable that is not set may refer to keys too.
+      const [, variable, fallback = ""] = /^\$\{(?:oc_)?env:([\w.]+):-(.*\$\{.*)\}$/s.exec(piece.text) ?? [];
+      return variable && !Object(context.variables.get(variable)).text ? callsIn(fallback) : [piece.text];
+    });
+  const answers = callsIn(String(written.value)).map(
+    (text) => [text, expand({ ...written, value: text, text })] as const,
+  );
+  return { ...written, fetched: { resolvers, answers: new Map(answers) } };
+}
+
+function asSecret(node: Node): Node {
+  if (node.kind !== "scalar") return mapChildren(node, asSecret);
+  const fetched = node.fetched && { ...node.fetched, answers: new Map(mapValues(node.fetched.answers, asSecret)) };
+  return { ...node, at: amend(node.at, { isSecret: true }), ...(fetched && { fetched }) };
+}
 
 /** The layers of a tree and of all beneath it, lowest first. */
 function layersOf(top: Tree): Layer[] {

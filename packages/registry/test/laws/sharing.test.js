@@ -1,8 +1,8 @@
 // What `share` gives is the same configuration, after a way through JSON.
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { createRegistry, shared } from "../../dist/index.js";
-import { application, folder, issues } from "../sandbox.js";
+import { createRegistry, Path, Secret, shared, Type } from "../../dist/index.js";
+import { application, folder, issues, sandbox } from "../sandbox.js";
 import { forAll } from "./dice.js";
 import { ALL_KINDS, layerOf, layersOf, OVERLAYS, SECRET } from "./layers.js";
 import { programOf } from "./programs.js";
@@ -61,6 +61,61 @@ test("a section that no library has defined keeps its spelling, and hides what a
     "hunter22",
     { pass: "[secret]", version: 1.1, most: Infinity },
   ]);
+});
+
+test("a library that only the other side has reads what it would have read on this one", async () => {
+  const text = Type.String();
+  const keys = {
+    host: text,
+    url: text,
+    fallback: text,
+    escaped: text,
+    dotted: text,
+    note: text,
+    alias: text,
+    copy: text,
+  };
+  const spec = {
+    field: "own",
+    model: Type.Object({ ...keys, key: Secret(), token: Secret() }),
+    environ: { HOST: "host", TOKEN: "token" },
+  };
+  const yaml = `own:
+    host: file
+    url: \${vault:scheme}://\${.host}
+    fallback: \${env:UNSET:-\${vault:a}.\${.host}}
+    escaped: $\${vault:b} \${.host}
+    note: \${env:UNSET:-is} \${.key}
+    alias: &key hunter22
+    key: *key
+    copy: \${env:TOKEN}\nown.dotted: set`;
+  const env = { HOST: "env", TOKEN: "hunter23" };
+  const options = { env, resolvers: { vault: async (name) => name } };
+  const [parent, whole, child] = [sandbox({ "c.yaml": yaml }), sandbox({ "c.yaml": yaml }), sandbox()];
+  for (const box of [whole, child]) box.define(spec);
+  const [expected, actual] = [
+    await whole.load(options),
+    await child.load({ sources: [sent(await parent.load(options))], env }),
+  ];
+  expect([actual.get(), actual.dump()]).toEqual([expected.get(), expected.dump()]);
+  expect(actual.get("own")).toMatchObject({ url: "scheme://env", fallback: "a.env", dotted: "set" });
+  expect(inspect(actual.dump())).not.toContain("hunter2");
+});
+
+test("a default path stays what it was, whatever the working directory", async () => {
+  const [parent, child] = [sandbox(), sandbox()];
+  for (const box of [parent, child]) box.define({ field: "s", model: Type.Object({ dir: Path({ default: "data" }) }) });
+  expect((await child.load({ sources: [sent(await parent.load())] })).get("s.dir")).toBe(parent.path("data"));
+});
+
+test("a lazy slice with an unknown key fails on the other side too, and its plugin does not", async () => {
+  const [parent, child] = [sandbox({ "c.yaml": "s: { prot: 2, plugin: { n: 3 } }" }), sandbox()];
+  const [, [host, plugin]] = [parent, child].map(({ define }) => [
+    define({ field: "s", lazy: true, model: Type.Object({ port: Type.Integer({ default: 1 }) }) }),
+    define({ field: "s.plugin", model: Type.Object({ n: Type.Integer() }) }),
+  ]);
+  await child.configure({ sources: [sent(await parent.load())] });
+  expect([await issues(() => host.port), plugin.n]).toEqual([["unknown-key s.prot c.yaml:1:6"], 3]);
 });
 
 test("shared takes nothing else", async () => {

@@ -2,7 +2,7 @@
 import type { Catalog } from "../../catalog/catalog.js";
 import type { Key } from "../../catalog/key.js";
 import { assignment, edit, layers, list, mapping, type Node } from "../../nodes/node.js";
-import { isSamePath, type KeyList, startsWith } from "../../nodes/path.js";
+import { beforeDot, isSamePath, type KeyList, startsWith } from "../../nodes/path.js";
 import { DEFAULT_PLACE } from "../../nodes/place.js";
 import { NodeReader, type Portable } from "../../nodes/portable.js";
 import type { Section, Shared } from "../../read/sources/source.js";
@@ -30,8 +30,9 @@ class Fitter {
 
   #isWanted(value: Portable, key: Key): boolean {
     if (key.says.length > 0) return !value.isOwnDefault || key.lead?.model.type === "any";
-    // The other side has a plugin or a version with this key, and has checked it.
-    return key.isKnown || !isWithinSection(key);
+    const isUnknownThere = "issues" in value && value.issues[0]?.code === "unknown-key";
+    // Else the other side has a plugin or a version with this key, and has checked it.
+    return key.isKnown || isUnknownThere || !isWithinSection(key);
   }
 
   #fitted(value: Portable, key: Key): Node {
@@ -59,10 +60,18 @@ function hasOnlyOldNames(path: KeyList, catalog: Catalog): boolean {
   );
 }
 
+/** The one key `cache.size` of a file is a path on the side that has defined `cache`. */
+function strayAt(path: KeyList, node: Node, catalog: Catalog): Node {
+  const [outer, name = ""] = [path.slice(0, -1), path.at(-1)];
+  const isPath = name.includes(".") && catalog.keyAt(outer).ways.has(beforeDot(name));
+  return isPath ? assignment(outer, mapping(node.at, new Map([[name, node]]))) : assignment(path, node);
+}
+
 export function readShared({ strays, sections, older }: Shared): (catalog: Catalog) => Node {
   const reader = new NodeReader();
-  const unresolved = strays.map(({ path, value }) => assignment(path, reader.node(value)));
+  const nodes = strays.map(({ path, value }) => [path, reader.node(value)] as const);
   return (catalog) => {
+    const unresolved = nodes.map(([path, node]) => strayAt(path, node, catalog));
     const fitter = new Fitter(catalog);
     const own = older.filter(({ path }) => hasOnlyOldNames(path, catalog));
     const others = sections.filter(
