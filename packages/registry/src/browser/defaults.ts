@@ -41,9 +41,10 @@ function branchFor(shapes: Shape[], top: unknown): Shape | undefined {
 /** Whether a part of an output is the result of a transform. Such a default counts as it is written. */
 function isTransformed(shapes: Shape[], output: unknown): boolean {
   const members = isContainer(output) ? Object.entries(output) : [];
-  return shapes.some(
-    (shape) => shape.isPiped || members.some(([key, member]) => isTransformed(shapesOf(memberOf(shape, key)), member)),
-  );
+  const branch = branchFor(shapes, output);
+  const holds = (shape: Shape) =>
+    members.some(([key, member]) => isTransformed(shapesOf(memberOf(shape, key)), member));
+  return shapes.some((shape) => shape.isPiped || holds(branch ?? shape));
 }
 
 /** Runs the user's code, unless it would need what is unknown. */
@@ -62,9 +63,7 @@ function valueUnder(model: unknown, given: readonly Layer[], isRequired: boolean
   const shapes = shapesOf(model);
   if (shapes.some((shape) => shape.$ref ?? shape.if ?? shape.dependentSchemas)) return INTRICATE;
   const own = shapes.find((shape) => shape.default !== undefined) ?? shapes[0] ?? {};
-  if (own["x-kind"] === "opaque") return kept(given.at(-1)?.[0] ?? own.default) ?? (isRequired ? REQUIRED : undefined);
-
-  const preset = typeof own.default === "function" ? own.default() : own.default;
+  const preset = typeof own.default === "function" && own["x-kind"] !== "opaque" ? own.default() : own.default;
   let layers = defined([[own.output, true], [preset], ...given]);
   if (layers.length === 0) {
     if (!isRequired) return undefined;
@@ -105,6 +104,7 @@ function dataUnder(shape: Shape, all: readonly Layer[], isInput: boolean | undef
   const { merge, "x-kind": kind, required = [] } = shape;
   const [top] = all.at(-1) as Layer;
   if (typeof merge === "function" && all.length > 1) return INTRICATE;
+  if (kind === "opaque") return kept(top);
   if (kind && top !== null) return kind === "path" ? PATH : quantityOf(top, kind === "duration", shape.unit);
   if (!isContainer(top)) return top;
 

@@ -5,7 +5,7 @@ import { type } from "arktype";
 import * as v from "valibot";
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { ByteSize, ConfigError, createRegistry, Duration, Instance, Path, Type } from "../../dist/index.js";
+import { ByteSize, ConfigError, createRegistry, Duration, Instance, Opaque, Path, Type } from "../../dist/index.js";
 import { forAll } from "../laws/dice.js";
 import { page } from "./bundle.js";
 
@@ -23,6 +23,7 @@ function scalars(dice, isZod) {
   });
   const plain = (write, zod, typebox, output) => ({ write, output, make: isZod ? () => zod : typebox });
   const [number, text] = [() => dice.fresh(), () => `t${dice.fresh()}`];
+  const anything = () => dice.pick([null, 0, text(), [number()], { [text()]: number() }]);
   const length = (value) => value.length;
   return [
     plain(number, z.int(), Type.Integer),
@@ -44,6 +45,7 @@ function scalars(dice, isZod) {
       (options) => Type.Union([Type.Integer(), Type.Boolean()], options),
     ),
     plain(text, z.string().transform(length), (options) => Type.Decode(Type.String(options), length), number),
+    plain(anything, z.any().meta({ "x-kind": "opaque" }), Opaque),
     kind("duration", Duration, DURATIONS),
     kind("byte-size", ByteSize, SIZES),
   ];
@@ -248,6 +250,24 @@ test("zod's .default() is an output, and the keys within it fill in", async () =
   const spec = { field: "s", model: z.object({ tls, pool: z.object({ max: z.int().default(3) }).default({}) }) };
   for (const handle of [define(spec), createRegistry().define(spec)])
     expect(plainly(handle)).toEqual({ tls: { min: 2, ca: 7 }, pool: { max: 3 } });
+});
+
+test("an Opaque is given as it is, and its codec runs", async () => {
+  const [plugin, hook] = [{ name: "a" }, () => 1];
+  const model = Type.Object({
+    plugin: Opaque({ default: { other: 1 } }),
+    hook: Opaque({ default: hook }),
+    twice: Type.Decode(Opaque({ default: 2 }), (n) => 2 * n),
+  });
+  for (const { define } of [await page(), createRegistry()]) {
+    const handle = define({ field: "s", model, defaults: { plugin } });
+    expect([handle.plugin === plugin, Object.isFrozen(plugin), handle.hook, handle.twice]).toEqual([
+      true,
+      false,
+      hook,
+      4,
+    ]);
+  }
 });
 
 test("handles of scalars, lists and instances", async () => {
