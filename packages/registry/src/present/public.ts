@@ -1,6 +1,8 @@
 // What may go to a browser. Each definition gives the keys that its own model marks, under its own names.
+import type { Catalog } from "../catalog/catalog.js";
 import { byAuthority, type Definition } from "../catalog/definition.js";
 import type { PendingIssue } from "../errors/issue.js";
+import { maskPasswords } from "../errors/redact.js";
 import type { Slice } from "../finish/slice.js";
 import { isContainer, isPlainObject, isSameData, mapMembers, type PlainObject, put } from "../nodes/data.js";
 import type { KeyList } from "../nodes/path.js";
@@ -55,18 +57,43 @@ function masksIn(value: unknown, shown: unknown): KeyList[] {
   return Object.keys(value).flatMap((key) => masksIn(value[key], shown[key]).map((path) => [key, ...path]));
 }
 
-/** Whether the user's code has made a key of a secret. Masking looks only at values. */
+/** Whether a key has a password, or the user's code has made one of a secret. Masking looks only at values. */
 function hasSecretKey(value: unknown, slot: Slot | undefined, secrets: readonly string[]): boolean {
-  if (!isContainer(value) || value === slot?.data) return false;
+  if (!isContainer(value)) return false;
   return Object.entries(value).some(([key, member]) => {
     const child = slot?.child(key);
-    const isMadeUp = !child && !Array.isArray(value);
-    return (isMadeUp && secrets.some((secret) => key.includes(secret))) || hasSecretKey(member, child, secrets);
+    const isMadeUp = !child && !Array.isArray(value) && value !== slot?.data;
+    if (maskPasswords(key) !== key || (isMadeUp && secrets.some((secret) => key.includes(secret)))) return true;
+    return hasSecretKey(member, child, child && member === child.data ? [] : secrets);
   });
+}
+
+/** A host that takes any key has its plugins' keys too, but its marks do not count for them. */
+function withoutPlugins(value: unknown, slot: Slot | undefined, catalog: Catalog): unknown {
+  if (!slot || !isPlainObject(value) || !catalog.keyAt(slot.identity).hasFieldsBelow) return value;
+  const isPlugin = (key: string) => !slot.model.keys.has(key) && catalog.fields.at([...slot.identity, key]).length > 0;
+  return definedIn(
+    mapMembers(value, (member, key) => (isPlugin(key) ? undefined : withoutPlugins(member, slot.child(key), catalog))),
+  );
+}
+
+/** Whether a mapping has the tags, such as `kind: "disk"`, of a branch. */
+const hasTagsOf = (value: unknown, branch: Model): boolean =>
+  !isPlainObject(value) ||
+  [...branch.keys].every((key) => {
+    const tags = branch.member(key)?.members ?? [];
+    return tags.length !== 1 || value[key] === undefined || value[key] === tags[0];
+  });
+
+/** The branch for a value that the user's code has made or moved, if that is sure. */
+function branchFor(value: unknown, declared: Model): Model | undefined {
+  const fitting = declared.branches.filter((branch) => branch.type !== "null" && hasTagsOf(value, branch));
+  return fitting.length === 1 || fitting.every((branch) => branch.keyword("public") === true) ? fitting[0] : undefined;
 }
 
 /** The public part of a slice; `undefined` if it has none. */
 function publicPart(tree: Tree, slice: Slice, issues: PendingIssue[]): unknown {
+  const { catalog } = tree.context;
   const hides = hiddenIn(tree);
   const secrets = secretsOf(slice.root, slice.borrowed);
 
@@ -78,32 +105,46 @@ function publicPart(tree: Tree, slice: Slice, issues: PendingIssue[]): unknown {
     }
   }
 
-  function whole(slot: Slot, value: unknown): unknown {
+  function whole(value: unknown, model: Model, slot: Slot | undefined, nearest: Slot): unknown {
     const foreign = beyondJson(value);
-    if (foreign.length > 0) return refuse(slot, foreign, NOT_JSON);
+    if (foreign.length > 0) return refuse(nearest, slot ? foreign : [[]], NOT_JSON);
     // The data counts too, as a codec may have made something else of a secret.
-    const hidden = [slot.data, value].flatMap((each) => masksIn(each, masked<AnySlot>(each, slot, { hides, secrets })));
-    if (hasSecretKey(value, slot, secrets)) hidden.push([]);
-    return hidden.length > 0 ? refuse(slot, hidden, SECRET) : copyOf(value);
+    const hidden = [withoutPlugins(slot?.data, slot, catalog), value].flatMap((each) =>
+      masksIn(each, masked<AnySlot>(each, slot, { hides, secrets })),
+    );
+    if (hasSecretKey(value, slot, secrets) || (!slot && (hidden.length > 0 || model.holdsSecret || hides(nearest))))
+      return refuse(nearest, [[]], SECRET);
+    return hidden.length > 0 ? refuse(nearest, hidden, SECRET) : copyOf(value);
   }
 
-  function partOf(slot: Slot | undefined, value: unknown): unknown {
-    if (!slot || value === undefined || !holdsPublic(slot.declared)) return undefined;
+  /** A `transform` may add or reorder values. Then there is no slot, or it is that of another value. */
+  function partOf(value: unknown, declared: Model | undefined, written: Slot | undefined, outer: Slot): unknown {
+    if (!declared || value === undefined || !holdsPublic(declared)) return undefined;
+    const isOwn = written?.data !== undefined && (declared.branches.length < 2 || hasTagsOf(value, written.model));
+    const [slot, nearest] = [isOwn ? written : undefined, written ?? outer];
+    const model = slot?.model ?? branchFor(value, declared);
     // In a union only the branch that holds counts, but "this, or null" is as public as "this".
-    if (value === null || slot.model.keyword("public") === true) return whole(slot, value);
-    if (!isContainer(slot.data)) return undefined;
-    if (!isContainer(value)) return refuse(slot, [[]], NOT_JSON);
-    if (!Array.isArray(value)) return definedIn(mapMembers(value, (member, key) => partOf(slot.child(key), member)));
+    if (value === null || model?.keyword("public") === true) return whole(value, model ?? declared, slot, nearest);
+    if (!model || !isContainer(slot ? slot.data : value)) return undefined;
+    if (!isContainer(value)) return refuse(nearest, [[]], NOT_JSON);
+    const inner = (member: unknown, key: string, child: Slot | undefined) =>
+      partOf(member, child?.declared ?? model.child(key), child, nearest);
+    if (!Array.isArray(value)) {
+      const part = definedIn(mapMembers(value, (member, key) => inner(member, key, slot?.child(key))));
+      const keys = mapMembers(part, () => true);
+      return hasSecretKey(keys, slot, secrets) ? refuse(nearest, [[]], SECRET) : part;
+    }
 
     const known = issues.length;
-    const items = slot.children.filter(({ data }) => data !== undefined);
-    const parts = value.map((item, at) => partOf(items[at], item));
+    const items = slot?.children.filter(({ data }) => data !== undefined) ?? [];
+    const parts = value.map((item, at) => inner(item, `${at}`, items[at]));
     const gaps = parts.flatMap((part, at) => (part === undefined ? [[items[at]?.key ?? `${at}`]] : []));
     if (gaps.length === 0) return parts;
-    return gaps.length === parts.length || issues.length > known ? undefined : refuse(slot, gaps, GAP);
+    return gaps.length === parts.length || issues.length > known ? undefined : refuse(nearest, gaps, GAP);
   }
 
-  return partOf(slice.root, slice.value);
+  const { root, value } = slice;
+  return partOf(withoutPlugins(value, root, catalog), root.declared, root, root);
 }
 
 /** The keys of versions and plugins add up. Of a record or a list, the later definition's holds. */

@@ -65,6 +65,34 @@ test("a host's mark does not reach its plugin", async () => {
   expect((await box.load()).public()).toEqual({ s: { a: 1 } });
 });
 
+test("nor does that of a host which takes any key", async () => {
+  const box = sandbox();
+  box.define({ field: "s", model: Type.Record(Type.String(), Type.Any(), PUBLIC) });
+  box.define({ field: "s.plugin", model: Type.Object({ b: open, c: Type.String(), key: Secret() }) });
+  const config = await box.load({ sources: [{ s: { a: 1, plugin: { b: "x", c: "y", key: "hunter22" } } }] });
+  expect(config.public()).toEqual({ s: { a: 1, plugin: { b: "x" } } });
+});
+
+test("marks follow the values that a transform adds or moves", async () => {
+  const model = {
+    stores: Type.Array(store),
+    list: Type.Array(open),
+    record: Type.Record(Type.String(), open),
+    proxy: Type.Optional(Type.Object({ host: open, user: Type.String() })),
+  };
+  const transform = ({ stores, list, record }) => ({
+    stores: stores.toReversed(),
+    list: [...list, "b"],
+    record: { ...record, b: "b" },
+    proxy: { host: "h", user: "u" },
+  });
+  const yaml = "{ stores: [{ kind: web, at: x }, { kind: disk, at: y }], list: [a], record: { a: a } }";
+  expect((await configOf(model, yaml, { transform })).public()).toEqual({
+    s: { stores: [{}, { at: "x" }], list: ["a", "b"], record: { a: "a", b: "b" }, proxy: { host: "h" } },
+  });
+});
+
+const openValues = { a: Type.Record(Type.String(), open), key: Secret() };
 const withKey = { a: open, key: Secret() };
 const encoded = Type.Decode(Type.Object({ key: Secret() }, PUBLIC), ({ key }) => btoa(key));
 const anyKeys = { a: Type.Record(Type.String(), Type.Integer(), PUBLIC), key: Secret() };
@@ -78,6 +106,22 @@ test.each([
   ["is from a secret file", "s.a", { a: open }, "{}", {}, [secrets("secrets")]],
   ["got a secret in transform", "s.a", withKey, "{ a: x, key: hunter22 }", { transform: (s) => ({ ...s, a: s.key }) }],
   ["got a secret as a key", "s.a", anyKeys, "{ key: hunter22 }", { transform: (s) => ({ ...s, a: { [s.key]: 1 } }) }],
+  ["has a password in a key", "s.a", anyKeys, "{ key: x, a: { 'pg://u:hunter22@db': 1 } }"],
+  ["lies under a key with a password", "s.a", openValues, "{ key: x, a: { 'pg://u:hunter22@db': b } }"],
+  [
+    "lies under a secret",
+    "s.a",
+    openValues,
+    "{ key: hunter22 }",
+    { transform: (s) => ({ ...s, a: { [s.key]: "b" } }) },
+  ],
+  [
+    "was added with a secret",
+    "s.a",
+    openValues,
+    "{ key: hunter22 }",
+    { transform: (s) => ({ ...s, a: { b: s.key } }) },
+  ],
   ["encodes a secret", "s.a.key", { a: encoded }, "{ a: { key: hunter22 } }"],
   ["is a bigint", "s.a", { a: Type.BigInt(PUBLIC) }, "{ a: 1 }"],
   ["is a set", "s.a", { a: Type.Decode(Type.Array(open, PUBLIC), (a) => new Set(a)) }, "{ a: [x] }"],
