@@ -23,7 +23,8 @@ type Content =
   /** A value that JSON cannot hold, such as a date, as V8 serialises it. */
   | { readonly bytes: string; readonly text?: string | undefined }
   | { readonly items: readonly Portable[] }
-  | { readonly entries: readonly (readonly [string, Portable])[] }
+  /** `absent` has the keys that a model declares, and that have no value. */
+  | { readonly entries: readonly (readonly [string, Portable])[]; readonly absent?: readonly string[] }
   | { readonly layers: readonly Portable[] }
   | { readonly operation: Edit["operation"]; readonly operand: Portable }
   | { readonly path: readonly string[]; readonly operand: Portable; readonly isCaseless: boolean }

@@ -107,12 +107,10 @@ export class Sharer {
       const value = this.#valueOf(child, isHidden);
       return value ? [[child.key, value] as const] : [];
     });
-    return kind === "list"
-      ? writer.list(
-          at,
-          entries.map(([, item]) => item),
-        )
-      : writer.at(at, { entries: [...entries, ...this.#unknownKeysOf(slot, at)] });
+    const members = new Map(entries);
+    if (kind === "list") return writer.list(at, [...members.values()]);
+    const absent = partsOf(slot).flatMap(({ declared }) => [...declared.keys].filter((name) => !members.has(name)));
+    return writer.at(at, { entries: [...entries, ...this.#unknownKeysOf(slot, at)], absent });
   }
 
   /** A lazy slice may be wrong. It will fail when it is read there, as it would here. */

@@ -104,6 +104,18 @@ test("a thread may lack its parent's plugin, and have only the old version of a 
   expect(value).toEqual([2, "a"]);
 });
 
+test("a key that only the thread's version of a library has gets its variable", () => {
+  const value = printed(
+    `define({ field: "db", model: Type.Object({ host: Type.String(), pool: Type.Object({ min: Type.Integer() }), tls: Type.Optional(Type.Object({})) }) });
+    await configure({ sources: [{ db: { host: "a", pool: { min: 2 }, tls: {} } }], env: { MAX: "5" } });
+    print(await heard());`,
+    `const pool = Type.Object({ min: Type.Integer({ default: 1 }), max: Type.Integer({ default: 1 }) });
+    const model = Type.Object({ host: Type.String(), pool, tls: Type.Optional(pool) });
+    tell({ ...define({ field: "db", model, environ: { MAX: "pool.max" } }) });`,
+  );
+  expect(value).toEqual({ host: "a", pool: { min: 2, max: 5 }, tls: { min: 1, max: 1 } });
+});
+
 test("a value that cannot cross fails at its own read, and stops nothing else", () => {
   const value = printed(
     `const other = { call() {}, n: 1, since: new Date(0), list: [() => {}] };

@@ -17,13 +17,12 @@ class Fitter {
   section({ path, value }: Section): Node[] {
     const key = this.catalog.keyAt(path);
     if (!this.#isWanted(value, key)) return [];
-    // A plugin that only this side has keeps its variables.
-    if (
-      key.hasFieldsBelow &&
-      "entries" in value &&
-      [...key.ways.keys()].some((name) => !value.entries.some(([own]) => own === name))
-    )
-      return value.entries.flatMap(([name, member]) => this.section({ path: [...path, name], value: member }));
+    // A plugin or a key that only this side has keeps its variables.
+    if ("entries" in value && hasMoreKeys(key, value))
+      return [
+        assignment(path, mapping(this.#reader.placeOf(value), new Map())),
+        ...value.entries.flatMap(([name, member]) => this.section({ path: [...path, name], value: member })),
+      ];
     const node = this.#fitted(value, key);
     return [assignment(path, edit(node.at, "replace", node))];
   }
@@ -47,6 +46,17 @@ class Fitter {
     const wanted = value.entries.filter(([name, member]) => this.#isWanted(member, key.child(name)));
     return mapping(at, new Map(wanted.map(([name, member]) => [name, this.#fitted(member, key.child(name))])));
   }
+}
+
+function hasMoreKeys(key: Key, value: Portable): boolean {
+  if (!("entries" in value) || key.names.size === 0) return false;
+  // Its parts would be merged by that rule again.
+  if (key.lead?.model.merge !== undefined && !key.hasFieldsBelow) return false;
+  const theirs = new Set([...value.entries.map(([name]) => name), ...(value.absent ?? [])]);
+  return (
+    [...key.names].some((name) => !theirs.has(name)) ||
+    value.entries.some(([name, member]) => hasMoreKeys(key.child(name), member))
+  );
 }
 
 function isWithinSection({ parent }: Key): boolean {
