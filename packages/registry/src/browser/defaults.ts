@@ -6,7 +6,7 @@ import { quantityOf } from "./quantities.js";
 import { keysOf, memberOf, type Shape, shapesOf } from "./shapes.js";
 import { foreign, Unknown, unknownIn } from "./unknown.js";
 
-const unknown = (why: string) => new Unknown(`${why}; mark it public: true, and call hydrate before it is read`);
+const unknown = (why: string) => new Unknown(`${why}; call hydrate first, which gives the keys marked public`);
 const REQUIRED = unknown("has no default");
 const PATH = unknown("needs a path, which only the server can resolve");
 const INTRICATE = unknown("has a default that only the server can work out");

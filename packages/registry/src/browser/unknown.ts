@@ -13,7 +13,9 @@ export const foreign = new WeakSet<object>();
 /** Objects that may lack keys of which the model does not tell. */
 export const partial = new WeakSet<object>();
 
-export const NOT_PUBLIC = new Unknown("is not public, so only the server has it; mark it public: true");
+export const NOT_PUBLIC = new Unknown(
+  "is not public, so only the server has it; unless it is secret, mark it public: true",
+);
 
 const isData = (value: unknown) => isContainer(value) && !foreign.has(value);
 
