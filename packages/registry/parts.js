@@ -80,6 +80,7 @@ export default {
     "schema/equality.ts",
   ],
   threads: [
+    "api/heir.ts",
     "layers/sources/shared.ts",
     "nodes/portable.ts",
     "present/share.ts",

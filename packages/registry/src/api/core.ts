@@ -2,7 +2,7 @@ import type { CallSite, Entry } from "../catalog/call-site.js";
 import { Catalog } from "../catalog/catalog.js";
 import type { Call, Definition } from "../catalog/definition.js";
 import type { AnySpec } from "../catalog/spec.js";
-import { configError, issuesOf } from "../errors/config-error.js";
+import { configError } from "../errors/config-error.js";
 import type { Slice } from "../finish/slice.js";
 import type { KeyPath } from "../nodes/path.js";
 import type { Explanation } from "../present/explanation.js";
@@ -22,10 +22,10 @@ import { createHandle } from "../runtime/scopes/handle.js";
 import type { Link, Listener } from "../runtime/scopes/link.js";
 import { Scope } from "../runtime/scopes/scope.js";
 import { Bequest } from "../runtime/threads/bequest.js";
-import { Inheritance } from "../runtime/threads/inheritance.js";
 import { Tree } from "../tree/tree.js";
 import { configurationOf, overlaySpecs } from "./configuration.js";
 import { FEATURES, VERSION } from "./features.js";
+import { Heir } from "./heir.js";
 import type { Core, Main } from "./protocol.js";
 import { readSlice, shownSlice } from "./read.js";
 import { readPath } from "./read-path.js";
@@ -51,11 +51,7 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
   #earlyReads = new EarlyReads();
   #global: Session | undefined;
   #fallback: Session | undefined;
-  /** Until it has had a process-wide configuration of its own, a thread reads its parent's. */
-  #mayInherit = true;
-  #inheritance: Inheritance | undefined;
-  /** Whether it has begun to load a configuration of its own. */
-  #isLoading = false;
+  #ownHeir: Heir | undefined;
   /** Each call of `define`, for a newer copy to repeat. Once values are in use, none can take over. */
   #history: [Call, Handled][] | undefined = [];
 
@@ -149,8 +145,7 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
     const { current } = this.scope;
     const view = current?.session === this.#fallback ? undefined : current;
     const { subscriptions } = view?.session ?? this;
-    // From now on, a thread hears of its parent's reloads.
-    this.#inherited();
+    this.#heir?.inherit();
     const subscription: Subscription = { definition, listener, view, cancel: () => subscriptions.delete(subscription) };
     subscriptions.add(subscription);
     return () => {
@@ -182,7 +177,7 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
       const { link } = this.#handles.get(subscription.definition) as Handled;
       subscription.cancel = link.subscribe(subscription.listener);
     }
-    this.#endInheritance();
+    this.#heir?.end();
     this.scope.epoch++;
     this.#history = undefined;
     return true;
@@ -205,56 +200,20 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
   }
 
   get #unmocked(): Session {
-    const loaded = this.#global ?? this.#inherited();
+    const loaded = this.#global ?? this.#heir?.inherit();
     if (loaded) return loaded;
     this.#fallback ??= Session.fallback(this);
     return this.#fallback;
   }
 
-  get #ancestors(): Bequest["ancestors"] | undefined {
-    return this.#mayInherit && this.bequest?.ancestors.length ? this.bequest.ancestors : undefined;
-  }
-
-  #inherited(): Session | undefined {
-    const ancestors = this.#ancestors;
-    if (!ancestors) return undefined;
-    this.#inheritance ??= new Inheritance(ancestors, this, (session) => {
+  /** Only a worker thread has one. */
+  get #heir(): Heir | undefined {
+    if (!this.bequest?.ancestors.length) return undefined;
+    this.#ownHeir ??= new Heir(this.bequest.ancestors, this, (session) => {
       this.#history = undefined;
-      // What `current()` gave may be kept, and must look for reloads as handles do.
-      const newest = () => (this.#inherited() ?? session).tree;
-      session.configuration = configurationOf({
-        session,
-        get tree() {
-          return newest();
-        },
-      });
       this.#reviewEarlyReads(session);
-      this.#startInherited(session, [...this.catalog.definitions]);
     });
-    return this.#inheritance.session;
-  }
-
-  /**
-   * Runs `onLoad` as for a late `define`, but after the running code, which may yet load a configuration of its own.
-   * A timer would be too late: the event loop of a pool's thread may never turn.
-   */
-  #startInherited(known: Session | undefined, definitions: readonly Definition[]): void {
-    const due = definitions.filter(({ spec, onLoad }) => !spec.lazy && onLoad.length > 0);
-    if (due.length === 0) return;
-    void Promise.resolve().then(() => {
-      const session = this.#isLoading ? undefined : (known ?? this.#inherited());
-      try {
-        for (const definition of due) session?.noteUse(definition);
-      } catch (error) {
-        session?.report(issuesOf(error));
-      }
-    });
-  }
-
-  #endInheritance(): Session | undefined {
-    const inherited = this.#inheritance?.end();
-    [this.#mayInherit, this.#inheritance] = [false, undefined];
-    return inherited;
+    return this.#ownHeir;
   }
 
   #reviewEarlyReads({ tree }: Session): void {
@@ -273,7 +232,7 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
     this.#history?.push([call, handled]);
     (this.scope.current ?? this.#global)?.session.noteDefinition(definition);
     this.bequest?.offer();
-    if (this.#ancestors) this.#startInherited(undefined, [definition]);
+    this.#heir?.start([definition]);
     return handled;
   }
 
@@ -306,10 +265,10 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
   }
 
   *#start(loading: Steps<Session>, isGlobal: boolean): Steps<Session> {
-    this.#isLoading = true;
     if (isGlobal) this.bequest?.offer();
+    if (this.#heir) this.#heir.isLoading = true;
     const session = yield* loading;
-    const replaced = isGlobal ? (this.#global ?? this.#inheritance?.session) : undefined;
+    const replaced = isGlobal ? (this.#global ?? this.#heir?.session) : undefined;
     const close = (closed: Session | undefined) => ({ name: "closing", isOptional: true, run: () => closed?.close() });
     try {
       this.#reviewEarlyReads(session);
@@ -321,7 +280,7 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
       yield close(session);
       throw error;
     }
-    const inherited = isGlobal ? this.#endInheritance() : undefined;
+    const inherited = isGlobal ? this.#heir?.end() : undefined;
     if (isGlobal) this.#global = session;
     this.scope.epoch++;
     yield close(inherited ?? replaced);
@@ -329,7 +288,7 @@ export class RegistryCore implements Core, RegistryState, SliceReader {
   }
 
   *#uninstall(): Steps<void> {
-    const closed = this.#global ?? this.#endInheritance();
+    const closed = this.#global ?? this.#heir?.end();
     this.bequest?.leave(undefined);
     this.#mocks.clear();
     [this.#global, this.#fallback, this.#earlyReads] = [undefined, undefined, new EarlyReads()];
