@@ -48,6 +48,16 @@ export type Portable = Content &
     readonly meaning?: Portable | undefined;
   };
 
+/** Whether data that has come from elsewhere has the form of a node, at every depth. */
+export function isPortable(data: unknown): boolean {
+  const { origin, items, layers, entries, operand, issues, bytes, value } = Object(data);
+  const members = Array.isArray(entries) ? entries.map((entry) => entry?.[1]) : entries;
+  const inner = items ?? layers ?? members ?? (operand && [operand]);
+  if (typeof origin?.kind !== "string") return false;
+  if (inner) return Array.isArray(inner) && inner.every(isPortable);
+  return Array.isArray(issues) || typeof bytes === "string" || value !== undefined;
+}
+
 // Only such values need it, and Node has not loaded it.
 const v8 = () => process.getBuiltinModule("node:v8");
 

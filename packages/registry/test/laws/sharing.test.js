@@ -119,6 +119,8 @@ test("a lazy slice with an unknown key fails on the other side too, and its plug
 });
 
 test("shared takes nothing else", async () => {
-  for (const data of [undefined, "{}", { server: {} }])
+  const whole = JSON.stringify((await application({ "c.yaml": "server: { port: 1 }" }).load()).share());
+  const damaged = ['"entries"', '"origin"', '"path"', '"value"'].map((key) => JSON.parse(whole.replace(key, '"x"')));
+  for (const data of [undefined, "{}", { server: {} }, ...damaged])
     expect(await issues(() => shared(data))).toEqual(["usage default"]);
 });

@@ -10,7 +10,7 @@ import {
   STRING,
 } from "../../errors/options.js";
 import type { KeyList } from "../../nodes/path.js";
-import type { Portable } from "../../nodes/portable.js";
+import { isPortable, type Portable } from "../../nodes/portable.js";
 import type { Variables } from "./variables.js";
 
 /** The key under which a source describes itself, as plain data that every copy of cotree can read. */
@@ -215,10 +215,12 @@ export function profiles(directory: string | URL, options: ProfilesOptions = {})
   return sourceOf({ kind: "profiles", directory, variable: options.variable ?? "APP_ENV", fallback: options.fallback });
 }
 
+const areSections = (all: unknown) =>
+  Array.isArray(all) && all.every((each) => Array.isArray(each?.path) && isPortable(each.value));
+
 const SHARED: Expected = [
   "what config.share() gave",
-  (data) =>
-    Object(data).cotree === 1 && ["sections", "older", "strays"].every((key) => Array.isArray(Object(data)[key])),
+  (data) => Object(data).cotree === 1 && ["sections", "older", "strays"].every((key) => areSections(Object(data)[key])),
 ];
 
 /** The values that `config.share()` gave, perhaps in another process, with their origins and their secrecy. */
