@@ -64,7 +64,7 @@ export class Loader {
     readonly options: FullOptions,
     readonly session: Pick<Context, "warn" | "history" | "owner"> & Pick<Lineage, "inUse">,
     env?: Variables,
-    pipes = new Map<string, Uint8Array>(),
+    pipes: Map<string, Uint8Array> = new Map(),
   ) {
     checkLoadOptions(options);
     this.#pipes = pipes;
