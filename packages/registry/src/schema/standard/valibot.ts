@@ -23,15 +23,17 @@ interface Item extends Standard {
 
 const itemsOf = (schema: Item): Item[] => schema.pipe?.flatMap(itemsOf) ?? [schema];
 
+/** The items, and every object that they hold. */
+function allWithin(items: readonly unknown[]): PlainObject[] {
+  const found = new Set(items);
+  for (const each of found) if (isContainer(each)) for (const inner of Object.values(each)) found.add(inner);
+  return [...found].filter(isContainer);
+}
+
 /** Gives a shape the marks that stand anywhere within some items. */
 function markWhole(shape: Shape, items: readonly unknown[]): void {
-  const found = new Set(items);
-  for (const each of found) {
-    if (!isContainer(each)) continue;
-    if (each.type === "metadata")
-      for (const mark of SPREADING_MARKS) if (Object(each.metadata)[mark] === true) shape[mark] = true;
-    for (const inner of Object.values(each)) found.add(inner);
-  }
+  for (const { type, metadata } of allWithin(items))
+    for (const mark of SPREADING_MARKS) if (type === "metadata" && Object(metadata)[mark] === true) shape[mark] = true;
 }
 
 /** The schemas within one, each with the shape that the converter has made of it. */
@@ -80,13 +82,7 @@ function note(schema: Item, shape: Shape): void {
   );
 }
 
-function overrideSchema({
-  valibotSchema: schema,
-  jsonSchema: shape,
-}: {
-  valibotSchema: Item;
-  jsonSchema: Shape;
-}): void {
+function complete(schema: Item, shape: Shape): void {
   for (const [inner, innerShape] of pairsIn(schema, shape)) {
     if (!inner || !isContainer(innerShape)) continue;
     note(inner, innerShape);
@@ -103,6 +99,33 @@ function overrideAction({ valibotAction, jsonSchema }: { valibotAction: Item; js
   Object.assign(jsonSchema, ours);
 }
 
+/** `v.nonOptional` and its like. `v.required` puts one around each key. */
+const isDemand = ({ type }: PlainObject | Item) => typeof type === "string" && /^non_(optional|null)/.test(type);
+
 export function describeValibot(standard: Standard): Description {
-  return describeAny(standard, { overrideSchema, overrideAction });
+  // The converter passes over what a demand holds. It describes that in a second run, if given it as a definition.
+  const names = new Map<unknown, string>();
+  const definitions: Record<string, object> = {};
+  const skipped: Item[] = [];
+
+  function overrideSchema({ valibotSchema: schema, jsonSchema: shape }: { valibotSchema: Item; jsonSchema: Shape }) {
+    complete(schema, shape);
+    if (!isDemand(schema)) return;
+    const name = names.get(schema.wrapped);
+    if (name !== undefined) shape.$ref = `#/$defs/${name}`;
+    else {
+      skipped.push(schema);
+      // A `v.lazy` may give other schemas in each run.
+      markWhole(shape, [schema]);
+    }
+  }
+
+  const description = describeAny(standard, { overrideSchema, overrideAction });
+  if (skipped.length === 0) return description;
+  for (const { wrapped } of allWithin(skipped).filter(isDemand)) {
+    const name = names.get(wrapped) ?? `demanded${names.size}`;
+    names.set(wrapped, name);
+    definitions[name] = { ...Object(wrapped), default: undefined };
+  }
+  return describeAny(standard, { overrideSchema, overrideAction, definitions });
 }

@@ -24,11 +24,21 @@ describe("Valibot", () => {
     [secret, "hunter22"],
     [v.nullable(v.pipe(v.string(), v.transform(String), v.metadata({ writeOnly: true }))), "hunter22"],
     [v.pipe(v.string(), parsed, v.object({ key: secret })), `'{ "key": "hunter22" }'`],
+    [v.lazy(() => v.nonOptional(v.optional(secret))), "hunter22"],
     [v.pipe(v.string(), secret, v.transform(String), v.string()), "hunter22"],
     [v.array(v.optional(v.pipe(v.string(), parsed, v.object({ key: secret }), v.any()))), `['{ "key": "hunter22" }']`],
   ])("a mark anywhere in a pipe hides the value: %#", async (login, given) => {
     const { shown } = await trial(object({ login, other: v.string() }), `{ other: plain, login: ${given} }`);
     expect([shown.includes("hunter22"), shown.includes("plain")]).toEqual([false, true]);
+  });
+
+  test("v.required and v.nonNullable keep the types and marks of what they hold", async () => {
+    const db = v.required(v.partial(v.object({ port: v.number(), key: secret })));
+    const model = v.required(v.object({ db: v.optional(db), on: v.nonNullable(v.nullable(v.boolean())) }));
+    const { value, dump } = await trial(toStandardJsonSchema(model), "{ db: { port: '80', key: hunter22 }, on: yes }");
+    expect(value).toEqual({ db: { port: 80, key: "hunter22" }, on: true });
+    expect(dump).toEqual({ db: { port: 80, key: "[secret]" }, on: true });
+    expect(await issues(trial(toStandardJsonSchema(db), "{ key: a }"))).toEqual(["required s.port c.yaml:1:4"]);
   });
 
   test("metadata gives our keywords", async () => {
