@@ -42,12 +42,24 @@ function caughtValueOf(def: Def): Shape | undefined {
   }
 }
 
+function keepsAbsent(run: Validate): boolean {
+  try {
+    return (run(undefined) as Verdict).value === undefined;
+  } catch {
+    // It fails without a value, so ours must be given to it.
+    return true;
+  }
+}
+
 function preprocessOf(schema: Zod, inner: Shape): Shape {
   const run = checkOf(defOf(schema).in);
   const innerCaught = inner["~caught"] as Validate | undefined;
   const caught = innerCaught && ((value: unknown) => innerCaught((run(value) as Verdict).value));
   const preprocess: Preprocess = { run, check: caught ?? checkOf(schema) };
-  return { ...inner, "~preprocess": preprocess, "~caught": caught };
+  // `v => v === "true"` makes a value of an absent key, so the default after it is never used.
+  const fillsAbsent = "~default" in inner && inner.type !== "object" && !keepsAbsent(run);
+  const unused = fillsAbsent && { default: undefined, "~default": undefined };
+  return { ...inner, ...unused, "~preprocess": preprocess, "~caught": caught };
 }
 
 class Translator {

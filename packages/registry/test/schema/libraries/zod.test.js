@@ -86,6 +86,15 @@ describe("a preprocess", () => {
     expect(value).toEqual({ seconds: 5000, not: true, on: true, list: ["a", "b"] });
   });
 
+  test("that makes a value of an absent key hides the default after it, which zod never uses", async () => {
+    const key = z.preprocess((value) => value === "true", z.boolean().default(true));
+    const kept = z.preprocess((value) => value || undefined, z.int().default(3));
+    const box = await trial({ key, kept });
+    await box.config.save("saved.json");
+    expect([box.value, box.dump]).toEqual([{ key: false, kept: 3 }, { kept: 3 }]);
+    expect((await box.load({ sources: ["saved.json"] })).get("s")).toEqual(box.value);
+  });
+
   test("warns if it turns a boolean into its opposite", async () => {
     const { warnings } = await trial({ on: z.preprocess((value) => value === "1", z.boolean()) }, "{ on: true }");
     expect(warnings).toEqual([expect.stringMatching(/^s\.on: .*opposite/)]);
