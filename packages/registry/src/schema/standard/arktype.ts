@@ -2,10 +2,13 @@
 import { isSameData } from "../../nodes/data.js";
 import type { Standard } from "../schema.js";
 import { type Description, describeAny, type Shape } from "./description.js";
+import { allWithin } from "./marks.js";
 
 interface ArkType extends Standard {
   /** It throws unless the type is that of an object. */
   readonly props: readonly { readonly key: string; readonly value: ArkType; readonly default?: unknown }[];
+  /** Its structure as data. A pipe has its steps as `morphs`. */
+  readonly json: unknown;
   get(key: string | number): ArkType;
   exclude(type: string): ArkType;
 }
@@ -32,8 +35,16 @@ function steadyDefault(preset: unknown): unknown {
   return typeof value !== "function" && isSameData(value, preset()) ? value : undefined;
 }
 
+/** The JSON Schemas have only the two ends of a pipe, and so no mark of a step between them. */
+function hasSecretMidway({ json }: ArkType): boolean {
+  const steps = allWithin([json]).flatMap(({ morphs }) => (Array.isArray(morphs) ? morphs.slice(1, -1) : []));
+  return allWithin(steps).some(({ meta }) => Object(meta).writeOnly === true);
+}
+
 function addTo(shape: Shape, type: ArkType): void {
-  for (const [{ value, default: preset }, inner] of membersOf(type, shape)) {
+  const members = membersOf(type, shape);
+  if (members.length === 0 && hasSecretMidway(type)) shape.writeOnly = true;
+  for (const [{ value, default: preset }, inner] of members) {
     inner["~check"] = (given: unknown) => value["~standard"].validate(given);
     inner.default ??= steadyDefault(preset);
     addTo(inner, value);

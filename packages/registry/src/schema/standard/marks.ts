@@ -1,6 +1,6 @@
 // A mark may stand after a transform, as in `z.string().transform(JSON.parse).pipe(z.object({ key: secret }))`.
 // It is the input that output shows, so the mark must go there: to the same key, or else to all that holds it.
-import { isPlainObject } from "../../nodes/data.js";
+import { isContainer, isPlainObject, type PlainObject } from "../../nodes/data.js";
 import type { Shape } from "./description.js";
 
 /** On a shape: others that the value passes through or holds, of which only the marks count. */
@@ -12,6 +12,13 @@ const MARKS = [...SPREADING_MARKS, "deprecated"];
 const CHOICES = ["anyOf", "oneOf", "allOf"];
 
 const shapesIn = (value: unknown): Shape[] => [value].flat().filter(isPlainObject);
+
+/** Some parts of a library's schema, and every object that they hold. */
+export function allWithin(items: readonly unknown[]): PlainObject[] {
+  const found = new Set(items);
+  for (const each of found) if (isContainer(each)) for (const inner of Object.values(each)) found.add(inner);
+  return [...found].filter(isContainer);
+}
 
 /** The shapes of its keys and items, each under a name that is the same in a shape of the same form. */
 function membersOf(shape: Shape): Map<string, Shape> {

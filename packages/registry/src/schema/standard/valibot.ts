@@ -2,7 +2,7 @@
 import { isContainer, type PlainObject } from "../../nodes/data.js";
 import type { Standard, Validate, Verdict } from "../schema.js";
 import { type Description, describeAny, type Shape } from "./description.js";
-import { SPREADING_MARKS } from "./marks.js";
+import { allWithin, SPREADING_MARKS } from "./marks.js";
 
 /** A schema or an action. */
 interface Item extends Standard {
@@ -22,13 +22,6 @@ interface Item extends Standard {
 }
 
 const itemsOf = (schema: Item): Item[] => schema.pipe?.flatMap(itemsOf) ?? [schema];
-
-/** The items, and every object that they hold. */
-function allWithin(items: readonly unknown[]): PlainObject[] {
-  const found = new Set(items);
-  for (const each of found) if (isContainer(each)) for (const inner of Object.values(each)) found.add(inner);
-  return [...found].filter(isContainer);
-}
 
 /** Gives a shape the marks that stand anywhere within some items. */
 function markWhole(shape: Shape, items: readonly unknown[]): void {

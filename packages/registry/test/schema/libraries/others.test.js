@@ -86,7 +86,11 @@ test.each([
 
 test("a mark of ArkType after a transform hides the value", async () => {
   const login = type("string.json.parse").to({ key: type("string").configure({ writeOnly: true }) });
-  expect((await trial(type({ login }), `{ login: '{ "key": "hunter22" }' }`)).shown).not.toContain("hunter22");
+  for (const each of [login, login.pipe(({ key }) => key)]) {
+    const model = type({ login: each, other: "string" });
+    const { dump, shown } = await trial(model, `{ login: '{ "key": "hunter22" }', other: plain }`);
+    expect([shown.includes("hunter22"), dump.other]).toEqual([false, "plain"]);
+  }
 });
 
 describe("JSON Schema", () => {
