@@ -82,6 +82,9 @@ function complete(schema: Item, shape: Shape): void {
     if (schema.type === "union" || schema.type === "variant") innerShape["~isOption"] = true;
   }
   note(schema, shape);
+  // A fallback also stands in for a key that is left out.
+  if (Array.isArray(shape.required))
+    shape.required = shape.required.filter((key) => schema.entries?.[key]?.fallback === undefined);
   if (schema.type === "loose_object") shape.additionalProperties = true;
   if (schema.type === "set" || schema.type === "map") markWhole(shape, [schema]);
 }

@@ -62,6 +62,12 @@ describe("Valibot", () => {
     expect([value, warnings.map((warning) => warning.split(":")[0])]).toEqual([{ a: 3, b: 4, c: 3 }, ["s.a", "s.c"]]);
   });
 
+  test("a key with a fallback may be left out, also of a saved file", async () => {
+    const pool = v.fallback(v.object({ size: v.number() }), { size: 1 });
+    const { value, dump } = await trial(object({ pool }), "{}");
+    expect([value, dump]).toEqual([{ pool: { size: 1 } }, {}]);
+  });
+
   test("a default that is a function is not called by us", async () => {
     const hook = () => "called";
     expect((await trial(object({ hook: v.optional(v.any(), () => hook) }), "{}")).value).toEqual({ hook });
