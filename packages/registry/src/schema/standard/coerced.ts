@@ -1,6 +1,7 @@
 // `z.coerce` hands anything to `new Date` or `BigInt`, which make something of nearly anything.
 import { types } from "node:util";
 import type { Refinement } from "../schema.js";
+import { defOf, transforms, type Zod } from "./zod-structure.js";
 
 const TIME_AND_ZONE = /[T\s]\d+:[\d:.]+\s*(?:[ap]m)?\s*(?:Z|UTC?|GMT|[ECMP][SD]T)?(?:[+-][\d:]+)?/i;
 
@@ -30,7 +31,38 @@ const RULES: Readonly<Record<string, Refinement>> = {
   bigint: { check: isInteger, error: () => "expected an integer; past 2^53, write out all its digits" },
 };
 
+/** The schemas that get a value just as this one does. */
+function receiversIn(schema: Zod): readonly Zod[] {
+  const def = defOf(schema);
+  if (def.type === "pipe") return transforms(def.in) || def.reverseTransform ? [def.in] : [def.in, def.out];
+  return def.type === "union" ? def.options : def.innerType ? [def.innerType] : [];
+}
+
+const ruleOf = (schema: Zod) => (defOf(schema).coerce ? RULES[defOf(schema).type] : undefined);
+const coerces = (schema: Zod): boolean => ruleOf(schema) !== undefined || receiversIn(schema).some(coerces);
+
+function takes(option: Zod, value: unknown): boolean {
+  try {
+    return option.safeParse(value).success;
+  } catch {
+    // The check of the whole slice reports that.
+    return true;
+  }
+}
+
+/** What is wrong, if a value reaches a `z.coerce` that would misread it. */
+function misreading(schema: Zod, value: unknown): string | undefined {
+  const [{ type }, rule, receivers] = [defOf(schema), ruleOf(schema), receiversIn(schema)];
+  if (rule) return rule.check(value) ? undefined : rule.error(value);
+  if (type === "nullable" && value === null) return undefined;
+  if (type !== "union") return receivers.map((each) => misreading(each, value)).find(Boolean);
+  const [first, later] = receivers.filter((option) => takes(option, value));
+  const fault = first && misreading(first, value);
+  return fault && later ? `${fault}; the model's union must have z.coerce last, or no other option gets this` : fault;
+}
+
 /** The rule that keeps a wrong value from being coerced to a type, if our own conversion does not. */
-export function rulesForCoercing(type: string): Refinement[] | undefined {
-  return RULES[type] && [RULES[type]];
+export function rulesForCoercing(schema: Zod): Refinement[] | undefined {
+  if (!coerces(schema)) return undefined;
+  return [{ check: (value) => !misreading(schema, value), error: (value) => misreading(schema, value) ?? "" }];
 }

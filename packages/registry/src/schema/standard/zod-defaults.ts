@@ -5,7 +5,7 @@ import { isDeepStrictEqual, types } from "node:util";
 import { isContainer, isPlainObject, mapMembers } from "../../nodes/data.js";
 import { GAP } from "../defaults.js";
 import type { Shape } from "./description.js";
-import { type Def, defOf, innerOf, inputSideOf, switchTextsOf, type Zod } from "./zod-structure.js";
+import { type Def, defOf, innerOf, inputSideOf, switchTextsOf, transforms, type Zod } from "./zod-structure.js";
 
 const hasGap = (value: unknown): boolean => value === GAP || (isContainer(value) && Object.values(value).some(hasGap));
 
@@ -15,12 +15,6 @@ function steadyPart(value: unknown, again: unknown): unknown {
   if (isContainer(value)) return mapMembers(value, (member, key) => steadyPart(member, Object(again)[key]));
   if (typeof value === "function") return String(value) === String(again) ? value : GAP;
   return (types.isDate(value) ? value === again : isDeepStrictEqual(value, again)) ? value : GAP;
-}
-
-function transforms(schema: Zod): boolean {
-  const def = defOf(schema);
-  if (def.type !== "pipe") return def.type === "transform";
-  return def.reverseTransform !== undefined || transforms(def.in) || transforms(def.out);
 }
 
 function memberOf(def: Def, key: string): Zod | undefined {

@@ -54,6 +54,12 @@ export function innerOf(schema: Zod): Zod | undefined {
 
 export const isPreprocess = (def: Def): boolean => def.type === "pipe" && defOf(def.in).type === "transform";
 
+export function transforms(schema: Zod): boolean {
+  const def = defOf(schema);
+  if (def.type !== "pipe") return def.type === "transform";
+  return def.reverseTransform !== undefined || transforms(def.in) || transforms(def.out);
+}
+
 /** The side of a pipe that tells what may be written. */
 export const inputSideOf = (def: Def): Zod => (isPreprocess(def) ? def.out : def.in);
 

@@ -111,7 +111,7 @@ class Translator {
         return this.#tuple(def);
       case "union": {
         const options = def.options.map((option) => ({ ...this.#visit(option), "~isOption": true }));
-        return { [def.inclusive === false ? "oneOf" : "anyOf"]: options };
+        return { [def.inclusive === false ? "oneOf" : "anyOf"]: options, "~refine": rulesForCoercing(schema) };
       }
       case "intersection":
         return { allOf: [this.#visit(def.left), this.#visit(def.right)] };
@@ -123,7 +123,7 @@ class Translator {
         return { [UNSEEN]: [{ items: this.#visit(def.valueType) }] };
       default: {
         const { $schema: _, ...leaf } = this.leafOf(schema);
-        return { ...leaf, "~refine": def.coerce ? rulesForCoercing(def.type) : undefined };
+        return { ...leaf, "~refine": rulesForCoercing(schema) };
       }
     }
   }
@@ -187,7 +187,11 @@ class Translator {
     const first = this.#visit(inputSideOf(def));
     return isPreprocess(def)
       ? preprocessOf(schema, first)
-      : { ...first, "~switch": switchTextsOf(def) ?? first["~switch"] };
+      : {
+          ...first,
+          "~switch": switchTextsOf(def) ?? first["~switch"],
+          "~refine": rulesForCoercing(schema) ?? first["~refine"],
+        };
   }
 }
 

@@ -326,6 +326,25 @@ describe("z.coerce", () => {
     },
   );
 
+  test.each([
+    [z.string().pipe(z.coerce.date()), "2023-02-30"],
+    [z.union([z.number(), z.string()]).pipe(z.coerce.bigint()), "1e23"],
+    [z.coerce.date().or(z.null()), "null"],
+    [z.coerce.date().or(z.literal(false)).optional(), "false"],
+  ])("misreads nothing after a pipe, or before another option: %#", async (at, given) => {
+    expect(await issues(trial({ at }, `{ at: ${given} }`))).toEqual(["invalid-value s.at c.yaml:1:10"]);
+  });
+
+  test.each([
+    [z.string().pipe(z.coerce.date()), "2023-02-28", new Date("2023-02-28")],
+    [z.string().transform(Number).pipe(z.coerce.date()), "5", new Date(5)],
+    [z.string().nullable().pipe(z.coerce.date().nullable()), "null", null],
+    [z.literal(false).or(z.coerce.date()), "false", false],
+    [z.coerce.date().or(z.literal("never")), "never", "never"],
+  ])("lets pass what does not reach it, or is a date: %#", async (at, given, value) => {
+    expect((await trial({ at }, `{ at: ${given} }`)).value).toEqual({ at: value });
+  });
+
   test("takes a blank variable for an unset one, and loses no digit", async () => {
     const members = { n: z.coerce.bigint().default(7n), at: z.coerce.date().nullable().optional() };
     expect((await trial(members, "{ at: null }", { N: "" })).value).toEqual({ n: 7n, at: null });
