@@ -81,7 +81,7 @@ export class Sharer {
     const input = leadOf(slot)?.input;
     if (input === undefined) return meaning;
     const isSecret = meaning?.isSecret || slot.children.some((child) => child.holdsSecret);
-    return { ...this.writer.scalar(placeFor(slot, isSecret), input, input), meaning };
+    return { ...this.writer.scalar(placeFor(slot, isSecret), input, String(input)), meaning };
   }
 
   #contentOf(slot: AnySlot, isHidden: boolean): Portable | undefined {

@@ -27,8 +27,8 @@ export interface Revision {
   readonly isTrial?: boolean;
   /** The branch of a union that a Standard Schema takes. It drops the keys that this lacks. */
   readonly branch?: Model;
-  /** The text that a `z.preprocess` gets. The stack has what it makes of that. */
-  readonly input?: string;
+  /** What a `z.preprocess` gets. The stack has what it makes of that. */
+  readonly input?: string | number | boolean;
 }
 
 /** All that a slot is made from. */
@@ -158,8 +158,8 @@ export class Slot implements SlotInput {
     return this.#outcome?.stranded;
   }
 
-  /** The text that its Standard Schema gets in place of its data, and that gives the same when it is loaded. */
-  get input(): string | undefined {
+  /** What its Standard Schema gets in place of its data, and that gives the same when it is loaded. */
+  get input(): Revision["input"] {
     return this.outcome.slot.revision?.input;
   }
 

@@ -66,7 +66,7 @@ function keptNodeOf(slot: Slot): Node {
     return scalar(
       derive(at, { isSecret: secretsIn(slot).length > 0 && !slot.declared.holdsSecret }),
       slot.input,
-      slot.input,
+      String(slot.input),
     );
   const children = slot.children.filter(({ data }) => data !== undefined);
   if (merged.kind === "scalar")
