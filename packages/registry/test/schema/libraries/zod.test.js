@@ -86,6 +86,27 @@ describe("a preprocess", () => {
     expect(value).toEqual({ seconds: 5000, not: true, on: true, list: ["a", "b"] });
   });
 
+  test("gets a file's shorthand as it is written, also from a saved file", async () => {
+    const expand = (value) => (typeof value === "boolean" ? { on: value } : { on: true, cert: value });
+    const tls = z.preprocess(expand, z.object({ on: z.boolean(), cert: z.string().optional() }));
+    const ports = z.preprocess((value) => [value].flat(), z.array(z.int()));
+    const box = await trial({ tls, ports, list }, "{ tls: false, ports: 80, list: 5 }");
+    const expected = { tls: { on: false }, ports: [80], list: ["5"] };
+    expect([box.value, box.dump]).toEqual([expected, expected]);
+    await box.config.save("saved.json");
+    for (const source of ["saved.json", box.config])
+      expect((await box.load({ sources: [source] })).get("s")).toEqual(expected);
+  });
+
+  test("may take null for an absent key, but makes no zero of it", async () => {
+    const tags = z.preprocess((value) => value ?? [], z.array(z.string()));
+    const size = z.preprocess((value) => value ?? undefined, z.int().default(3));
+    expect((await trial({ tags, size }, "{ tags: null, size: null }")).value).toEqual({ tags: [], size: 3 });
+    expect(await issues(trial({ n: z.preprocess(Number, z.int()) }, "{ n: null }"))).toEqual([
+      "invalid-value s.n c.yaml:1:9",
+    ]);
+  });
+
   test("that makes a value of an absent key hides the default after it, which zod never uses", async () => {
     const key = z.preprocess((value) => value === "true", z.boolean().default(true));
     const kept = z.preprocess((value) => value || undefined, z.int().default(3));

@@ -5,7 +5,7 @@ import { countsAsUnset } from "../../../layers/text.js";
 import { fromData, isContainer, scalarOf } from "../../../nodes/data.js";
 import { edit, mapping, type Node, type Scalar } from "../../../nodes/node.js";
 import { derive, isDefault, issueAt } from "../../../nodes/place.js";
-import type { Preprocess } from "../../../schema/schema.js";
+import type { Preprocess, Validate } from "../../../schema/schema.js";
 import { highestIn } from "../../merge/stack.js";
 import type { Slot } from "../../slot.js";
 import type { Outcome } from "../settle.js";
@@ -36,6 +36,12 @@ function othersLike(value: unknown): unknown[] {
   return typeof value === "number" ? [0, 1, -value] : [Array.isArray(value) ? [] : {}];
 }
 
+/** Whether the function looks at such values. `v => v === "true"` gives the same for both booleans, and so does not. */
+function reads(run: Validate, value: () => unknown): boolean {
+  const result = verdictOf(run, value());
+  return othersLike(value()).some((other) => !isDeepStrictEqual(verdictOf(run, other), result));
+}
+
 /** Whether a result is what becomes of text by accident: in `[...new Set(text)]`, `[text]` or `text + 1`. */
 function isAccident(result: unknown, text: string): boolean {
   if (!isContainer(result)) return typeof result === "string" && result.includes(text);
@@ -59,11 +65,27 @@ export function wantsText(
   const isKept = passes(result) && isDeepStrictEqual(result.value, converted());
   if (isKept && !(isUndivided && Object(ofText?.value).length > 1)) return false;
   if (!passes(verdictOf(check, converted()))) return true;
-  // `v => v === "true"` gives the same for both booleans, so it cannot be meant for them.
-  const readsConverted = othersLike(converted()).some((other) => !isDeepStrictEqual(verdictOf(run, other), result));
+  const readsConverted = reads(run, converted);
   if (typeof value !== "string") return typeof value === "boolean" && !readsConverted;
   if (!readsConverted || isDeepStrictEqual(result, ofText)) return true;
   return !isAccident(ofText?.value, text) && !isDeepStrictEqual(ofText, verdictOf(run, `?${text}?`));
+}
+
+/** What the function gets of a value that we cannot convert: the `true` of `tls: true` as it is, or else the text. */
+function unconverted({ run, check }: Preprocess, { value, text }: Given): string | number | boolean {
+  const isLiteral = (typeof value === "number" || typeof value === "boolean") && String(value) === text;
+  return isLiteral && passes(verdictOf(check, value)) && reads(run, () => value) ? value : text;
+}
+
+/** The outcome without a value, if a preprocess such as `v => v ?? []` takes a key's null for its absence. */
+function withoutNull(slot: Slot): Outcome | undefined {
+  const { top } = slot.open();
+  const check = slot.declared.keyword("~check");
+  if (!check || top?.kind !== "scalar" || top.value !== null || slot.parent?.open().kind !== "mapping")
+    return undefined;
+  const verdict = verdictOf(check, null);
+  const isAbsence = slot.stack && passes(verdict) && isDeepStrictEqual(verdict, verdictOf(check, undefined));
+  return isAbsence ? slot.with({ stack: undefined }).outcome : undefined;
 }
 
 /** The outcome in which a preprocess converts the text in our place. */
@@ -71,15 +93,18 @@ export function preprocessed(slot: Slot, outcome: Outcome): Outcome | undefined 
   const isConverted = outcome.issues.length === 0;
   const model = isConverted ? outcome.model : slot.declared;
   const preprocess = model.keyword("~preprocess");
+  const absent = preprocess && !isConverted && !slot.declared.keyword("~caught") && withoutNull(slot);
+  if (absent) return absent;
   const node = preprocess && model.keyword("x-kind") !== "path" && givenScalar(slot);
   if (!node || outcome.data === node.text || (model.type === "any" && typeof node.value !== "string")) return undefined;
   if (isConverted && !wantsText(preprocess, node, () => inputOf(outcome))) return undefined;
-  if (!passes(verdictOf(preprocess.check, node.text))) return undefined;
-  const value = verdictOf(preprocess.run, node.text)?.value;
+  const input = isConverted ? node.text : unconverted(preprocess, node);
+  if (!passes(verdictOf(preprocess.check, input))) return undefined;
+  const value = verdictOf(preprocess.run, input)?.value;
   if (!isConverted && isSpelledOut(value, node.text)) return undefined;
   const nodes = [edit(node.at, "replace", fromData(value, derive(node.at), scalarOf, mapping))];
   const stack = value === undefined ? undefined : { nodes };
-  const revised = slot.with({ stack, revision: { input: node.text } }).outcome;
+  const revised = slot.with({ stack, revision: { input } }).outcome;
   if (revised.issues.length > 0) return undefined;
   if (typeof node.value !== "boolean" || value !== !node.value) return revised;
   const message =
