@@ -1,12 +1,13 @@
 import { Binding } from "../../catalog/binding.js";
 import type { Key } from "../../catalog/key.js";
-import type { Node } from "../../nodes/node.js";
+import { contains, type Node } from "../../nodes/node.js";
 import { Formats } from "../../read/formats/parse.js";
 import { Disk } from "../../read/sources/disk.js";
 import { Reader } from "../../read/sources/reader.js";
 import { nodesIn } from "../../resolve/merge/stack.js";
 import { assemble } from "../../resolve/settle/data.js";
 import { createSlot, type Slot } from "../../resolve/slot.js";
+import { isGap } from "../../schema/defaults.js";
 import type { Model } from "../../schema/model.js";
 import { isUnresolved, previewTree } from "../preview.js";
 
@@ -22,6 +23,8 @@ export class UnresolvedText {
 function defaultIn(slot: Slot): unknown {
   const merged = slot.open();
   if (merged.kind === "list" || merged.kind === "mapping") {
+    // What is left of such a list or record is not its default. In a template it would replace that.
+    if (merged.model.keys.size === 0 && merged.top && contains(merged.top, isGap)) return undefined;
     const members = assemble(slot.children, merged.kind === "list", defaultIn);
     return merged.top || Object.keys(members).length > 0 ? members : undefined;
   }
