@@ -34,6 +34,7 @@ function subject(content, name = "c.yaml") {
       more: Type.Array(Type.Integer(), { default: [0], merge: "append" }),
       users: optional(Type.Array(Type.Object({ name: Type.String(), age: integer }))),
       hosts: optional(Type.Record(Type.String(), Type.Object({ port: integer }))),
+      labels: optional(Type.Record(Type.String(), text, { propertyNames: { pattern: "^[a-z]" } })),
       pool: optional(Type.Object({ min: integer, max: integer })),
       tls: optional(Type.Object({ cert: text, verify: Type.Boolean({ default: true }) })),
       store: optional(Type.Union([variant("disk", { dir: text }), variant("s3", { retries: integer })])),
@@ -42,7 +43,18 @@ function subject(content, name = "c.yaml") {
     }),
   });
   registry.define({ field: "free" });
-  registry.define({ field: "z", model: z.object({ needed: z.string(), even: z.number().refine((n) => n % 2 === 0) }) });
+  registry.define({
+    field: "z",
+    model: z.object({
+      needed: z.string(),
+      even: z.number().refine((n) => n % 2 === 0),
+      tries: z.int().max(5).catch(3),
+      limits: z.partialRecord(z.enum(["GET", "readOnly"]), z.int()).optional(),
+      pools: z.record(z.string().lowercase(), z.object({ size: z.int() })).optional(),
+      codes: z.record(z.int(), z.string()).optional(),
+      one: z.array(z.string()).max(1).optional(),
+    }),
+  });
   const read = () => readFileSync(place.path(name), "utf8");
   const change = (request) => edit(place.path(name), { ...request, registry }).then(read);
   return { ...place, registry, built, read, change };
@@ -92,6 +104,9 @@ describe("YAML", () => {
     ["s: { port: 80x, prot: 1 }", set("s.host", "a"), "s: { port: 80x, prot: 1, host: a }"],
     ["$extends: gone.yaml\n", set("s.port", 1), "$extends: gone.yaml\ns:\n  port: 1\n"],
     ["s: { port: 1 }", set("s.store.retries", 1), "s: { port: 1, store: { retries: 1 } }"],
+    ["z: { codes: {} }", set("z.codes.404", "gone"), 'z: { codes: { "404": gone } }'],
+    ["z: { tries: 9 }", set("z.tries", "4"), "z: { tries: 4 }"],
+    ["z: { limits: { PUT: 1 } }", set("z.limits.read-only", 2), "z: { limits: { PUT: 1, readOnly: 2 } }"],
     ["z: { even: 1 }", set("z.even", 2), "z: { even: 2 }"],
     ["free: { a: 1 }", set("free.b.c", "1"), 'free: { a: 1, b: { c: "1" } }'],
   ])("%j with %j", async (before, request, after) => {
@@ -147,6 +162,12 @@ test.each([
   ["s: {}", set("s.users", [{ age: 1 }]), "required s.users.0.name c.yaml"],
   ["s: {}", set("s.url", "nowhere"), "hook s.url c.yaml"],
   ["s: {}", set("z.even", 1), "invalid-value z.even c.yaml"],
+  ["s: {}", set("z.tries", 9), "invalid-value z.tries c.yaml"],
+  ["s: {}", set("z.tries", "many"), "invalid-value z.tries c.yaml"],
+  ["s: {}", set("z.limits.PUT", 1), "unknown-key z.limits.PUT c.yaml"],
+  ["s: {}", set("z.pools.B.size", 1), "unknown-key z.pools.B c.yaml"],
+  ["s: {}", set("s.labels.B", "b"), "unknown-key s.labels.B c.yaml"],
+  ["z: { one: [a] }", set("z.one.1", "b"), "invalid-value z.one c.yaml"],
   ["s: {}", set("s.store.retries", "x"), "invalid-value s.store.retries c.yaml"],
   ["s: {}", set("free.$extends", "x"), "save free.$extends c.yaml"],
   ["s: {}", set("", 1), "usage c.yaml"],

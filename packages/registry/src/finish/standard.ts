@@ -7,6 +7,7 @@ import { issueAt, originOf } from "../nodes/place.js";
 import type { WholeTree } from "../resolve/context.js";
 import { missingKey } from "../resolve/settle/keys.js";
 import { equalsDefault, givenItems, inputOf, isUnwritten } from "../resolve/settle/standard/input.js";
+import { verdictOf } from "../resolve/settle/standard/verdict.js";
 import type { Slot } from "../resolve/slot.js";
 import type { StandardIssue, Validate, Verdict } from "../schema/schema.js";
 import { withGeneratedDefaults } from "./generated.js";
@@ -85,7 +86,7 @@ export function standardInput(root: Slot, refused?: ReadonlySet<Slot>): unknown 
   return inputOf(root.outcome, (slot) => slot === tag || isUnwritten(slot) || refused?.has(slot) === true);
 }
 
-function verdictOf(root: Slot, validate: Validate): Verdict {
+function sliceVerdict(root: Slot, validate: Validate): Verdict {
   const run = (refused?: ReadonlySet<Slot>) => synchronously(validate(standardInput(root, refused))) as Verdict;
   const verdict = run();
   // A default may break the rules. It must load all the same, also from a saved file.
@@ -100,7 +101,7 @@ function verdictOf(root: Slot, validate: Validate): Verdict {
 export function validated(root: Slot, validate: Validate, issues: PendingIssue[], tree: WholeTree): unknown {
   let found: PendingIssue[];
   try {
-    const verdict = verdictOf(root, withGeneratedDefaults(root, validate, tree.context.history));
+    const verdict = sliceVerdict(root, withGeneratedDefaults(root, validate, tree.context.history));
     if (!verdict.issues) return verdict.value;
     found = issuesFrom(root, verdict.issues);
   } catch (cause) {
@@ -116,4 +117,12 @@ export function standardIssues(root: Slot, tree: WholeTree): PendingIssue[] {
   const validate = root.model.keyword("~validate");
   if (validate && root.data !== undefined) validated(root, validate, issues, tree);
   return issues;
+}
+
+/** What is wrong with the single values in a slot that a `.catch` would replace. */
+export function caughtIssues(slot: Slot): PendingIssue[] {
+  if (slot.issues.length > 0 || !slot.stack) return [];
+  if (slot.open().kind !== "scalar") return slot.children.flatMap(caughtIssues);
+  const caught = slot.model.keyword("~caught");
+  return issuesFrom(slot, (caught && verdictOf(caught, inputOf(slot.outcome))?.issues) || []);
 }

@@ -34,6 +34,16 @@ function divided(dotted: string, inFile: readonly KeyList[]): { names: KeyList; 
   return { names: [...start, ...splitPath(whole.slice(length, -1))], isInFile: length === whole.length };
 }
 
+/** A record may list its keys, which are then spelled as freely as declared ones. */
+function asListed(catalog: Catalog, names: KeyList): KeyList {
+  const path: string[] = [];
+  for (const name of names) {
+    const outer = catalog.keyAt(path);
+    path.push(outer.spell(name) ?? outer.lead?.model.spell(name) ?? name);
+  }
+  return path;
+}
+
 /** `inFile` has the paths of the file's keys. One of those may be unset even if no model has it. */
 export function targetOf(
   catalog: Catalog,
@@ -53,7 +63,7 @@ export function targetOf(
   if (address?.isRemoved && !isUnset)
     throw configError("unknown-key", "is no longer used; leave it out", origin, names);
 
-  const path = catalog.identityOf(isPresent || !address ? names : address.path);
+  const path = catalog.identityOf(isPresent || !address ? names : asListed(catalog, address.path));
   const isList = (length: number) =>
     catalog.keyAt(path.slice(0, length)).says.some(({ model }) => model.admits("array") && !model.admits("object"));
   return { path, indexes: path.flatMap((name, at) => (isIndex(name) && isList(at) ? at : [])) };

@@ -2,12 +2,15 @@
 import type { Catalog } from "../../catalog/catalog.js";
 import type { Origin, PendingIssue } from "../../errors/issue.js";
 import { decode } from "../../finish/decode.js";
-import { standardIssues } from "../../finish/standard.js";
+import { caughtIssues, standardIssues } from "../../finish/standard.js";
 import { Stepper } from "../../finish/step.js";
 import { isIndex, isSamePath, type KeyList, nest, startsWith } from "../../nodes/path.js";
 import { type AnySlot, partsOf } from "../../resolve/any-slot.js";
+import { passes, verdictOf } from "../../resolve/settle/standard/verdict.js";
 import type { Slot } from "../../resolve/slot.js";
+import type { Schema, Subschema } from "../../schema/schema.js";
 import { tagOf } from "../../schema/tag.js";
+import { holds } from "../../schema/values/checker.js";
 import type { Tree } from "../../tree/tree.js";
 import type { Target } from "./target.js";
 
@@ -36,10 +39,25 @@ function codecIssues(slot: Slot, tree: Tree): PendingIssue[] {
   return issues;
 }
 
+/** What a Standard Schema says of a slot, and of the lists that it is in. */
 function schemaIssues(slot: Slot, tree: Tree): PendingIssue[] {
-  const all: PendingIssue[] = [];
-  for (let outer: Slot | undefined = slot; outer; outer = outer.parent) all.push(...standardIssues(outer, tree));
-  return all.filter(({ keys = [], origin }) => startsWith(keys, slot.path) && origin.kind !== "default");
+  const all = caughtIssues(slot);
+  const lists: KeyList[] = [];
+  for (let outer: Slot | undefined = slot; outer; outer = outer.parent) {
+    all.push(...standardIssues(outer, tree));
+    if (outer.open().kind === "list") lists.push(outer.path);
+  }
+  const isAbout = (keys: KeyList) => startsWith(keys, slot.path) || lists.some((list) => isSamePath(keys, list));
+  return all.filter(({ keys = [], origin }) => isAbout(keys) && origin.kind !== "default");
+}
+
+/** Whether a record may have such a key. zod also tries one as a number. */
+function takesName({ model }: Slot, name: string): boolean {
+  return model.parts.every(({ propertyNames }) => {
+    const check = (propertyNames as Schema | undefined)?.["~check"];
+    if (check) return [name, Number(name)].some((key) => passes(verdictOf(check, key)));
+    return propertyNames === undefined || holds(propertyNames as Subschema, name);
+  });
 }
 
 const ownIssues = (slot: AnySlot) =>
@@ -71,6 +89,12 @@ export function verdictOn(
     const around = way.flatMap(ownIssues).filter(({ code }) => code !== "required");
     const issues = around.length > 0 ? around : refusal("the file would not set this key; edit it by hand");
     return { issues, holdsSecret };
+  }
+
+  const refusedAt = path.findIndex((name, at) => !partsOf(way[at] as AnySlot).every((part) => takesName(part, name)));
+  if (refusedAt >= 0) {
+    const message = "is no key that the model takes; check the path";
+    return { issues: [{ code: "unknown-key", keys: path.slice(0, refusedAt + 1), message, origin }], holdsSecret };
   }
 
   const isOfFile = ({ place }: AnySlot) => place.from.origin.kind === "file" && place.from.origin.file === file;

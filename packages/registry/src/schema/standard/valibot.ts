@@ -16,6 +16,7 @@ interface Item extends Standard {
   readonly options?: readonly Item[];
   readonly item?: Item;
   readonly rest?: Item;
+  readonly key?: Item;
   readonly value?: Item;
   readonly wrapped?: Item;
   "~run"(dataset: { value: unknown }, config: object): unknown;
@@ -40,6 +41,7 @@ function pairsIn(schema: Item, shape: Shape): [Item | undefined, unknown][] {
     ...each(schema.options, shape.anyOf ?? shape.oneOf ?? shape.allOf),
     [schema.item ?? (schema.items && schema.rest), shape.items],
     [schema.value ?? schema.rest, shape.additionalProperties],
+    [schema.type === "record" ? schema.key : undefined, shape.propertyNames],
     [schema.wrapped, isNullable ? Object(shape.anyOf)[0] : shape],
   ];
 }

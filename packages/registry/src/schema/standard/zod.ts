@@ -159,11 +159,16 @@ class Translator {
     if (mode === "loose" && typeof names.pattern === "string")
       return { type: "object", patternProperties: { [names.pattern]: value } };
     const listed = [...(keyType._zod.values ?? [])].filter((key) => key !== undefined).map(String);
+    const required = partial || isOptional(valueType) ? undefined : listed;
+    if (mode === "loose" && listed.length > 0) {
+      const properties = Object.fromEntries(listed.map((key) => [key, value]));
+      return { type: "object", properties, additionalProperties: true, required };
+    }
     return {
       type: "object",
       propertyNames: names,
       additionalProperties: value,
-      required: partial || isOptional(valueType) ? undefined : listed,
+      required,
     };
   }
 

@@ -484,6 +484,11 @@ test("a variable sets a key that a record lists", async () => {
   });
 });
 
+test("a loose record judges only the keys that it lists", async () => {
+  const key = z.looseRecord(z.enum(["a"]), z.int());
+  expect((await trial({ key }, "{ key: { a: '1', b: x } }")).value).toEqual({ key: { a: 1, b: "x" } });
+});
+
 test(".catch warns when it replaces what a user gave", async () => {
   const members = {
     a: z.int().max(5).catch(3),
