@@ -254,11 +254,16 @@ test("a preprocess that is written for text gets it from the file", async () => 
   const [registry, place] = [createRegistry(), folder()];
   const model = z.object({
     a: z.preprocess((all) => all.split(";"), z.array(z.string())),
+    c: z.object({ on: z.preprocess((given) => given === "1", z.boolean()) }),
     b: z.preprocess((all) => [...new Set(all)], z.array(z.string())),
   });
   registry.define({ field: "s", model });
-  await edit(place.path("c.yaml"), { set: { "s.a": "x;y,z", "s.b": "ab,ab" }, registry });
-  expect((await registry.load({ sources: [place.path("c.yaml")] })).get("s")).toEqual({ a: ["x", "y,z"], b: ["ab"] });
+  await edit(place.path("c.yaml"), { set: { "s.a": "x;y,z", "s.b": "ab,ab", "s.c": { on: "1" } }, registry });
+  expect((await registry.load({ sources: [place.path("c.yaml")] })).get("s")).toEqual({
+    a: ["x", "y,z"],
+    b: ["ab"],
+    c: { on: true },
+  });
 });
 
 test("a package.json is refused, as a tool's keys do not stand at its top", async () => {

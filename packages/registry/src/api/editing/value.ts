@@ -38,7 +38,23 @@ function typed(node: Scalar, model: Model): unknown {
  * what its user has typed. What the model refuses is left for the verdict.
  */
 export function dataFor({ value, isText, old }: Given, model: Model, path: KeyList, origin: Origin): unknown {
+  const at = { from: { origin } };
+
+  /** Such a text is written as it is, or the function would get something else when the file is loaded. */
+  function isForPreprocess(text: string, inner: Model): boolean {
+    const preprocess = inner.keyword("~preprocess");
+    if (!preprocess || !passes(verdictOf(preprocess.check, text))) return false;
+    const node = textual(at, text) as Scalar;
+    const converted = () => convertedData(structure(node, inner), inner);
+    return isRefused(node, inner) || wantsText(preprocess, { text, value: text }, converted);
+  }
+
   function visit(node: Node, inner: Model = UNTYPED): unknown {
+    const text = node.kind === "scalar" ? node.value : undefined;
+    return typeof text === "string" && isForPreprocess(text, inner) ? text : convertedData(node, inner);
+  }
+
+  function convertedData(node: Node, inner: Model): unknown {
     switch (node.kind) {
       case "invalid":
         throw errorOf(node.issues.map((issue) => ({ ...issue, keys: path, origin })));
@@ -65,16 +81,10 @@ export function dataFor({ value, isText, old }: Given, model: Model, path: KeyLi
   }
 
   if (value === undefined) throw configError("usage", "has no value; give one, or list the key in unset", origin, path);
-  const at = { from: { origin } };
   const takesString = model.admits("string") || model.admits("path") || model.members.includes(value);
   if (typeof value !== "string" || (takesString && !isText)) return visit(fromData(value, at), model);
   const text = textual(at, value) as Scalar;
-  const converted = () => visit(structure(text, model), model);
-  const preprocess = model.keyword("~preprocess");
-  if (preprocess && passes(verdictOf(preprocess.check, value))) {
-    const isConvertible = !isRefused(text, model);
-    if (!isConvertible || wantsText(preprocess, { text: value, value }, converted)) return value;
-  }
-  if (model.type !== "any") return converted();
+  if (isForPreprocess(value, model)) return value;
+  if (model.type !== "any") return visit(structure(text, model), model);
   return visit((old !== undefined && likeValueBeneath(text, fromData(old, at))) || text);
 }
