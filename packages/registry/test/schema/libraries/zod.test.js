@@ -98,6 +98,21 @@ describe("a preprocess", () => {
       expect((await box.load({ sources: [source] })).get("s")).toEqual(expected);
   });
 
+  test("that expands a shorthand loses no layer that builds on it", async () => {
+    const expand = (value) => (typeof value === "string" ? { url: value } : value);
+    const db = z.preprocess(expand, z.object({ url: z.string(), pool: z.int().default(1) }));
+    const tags = z.preprocess((value) => (typeof value === "string" ? value.split(";") : value), z.array(z.string()));
+    for (const env of [{ DB__POOL: "5" }, { DB: '{ "pool": 5 }' }])
+      expect((await trial({ db }, "{ db: pg://h }", env)).value).toEqual({ db: { url: "pg://h", pool: 5 } });
+
+    const box = await trial({ tags, list }, "{ tags: a;b, list: a;b }", { LIST: "" });
+    expect(box.overlay({ s: { tags: { $append: ["c"] } } }, () => box.s.tags)).toEqual(["a", "b", "c"]);
+    // This function makes nothing of a list.
+    expect(await issues(trial({ list }, "{ list: a;b }", { LIST__0: "c" }))).toEqual([
+      "invalid-value s.list c.yaml:1:12",
+    ]);
+  });
+
   test("may take null for an absent key, but makes no zero of it", async () => {
     const tags = z.preprocess((value) => value ?? [], z.array(z.string()));
     const size = z.preprocess((value) => value ?? undefined, z.int().default(3));

@@ -3,10 +3,10 @@
 import { isDeepStrictEqual } from "node:util";
 import { countsAsUnset } from "../../../layers/text.js";
 import { fromData, isContainer, scalarOf } from "../../../nodes/data.js";
-import { edit, mapping, type Node, type Scalar } from "../../../nodes/node.js";
+import { edit, flatten, mapping, type Node, type Scalar } from "../../../nodes/node.js";
 import { derive, isDefault, issueAt } from "../../../nodes/place.js";
 import type { Preprocess, Validate } from "../../../schema/schema.js";
-import { highestIn } from "../../merge/stack.js";
+import { highestIn, nodesIn } from "../../merge/stack.js";
 import type { Slot } from "../../slot.js";
 import type { Outcome } from "../settle.js";
 import { inputOf } from "./input.js";
@@ -88,6 +88,20 @@ function withoutNull(slot: Slot): Outcome | undefined {
   return isAbsence ? slot.with({ stack: undefined }).outcome : undefined;
 }
 
+/** The nodes that build on a scalar, as `DB__POOL=5` does on `db: pg://host`. Merging has stopped short of them. */
+function nodesOverScalar(slot: Slot): Node[] {
+  const nodes = flatten(nodesIn(slot.stack));
+  if (nodes.length < 2 || slot.open().kind !== "scalar" || !slot.declared.admitsContainer) return [];
+  const above: Node[] = [];
+  for (const node of nodes.toReversed()) {
+    const { kind, top } = slot.with({ stack: { nodes: [node] } }).open();
+    if (!top || isDefault(top.at)) continue;
+    if (kind === "scalar") break;
+    above.unshift(node);
+  }
+  return above;
+}
+
 /** The outcome in which a preprocess converts the text in our place. */
 export function preprocessed(slot: Slot, outcome: Outcome): Outcome | undefined {
   const isConverted = outcome.issues.length === 0;
@@ -103,6 +117,12 @@ export function preprocessed(slot: Slot, outcome: Outcome): Outcome | undefined 
   const value = verdictOf(preprocess.run, input)?.value;
   if (!isConverted && isSpelledOut(value, node.text)) return undefined;
   const nodes = [edit(node.at, "replace", fromData(value, derive(node.at), scalarOf, mapping))];
+  const above = isConverted ? [] : nodesOverScalar(slot);
+  if (above.length > 0) {
+    // The function will get the merged value, so it must be one that leaves such a value alone.
+    const keeps = isContainer(value) && isDeepStrictEqual(verdictOf(preprocess.run, value)?.value, value);
+    return keeps ? slot.with({ stack: { nodes: [...nodes, ...above] } }).outcome : undefined;
+  }
   const stack = value === undefined ? undefined : { nodes };
   const revised = slot.with({ stack, revision: { input } }).outcome;
   if (revised.issues.length > 0) return undefined;
