@@ -113,6 +113,14 @@ describe("a preprocess", () => {
     ]);
   });
 
+  test("gets the text of a default", async () => {
+    const mail = z.object({ on, list, port: z.int() }).prefault({ on: "true", list: "a;b", port: 1 });
+    const members = { a: on.prefault("true"), b: on, mail };
+    const { value, dump } = await trial(members, "{ mail: { port: 2 } }", {}, { defaults: { b: "true" } });
+    const expected = { a: true, b: true, mail: { on: true, list: ["a", "b"], port: 2 } };
+    expect([value, dump]).toEqual([expected, expected]);
+  });
+
   test("may take null for an absent key, but makes no zero of it", async () => {
     const tags = z.preprocess((value) => value ?? [], z.array(z.string()));
     const size = z.preprocess((value) => value ?? undefined, z.int().default(3));

@@ -22,12 +22,12 @@ function unreadText(slot: Slot): Node | undefined {
   return written?.kind === "scalar" && written.isDynamic ? slot.tree.expand(written, slot, undefined) : written;
 }
 
-/** The slot's value, if the layers have given it as one scalar. */
+/** The slot's value, if the layers have given it as one scalar, or a default such as `.prefault("true")` as text. */
 function givenScalar(slot: Slot): Given | undefined {
   const merged = slot.open();
   const node = merged.kind === "scalar" ? merged.top : unreadText(slot);
-  const isGiven = node?.kind === "scalar" && node.text !== undefined && node.value !== null && !isDefault(node.at);
-  return isGiven ? (node as Given) : undefined;
+  if (node?.kind !== "scalar" || node.text === undefined || node.value === null) return undefined;
+  return !isDefault(node.at) || typeof node.value === "string" ? (node as Given) : undefined;
 }
 
 /** Other values of the same type, to see whether a function looks at such values at all. */
