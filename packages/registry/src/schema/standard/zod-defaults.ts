@@ -81,7 +81,13 @@ const fitsJson = (value: unknown) =>
  * A single value reaches the handle by way of the library, so it has a `default` only if `dump` and help can show it.
  */
 export function defaultOf(read: () => unknown, schema?: Zod): Shape {
-  const steady = steadyPart(read(), read());
+  let steady: unknown;
+  try {
+    steady = steadyPart(read(), read());
+  } catch {
+    // It has no value in advance: a `.catch` may look at the error, and a default may throw if it is needed.
+    return {};
+  }
   const input = schema ? inputFor(schema, steady) : steady;
   const isEmptied = isContainer(steady) && Object.keys(steady).length === 0 && hasGap(input);
   const value = types.isDate(input) ? input.toJSON() : input;

@@ -33,15 +33,6 @@ function lengthsOf({ checks = [] }: Def): Shape {
   return { minItems: bound("min_length", "minimum"), maxItems: bound("max_length", "maximum") };
 }
 
-/** A `.catch` that looks at the error has no value to give in advance. */
-function caughtValueOf(def: Def): Shape | undefined {
-  try {
-    return defaultOf(() => def.catchValue(), def.innerType);
-  } catch {
-    return undefined;
-  }
-}
-
 function keepsAbsent(run: Validate): boolean {
   try {
     return (run(undefined) as Verdict).value === undefined;
@@ -138,7 +129,11 @@ class Translator {
       case "prefault":
         return { ...inner, ...defaultOf(() => def.defaultValue) };
       case "catch":
-        return { ...inner, "~caught": checkOf(schema), ...(!isOptional(schema) && caughtValueOf(def)) };
+        return {
+          ...inner,
+          "~caught": checkOf(schema),
+          ...(!isOptional(schema) && defaultOf(() => def.catchValue(), schema)),
+        };
       default:
         return inner;
     }

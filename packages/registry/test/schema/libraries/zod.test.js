@@ -292,6 +292,14 @@ describe("a default", () => {
     expect(value).toEqual({ seen: new Set(["a"]), since: new Date(0) });
   });
 
+  test("that throws does so only if it is needed", async () => {
+    const home = z.string().default(() => {
+      throw new Error("no home");
+    });
+    expect((await trial({ home }, "{ home: a }")).value).toEqual({ home: "a" });
+    expect((await failure(trial({ home }))).message).toContain("no home");
+  });
+
   test("over a codec is decoded once", async () => {
     const doubled = z.codec(z.int(), z.int(), { decode: (n) => 2 * n, encode: (n) => n / 2 });
     expect((await trial({ pool: z.object({ n: doubled }).default({ n: 4 }), n: doubled.default(4) })).value).toEqual({
