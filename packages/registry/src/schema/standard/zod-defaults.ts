@@ -62,6 +62,8 @@ function inputFor(schema: Zod, value: unknown): unknown {
       return GAP;
     case "number":
       return typeof value === "number" && !Number.isFinite(value) ? GAP : value;
+    case "date":
+      return def.coerce && types.isDate(value) ? value.toJSON() : value;
     case "bigint":
       return def.coerce ? String(value) : value;
     default:

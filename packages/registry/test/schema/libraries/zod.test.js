@@ -300,6 +300,15 @@ describe("a default", () => {
     expect((await failure(trial({ home }))).message).toContain("no home");
   });
 
+  test("with coerced dates in a list can be added to and saved", async () => {
+    const box = await trial(
+      { days: z.array(z.coerce.date()).default([new Date(0)]) },
+      "{ days: { $append: [2030-01-01] } }",
+    );
+    await box.config.save("saved.json");
+    expect((await box.load({ sources: ["saved.json"] })).get("s.days")).toEqual([new Date(0), new Date("2030-01-01")]);
+  });
+
   test("over a codec is decoded once", async () => {
     const doubled = z.codec(z.int(), z.int(), { decode: (n) => 2 * n, encode: (n) => n / 2 });
     expect((await trial({ pool: z.object({ n: doubled }).default({ n: 4 }), n: doubled.default(4) })).value).toEqual({
