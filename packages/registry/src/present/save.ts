@@ -2,7 +2,7 @@ import { configError } from "../errors/config-error.js";
 import type { Origin } from "../errors/issue.js";
 import { MAX_BYTES, TOO_LARGE } from "../errors/limits.js";
 import { TreeLayer } from "../layers/tree-layer.js";
-import { fromData, isSameData } from "../nodes/data.js";
+import { fromData, isContainer, isSameData } from "../nodes/data.js";
 import { isIndex } from "../nodes/path.js";
 import { isDefault } from "../nodes/place.js";
 import { numberText, writeYaml } from "../read/formats/write-yaml.js";
@@ -34,7 +34,9 @@ function hasSameKeys(a: AnySlot, b: AnySlot): boolean {
   return a.model === b.model && isSameData(keys(a), keys(b));
 }
 
-const holdsOpaque = (slot: AnySlot): boolean => slot.model.takesOpaque || slot.children.some(holdsOpaque);
+const isCode = (data: unknown) => Object(data) === data && !isContainer(data);
+const holdsOpaque = (slot: AnySlot): boolean =>
+  slot.model.takesOpaque || isCode(slot.data) || slot.children.some(holdsOpaque);
 const isAllDefault = (slot: AnySlot): boolean => isDefault(slot.place) && slot.children.every(isAllDefault);
 
 function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean): object {

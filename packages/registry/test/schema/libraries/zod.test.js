@@ -309,6 +309,12 @@ describe("a default", () => {
     expect((await box.load({ sources: ["saved.json"] })).get("s.days")).toEqual([new Date(0), new Date("2030-01-01")]);
   });
 
+  test("that no file can hold is left out of a saved one", async () => {
+    const box = await trial({ ignore: z.array(z.union([z.string(), z.instanceof(RegExp)])).default(["a", /b/]) });
+    await box.config.save("saved.json");
+    expect((await box.load({ sources: ["saved.json"] })).get("s.ignore")).toEqual(["a", /b/]);
+  });
+
   test("over a codec is decoded once", async () => {
     const doubled = z.codec(z.int(), z.int(), { decode: (n) => 2 * n, encode: (n) => n / 2 });
     expect((await trial({ pool: z.object({ n: doubled }).default({ n: 4 }), n: doubled.default(4) })).value).toEqual({
