@@ -125,5 +125,9 @@ export function describeValibot(standard: Standard): Description {
     names.set(wrapped, name);
     definitions[name] = { ...Object(wrapped), default: undefined };
   }
-  return describeAny(standard, { overrideSchema, overrideAction, definitions });
+  const whole = describeAny(standard, { overrideSchema, overrideAction, definitions });
+  // Files with unknown keys in these parts have always loaded. Valibot drops such keys.
+  for (const shape of allWithin(Object.keys(definitions).map((name) => Object(whole.input.$defs)[name])))
+    if (shape.type === "object" && shape["~check"]) shape.additionalProperties ??= true;
+  return whole;
 }

@@ -38,6 +38,9 @@ describe("Valibot", () => {
     const { value, dump } = await trial(toStandardJsonSchema(model), "{ db: { port: '80', key: hunter22 }, on: yes }");
     expect(value).toEqual({ db: { port: 80, key: "hunter22" }, on: true });
     expect(dump).toEqual({ db: { port: 80, key: "[secret]" }, on: true });
+    expect(
+      (await trial(toStandardJsonSchema(model), "{ db: { port: 1, key: a, stale: 1 }, on: no }")).value.db,
+    ).toEqual({ port: 1, key: "a" });
     expect(await issues(trial(toStandardJsonSchema(db), "{ key: a }"))).toEqual(["required s.port c.yaml:1:4"]);
   });
 
