@@ -30,3 +30,12 @@ test.each([
   write(file, run("template", "--format", format));
   expect(JSON.parse(run("dump", "-c", file, "--format", "json"))).toEqual({ s: { port: 1 } });
 });
+
+test("a transformed key within a default is required only once its mapping is given", () => {
+  const models = `import { define } from "@cotree/registry";
+    import { z } from "${ZOD}";
+    const tls = z.object({ ca: z.string().transform((name) => name.length) }).default({ ca: 3 });
+    define({ field: "s", model: z.object({ tls }) });`;
+  const { cotree } = program({ files: { "m.mjs": models } });
+  expect(cotree(["docs", "-m", "m.mjs"]).stdout).toMatch(/s\.tls\.ca.*if .*s\.tls.* is given/);
+});

@@ -1,9 +1,11 @@
 // The slots for the keys of a mapping, or the items of a list.
+
 import type { Key } from "../catalog/key.js";
 import { type Level, stacksOf } from "../layers/stacks.js";
 import { isEmpty, type Node } from "../nodes/node.js";
 import { firstKey, type KeyList } from "../nodes/path.js";
 import { type Model, UNTYPED } from "../schema/model.js";
+import { isUnlisted } from "../schema/properties.js";
 import type { SlotTree } from "./context.js";
 import type { MergedList, MergedMapping } from "./merge/merge.js";
 import { nodesIn } from "./merge/stack.js";
@@ -61,7 +63,8 @@ class ChildMaker {
   member(key: string, nodes: readonly Node[], lower?: Slot): Slot {
     const { model, parent } = this;
     // The model of a key depends only on that of its mapping, which is the same beneath.
-    const member = lower?.declared ?? model.member(key);
+    const isStale = parent.binding.definition?.spec.unknownKeys === "warn" && isUnlisted(model.parts, key);
+    const member = isStale ? undefined : (lower?.declared ?? model.member(key));
     const presence = model.required.has(key) ? "required" : model.keys.has(key) ? "optional" : presenceOf(nodes, lower);
     if (member || nodes.every(isImplied)) return this.child(key, member ?? UNTYPED, nodes, presence, lower);
     const [name, invalid] = unknownKey(key, nodes, parent, model, this.#joint);

@@ -89,6 +89,13 @@ export function listedKeys(parts: readonly Schema[]): string[] {
   return schemas.flatMap((schema) => schema.enum ?? [schema.const]).filter((key) => typeof key === "string");
 }
 
+/** Whether `propertyNames` is a list that lacks the key. */
+export function isUnlisted(parts: readonly Schema[], key: string): boolean {
+  return parts.some(({ propertyNames }) =>
+    (propertyNames as Schema | undefined)?.enum?.every((name) => `${name}` !== key),
+  );
+}
+
 const withProperties = new WeakSet<Schema>();
 
 /** Asked for each unknown key, so the keys are listed only once. */

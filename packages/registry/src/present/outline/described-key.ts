@@ -127,7 +127,9 @@ class DescribedKey implements OutlineKey {
     const parent = this.#parent;
     if (!parent || this.variant) return this.variant ?? (this.isLazy ? "this part is used" : undefined);
     if (parent.isAddressable && !this.isAddressable) return undefined;
-    const isOptional = (!parent.isRequired && parent.default === undefined) || parent.default === null;
+    // A default with a transformed part holds until somebody builds on it.
+    const hasGap = parent.model.defaultNode && contains(parent.model.defaultNode, isGap);
+    const isOptional = (!parent.isRequired && parent.default === undefined) || parent.default === null || hasGap;
     return isOptional ? `${parent.path.join(".")} is given` : parent.condition;
   }
 

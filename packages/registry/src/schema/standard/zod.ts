@@ -151,8 +151,13 @@ class Translator {
   #record({ keyType, valueType, mode, partial }: Def): Shape {
     const [names, value] = [this.#visit(keyType), this.#visit(valueType)];
     // The values of the other keys pass as they are.
-    if (mode === "loose" && typeof names.pattern === "string")
-      return { type: "object", patternProperties: { [names.pattern]: value } };
+    if (mode === "loose" && typeof names.pattern === "string") {
+      // JSON Schema has no flags, so with `/^key/i` we cannot tell which keys are meant.
+      const hasFlags = defOf(keyType).checks?.some((check) => Object(check._zod.def.pattern).ignoreCase);
+      return hasFlags
+        ? { type: "object", additionalProperties: { anyOf: [value, {}] } }
+        : { type: "object", patternProperties: { [names.pattern]: value } };
+    }
     const listed = [...(keyType._zod.values ?? [])].filter((key) => key !== undefined).map(String);
     const required = partial || isOptional(valueType) ? undefined : listed;
     if (mode === "loose" && listed.length > 0) {

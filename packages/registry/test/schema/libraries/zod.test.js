@@ -577,3 +577,16 @@ test("a mapping with a default stays when it is replaced by one that only unsets
   });
   expect([config.get("s"), config.dump().s]).toEqual([{ pool: { max: 1 } }, { pool: { max: 1 } }]);
 });
+
+test("unknownKeys leaves out a key that a record does not list", async () => {
+  const m = z.partialRecord(z.enum(["a", "b"]), z.int());
+  const { value, warnings } = await trial({ m }, "{ m: { a: 1, c: 2 } }", {}, { unknownKeys: "warn" });
+  expect([value, warnings]).toEqual([{ m: { a: 1 } }, [expect.stringMatching(/^s\.m\.c: .*left out/)]]);
+});
+
+test("a loose record whose pattern ignores case hides its secrets", async () => {
+  const m = z.looseRecord(z.string().regex(/^key/i), secret);
+  const { value, shown } = await trial({ m }, "{ m: { KEY1: hunter22 } }");
+  expect(value).toEqual({ m: { KEY1: "hunter22" } });
+  expect(shown).not.toContain("hunter22");
+});
