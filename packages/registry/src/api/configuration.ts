@@ -1,4 +1,5 @@
 import { BOOLEAN, checkArgument, checkOptions, type Expected, FUNCTION, PATH } from "../errors/options.js";
+import { tracing } from "../errors/trace.js";
 import { type KeyPath, splitPath } from "../nodes/path.js";
 import { dump, dumpInputs } from "../present/dump.js";
 import { explain } from "../present/explain.js";
@@ -57,8 +58,8 @@ export function configurationOf(view: View): Configuration {
       checkArgument("the function to run", fn, FUNCTION);
       return session.run(view, () => fn(configuration));
     },
-    reload: () => session.reload(),
-    close: async () => (view instanceof Overlay ? undefined : session.close()),
+    reload: tracing(() => session.reload()),
+    close: tracing(async () => (view instanceof Overlay ? undefined : session.close())),
     [INPUTS]: () => observed(view, dumpInputs),
   };
   view.configuration = configuration;

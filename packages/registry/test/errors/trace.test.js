@@ -12,7 +12,10 @@ const USES = {
   unawaited:
     'let fail; load({ sources: ["bad.mjs"] }).catch((error) => fail(error)); throw await new Promise((r) => (fail = r))',
   reload: "port = 'x'; await config.reload()",
+  unawaitedReload:
+    "let fail; config.reload().catch((error) => fail(error)); throw await new Promise((r) => (fail = r))",
   save: 'await config.save("bad.yaml/c.yaml")',
+  unawaitedClose: "let fail; config.close().catch((error) => fail(error)); throw await new Promise((r) => (fail = r))",
   own: "throw new ConfigError([])",
 };
 
@@ -24,7 +27,7 @@ describe.each([[[]], [["--enable-source-maps"]]])("with the flags %j", (flags) =
       "bad.mjs": 'export default { server: { port: "x" } };',
       "main.mjs": `import { ConfigError, configure, configureSync, define, load, overlay, source, Type, withConfig } from "@cotree/registry";
         const model = Type.Object({ port: Type.Integer() });
-        define({ field: "server", model });
+        define({ field: "server", model, onLoad: () => () => Promise.reject(new Error("stuck")) });
         const lazy = define({ field: "lazy", model, lazy: true });
         let port = 1;
         const config = await configure({ sources: [source({ name: "s", read: async () => ({ server: { port } }) })] });
