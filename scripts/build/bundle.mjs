@@ -31,6 +31,9 @@ const OPTIONS = {
   metafile: true,
 };
 
+/** Whether an import names a package that stays outside the bundles, or one of its subpaths. */
+export const isExternal = (path) => OPTIONS.external.some((name) => `${path}/`.startsWith(`${name}/`));
+
 /** Once an application has bundled us as an ES module, `require` throws. So Node's modules get a second way in. */
 const builtins = {
   name: "builtins",
@@ -76,7 +79,7 @@ const onDemand = (file, vendored) => ({
   setup({ onResolve }) {
     onResolve({ filter: /^/ }, ({ path, kind, importer, resolveDir }) => {
       if (kind !== "require-call" || !isIn("src/vendor", importer)) return null;
-      if (isBuiltin(path) || OPTIONS.external.includes(path)) return null;
+      if (isBuiltin(path) || isExternal(path)) return null;
       const target = `vendor/${parse(path).name}.cjs`;
       vendored.set(target, { path, resolveDir });
       return { path: `./${relative(dirname(file), target).replaceAll(sep, "/")}`, external: true };
@@ -87,7 +90,7 @@ const onDemand = (file, vendored) => ({
 /** `inputs` are the paths of all that goes into a file of dist/, and `vendored` the files that it loads on demand. */
 async function compile(file, { plugins: own = [], ...options }) {
   const vendored = new Map();
-  const plugins = [...own, builtins, standIns, typebox, manifest, onDemand(file, vendored)];
+  const plugins = [standIns, ...own, builtins, typebox, manifest, onDemand(file, vendored)];
   const { metafile } = await build({ ...OPTIONS, plugins, outfile: join("dist", file), ...options });
   return { inputs: Object.keys(metafile.inputs), vendored };
 }

@@ -55,8 +55,13 @@ export function borrowed(links) {
 }
 
 /** The module of the main bundle that gives parts what they borrow. */
-export function lender(links, build) {
+export function lender(links, packages, build) {
   const imports = links.map(({ name, key, source }) => `import { ${name} as ${key} } from "./${source}";`);
   const members = links.map(({ key, isLive }) => (isLive ? `get ${key}() { return ${key}; }` : key));
-  return ['import { lend } from "parts:loaders";', ...imports, `lend("${build}", () => ({ ${members} }));`].join("\n");
+  return [
+    'import { lend } from "parts:loaders";',
+    ...imports,
+    `const $packages = { ${packages.map((path) => `"${path}": require("${path}")`)} };`,
+    `lend("${build}", () => Object.assign({ ${members} }, $packages));`,
+  ].join("\n");
 }

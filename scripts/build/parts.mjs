@@ -5,7 +5,7 @@
 // exists once. links.mjs writes the code between them, and part-loader.js is what runs.
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import { bundle, SUFFIX, survey } from "./bundle.mjs";
+import { bundle, isExternal, SUFFIX, survey } from "./bundle.mjs";
 import { borrowed, hashOf, lender, linksOf, loaderName, standIn } from "./links.mjs";
 import { MANIFEST } from "./manifest.mjs";
 import { tryOut } from "./try-out.mjs";
@@ -38,6 +38,20 @@ const linking = (replacementOf, modules = {}) => ({
     onLoad({ filter: /\.ts$/ }, ({ path }) => {
       const source = posix(relative(".", path));
       return replacementOf(source) && { contents: `export * from "parts:${source}";` };
+    });
+  },
+});
+
+/** A part may start after a deployment has removed the packages that it imports. So it borrows those too. */
+const borrowing = (packages) => ({
+  name: "packages",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^[^.]/ }, ({ path, kind }) =>
+      kind === "import-statement" && isExternal(path) ? { path, namespace: "package" } : null,
+    );
+    onLoad({ filter: /^/, namespace: "package" }, ({ path }) => {
+      packages.add(path);
+      return { contents: `module.exports = $lent["${path}"];` };
     });
   },
 });
@@ -80,9 +94,10 @@ export async function bundleInParts(file, contents, parts) {
   const links = (await Promise.all(SOURCES.map((source) => linksOf(source, partOf(source))))).flat();
   const linksIn = (source) => links.filter((link) => link.source === source);
   const build = hashOf(JSON.stringify([MANIFEST, parts, SOURCES.map((source) => readFileSync(source, "utf8"))]), 12);
+  const packages = new Set();
 
   function mainOptions(lent, vendored) {
-    const modules = { loaders: loaders(names, vendored), lender: lender(lent, build) };
+    const modules = { loaders: loaders(names, vendored), lender: lender(lent, [...packages].sort(), build) };
     // These come first, so that all which is lent is ready before any other module runs.
     const first = 'import "parts:loaders"; import "parts:lender"; export const loaders = $parts;';
     return {
@@ -104,7 +119,7 @@ export async function bundleInParts(file, contents, parts) {
       stdin: { contents: exports.join("\n"), resolveDir: "." },
       banner: { js: `"use strict"; exports.build = "${build}"; exports.link = ($lent) => { const module = {};` },
       footer: { js: "return module.exports; };" },
-      plugins: [linking((source) => (isBorrowed(source) ? borrowed(linksIn(source)) : undefined))],
+      plugins: [linking((source) => (isBorrowed(source) ? borrowed(linksIn(source)) : undefined)), borrowing(packages)],
     };
   }
 
