@@ -21,7 +21,7 @@ export class Application {
   readonly #program;
 
   /** `undefined` if the `cotree` command only wants to know its options. If it `isEarly`, libraries may follow. */
-  static from(options: Options, isEarly = false): Application | undefined {
+  static from(options: Options<object>, isEarly = false): Application | undefined {
     const [own, loading]: [Record<string, unknown>, Record<string, unknown>] = [{}, {}];
     if (typeof options !== "object" || Array.isArray(options)) checkOptions(options, OPTIONS);
     for (const [name, value] of Object.entries(options))

@@ -45,7 +45,7 @@ function install(application: Application): Configuration {
   }
 }
 
-function run(given: Options): Configured | undefined {
+function run(given: Options<object>): Configured | undefined {
   const application = Application.from(given, true);
   if (!application) throw INTERCEPTED;
   const printed = () => annotated(loadSync(given.registry, application.options), [], application.masks);
@@ -59,9 +59,9 @@ function run(given: Options): Configured | undefined {
  * Loads the configuration from files, the environment and the command line without waiting, and installs it for the
  * whole process. An issue is printed, and ends the process: with 1 for a bad configuration, 2 for a bad command line.
  */
-export function configureSync(options: Options & { readonly exitOnError: false }): Configured | undefined;
-export function configureSync(options?: Options): Configured;
-export function configureSync(options: Options = {}): Configured | undefined {
+export function configureSync(options: Options<object> & { readonly exitOnError: false }): Configured | undefined;
+export function configureSync(options?: Options<object>): Configured;
+export function configureSync(options: Options<object> = {}): Configured | undefined {
   try {
     return run(options ?? {});
   } catch (error) {

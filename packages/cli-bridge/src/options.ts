@@ -2,7 +2,7 @@ import type { Registry, Options as RegistryOptions } from "@cotree/registry";
 import type { checkOptions } from "@cotree/registry/internal";
 
 /** The registry's options, and those of the command line. Here `global` is on by default. */
-export interface Options extends RegistryOptions {
+export interface Options<Env extends object = NonNullable<RegistryOptions["env"]>> extends RegistryOptions<Env> {
   /** The arguments after the program's name. Default: `process.argv.slice(2)`. */
   readonly argv?: readonly string[] | undefined;
   /** The flag that names a file. Default: `--config`. */

@@ -8,7 +8,7 @@ import { annotated } from "./writers/annotated.js";
 /** An application's entry point. */
 export type Main<Result> = (config: Configuration, args: Arguments) => Result;
 
-async function run(given: Options, main: Main<unknown>): Promise<unknown> {
+async function run(given: Options<object>, main: Main<unknown>): Promise<unknown> {
   if (typeof main !== "function") throw usageError("withConfig needs a function to run");
   const application = Application.from(given);
   if (!application) return new Promise(() => {});
@@ -39,11 +39,14 @@ async function run(given: Options, main: Main<unknown>): Promise<unknown> {
  */
 export function withConfig<Result>(main: Main<Result>): Promise<Awaited<Result>>;
 export function withConfig<Result>(
-  options: Options & { readonly exitOnError: false },
+  options: Options<object> & { readonly exitOnError: false },
   main: Main<Result>,
 ): Promise<Awaited<Result> | undefined>;
-export function withConfig<Result>(options: Options | undefined, main: Main<Result>): Promise<Awaited<Result>>;
-export function withConfig(first: Options | Main<unknown> | undefined, second?: Main<unknown>): Promise<unknown> {
+export function withConfig<Result>(options: Options<object> | undefined, main: Main<Result>): Promise<Awaited<Result>>;
+export function withConfig(
+  first: Options<object> | Main<unknown> | undefined,
+  second?: Main<unknown>,
+): Promise<unknown> {
   const [options, main] = typeof first === "function" ? [{}, first] : [first ?? {}, second as Main<unknown>];
   return options.exitOnError === false ? run(options, main) : run(options, main).catch(fail);
 }

@@ -18,7 +18,7 @@ export {
   snapshot,
   withConfig,
 } from "./api/shared.js";
-export type { Configuration, Handle, Registry } from "./api/types.js";
+export type { Configuration, Handle, Options, Registry } from "./api/types.js";
 export type { Spec } from "./catalog/spec.js";
 export { ConfigError } from "./errors/config-error.js";
 export type { Issue, IssueCode, Origin } from "./errors/issue.js";
@@ -35,5 +35,4 @@ export {
   source,
   text,
 } from "./read/sources/source.js";
-export type { Options } from "./runtime/loading/options.js";
 export { ByteSize, Duration, Instance, type Kind, Opaque, Path, Secret } from "./schema/kinds.js";

@@ -1,5 +1,5 @@
 // Compiled, never run. Each `@ts-expect-error` fails the build if its line compiles.
-import { type Configured, configureSync } from "@cotree/cli-bridge";
+import { type Configured, configureSync, type Options } from "@cotree/cli-bridge";
 import type { Configuration } from "@cotree/registry";
 
 export const all: { config: Configuration; positionals: string[]; rest: string[] } = configureSync();
@@ -9,3 +9,6 @@ export const mapped: Configured = configureSync({ environ: { PORT: "server.port"
 export const always: Configured = configureSync({ exitOnError: false });
 // @ts-expect-error: it is no promise
 configureSync().then;
+
+export const stageOf = (options: Options): string | undefined => options.env?.STAGE;
+configureSync({ env: { FLAGS: { beta: true } } });

@@ -33,9 +33,8 @@ export function loadSync(registry: Registry = shared, options: Options): Configu
   return able(coreOf(registry), featuresOfOptions, options).loadSync({ ...options, watch: false });
 }
 
-export function withCommandLine(options: Options, commandLine: CommandLine): Options {
-  const full: FullOptions = { ...options, [COMMAND_LINE]: commandLine };
-  return full;
+export function withCommandLine<Given extends Options>(options: Given, commandLine: CommandLine): Given {
+  return { ...options, [COMMAND_LINE]: commandLine } satisfies FullOptions;
 }
 
 export function warn({ onWarning }: Options, message: string): void {

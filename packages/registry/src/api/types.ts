@@ -2,7 +2,7 @@ import type { Spec, ValueOf, WrittenOf } from "../catalog/spec.js";
 import type { KeyPath } from "../nodes/path.js";
 import type { Explanation } from "../present/explanation.js";
 import type { Source, SourceObject } from "../read/sources/source.js";
-import type { Options } from "../runtime/loading/options.js";
+import type { Options as LoadOptions } from "../runtime/loading/options.js";
 import type { Frozen, Overrides } from "../schema/infer.js";
 
 declare const TYPES: unique symbol;
@@ -24,6 +24,12 @@ type Readable<Value, Written> =
  * For a slice of one scalar it is a function that gives the value.
  */
 export type Handle<Value, Written = Value> = Readable<Value, Written> & HandleTypes<Value, Written>;
+
+/** How to load a configuration. Name `Env` for variables that are not all text, such as those of a Worker. */
+export interface Options<Env extends object = Readonly<Record<string, string | undefined>>> extends LoadOptions {
+  /** Read once and never written. A value that is an object is data. Default: `process.env`. */
+  readonly env?: Env | undefined;
+}
 
 /** Reads the frozen value at a path, or with none the whole tree. */
 export interface Get {
@@ -74,15 +80,18 @@ export interface Registry {
   >(spec: Spec<Model, Renamed, Removed, Field>): Handle<ValueOf<Model>, WrittenOf<Model>>;
   /** Loads, checks every slice, and runs `fn` in a scope where handles read the result. */
   withConfig<Result>(fn: (config: Configuration) => Result): Promise<Awaited<Result>>;
-  withConfig<Result>(options: Options | undefined, fn: (config: Configuration) => Result): Promise<Awaited<Result>>;
+  withConfig<Result>(
+    options: Options<object> | undefined,
+    fn: (config: Configuration) => Result,
+  ): Promise<Awaited<Result>>;
   /** Runs `fn` with more layers on top of the current ones, and returns what it returns. */
   overlay<Result>(sources: Source | readonly Source[], fn: (config: Configuration) => Result): Result;
   /** Loads and installs the process-wide configuration, closing the one that it replaces. */
-  configure(options?: Options): Promise<Configuration>;
+  configure(options?: Options<object>): Promise<Configuration>;
   /** `configure` without waiting, so that modules imported after it can read their values at once. */
-  configureSync(options?: Options): Configuration;
+  configureSync(options?: Options<object>): Configuration;
   /** Loads and checks a configuration without activating it. */
-  load(options?: Options): Promise<Configuration>;
+  load(options?: Options<object>): Promise<Configuration>;
   /** The configuration of the code that is running. */
   current(): Configuration;
   /** Reads the current configuration by path, in unregistered sections too. */

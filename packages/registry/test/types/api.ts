@@ -6,6 +6,7 @@ import {
   definitions,
   get,
   Instance,
+  type Options,
   onChange,
   overlay,
   override,
@@ -149,3 +150,9 @@ is<number | undefined>()(define({ field: "node", model: Node, environ: { N: "nex
 is<string>()(get<string>("a.b"));
 // @ts-expect-error: a type must be named, and is never guessed from the use
 export const guessed: number = get("a.b");
+
+// A function that is given options reads their variables as text. Those of a Worker may be anything.
+export const stageOf = (options: Options): string | undefined => options.env?.STAGE;
+declare const bindings: { readonly FLAGS: { readonly beta: boolean } };
+export const ofWorker: Options<typeof bindings> = { env: bindings };
+await withConfig(ofWorker, () => withConfig({ env: bindings }, () => {}));
