@@ -131,6 +131,20 @@ describe.each([
     expect(bad.filter((content) => accepts(parse(content)))).toEqual([]);
   });
 
+  test("knows the keys of a mapping in a tuple", () => {
+    const files = {
+      "lint.mjs": `import { define, Type } from "@cotree/registry";
+        const rule = Type.Tuple([Type.String(), Type.Object({ max: Type.Integer() })]);
+        define({ field: "rules", model: Type.Record(Type.String(), Type.Union([Type.String(), rule])) });`,
+    };
+    const schema = JSON.parse(program({ files }).cotree(["schema", "-m", "lint.mjs"]).stdout);
+    const accepts = new Validator({ strict: true }).compile(schema);
+    const verdicts = [{ max: 3 }, { max: "x" }, { mxa: 3 }].map((each) =>
+      accepts({ rules: { depth: ["warn", each] } }),
+    );
+    expect(verdicts).toEqual([true, false, false]);
+  });
+
   test("accepts the example's file", () => {
     const example = join(import.meta.dirname, "../../../example-libs");
     expect(

@@ -185,7 +185,8 @@ class DescribedKey implements OutlineKey {
 
   get item(): OutlineKey | undefined {
     if (this.model.type === "any" || this.#endsHere) return undefined;
-    return this.model.admits("array") ? this.#item(this.model.item(), true) : this.#item(this.model.rest, false);
+    const isList = this.model.admits("array");
+    return this.#item(isList ? this.model.item() : this.model.rest, this.#key.item(isList));
   }
 
   membersIn(branch: Model): OutlineKey[] {
@@ -196,9 +197,10 @@ class DescribedKey implements OutlineKey {
   }
 
   itemsIn(branch: Model): OutlineKey[] {
-    if (branch.type !== "array") return [this.#item(branch.rest, false) ?? []].flat();
+    if (branch.type !== "array") return [this.#item(branch.rest, this.#key.item(false)) ?? []].flat();
     const models = Array.from({ length: branch.positions + 1 }, (_, index) => branch.item(index));
-    return models.flatMap((model) => (model.type === "never" ? [] : (this.#item(model, true) ?? [])));
+    const keyAt = (index: number) => (index < branch.positions ? this.#key.child(String(index)) : this.#key.item(true));
+    return models.flatMap((model, index) => (model.type === "never" ? [] : (this.#item(model, keyAt(index)) ?? [])));
   }
 
   get variants(): readonly (readonly OutlineKey[])[] {
@@ -255,8 +257,7 @@ class DescribedKey implements OutlineKey {
     return new DescribedKey(key, own, this.#context, say && isField(say) ? undefined : this);
   }
 
-  #item(model: Model | undefined, isList: boolean): OutlineKey | undefined {
-    const key = this.#key.item(isList);
+  #item(model: Model | undefined, key: Key): OutlineKey | undefined {
     const own = model && { say: this.#own.say, model, nodes: NO_NODES, isRequired: true, isItem: true };
     return own && new DescribedKey(key, own, this.#context, this);
   }
