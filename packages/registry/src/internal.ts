@@ -13,4 +13,4 @@ export type { OutlineKey as Key } from "./present/outline/outline-key.js";
 export { doubleQuoted, inlineYaml, writeYaml } from "./read/formats/write-yaml.js";
 export { changeTextFile, readTextFile } from "./read/sources/text-file.js";
 export { readBoolean } from "./schema/values/numbers.js";
-export { lazyPackage } from "./vendor/packages.js";
+export { lazyPackage } from "./vendor/lazy-package.js";
