@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { Duration, Opaque, Type } from "../../dist/index.js";
+import { z } from "zod";
+import { Duration, Opaque, Secret, source, Type } from "../../dist/index.js";
 import { issues, sandbox, valueUnder } from "../sandbox.js";
 
 describe("Duration", () => {
@@ -32,6 +33,12 @@ describe("Duration", () => {
     box.write("c.yaml", "s: { a: 1, plain: 1 }");
     await config.reload();
     expect(config.get("s.a")).toBe(90_000);
+  });
+
+  test("a default of zod counts the unit too", () => {
+    const seconds = z.number().meta({ "x-kind": "duration", unit: "s" });
+    const model = z.object({ one: seconds.default(30), list: z.array(seconds).default([1, 2]) });
+    expect({ ...sandbox().define({ field: "s", model }) }).toEqual({ one: 30_000, list: [1000, 2000] });
   });
 
   test("a unit that it does not know draws a warning", async () => {

@@ -1,6 +1,7 @@
 // What a Standard Schema is given for a slot.
 import { isContainer, isSameData, type PlainObject, put } from "../../../nodes/data.js";
 import type { Slot } from "../../slot.js";
+import { measured } from "../data.js";
 import type { Outcome } from "../settle.js";
 
 /** Earlier releases saved the default `new Set()` as `{}`. */
@@ -13,9 +14,12 @@ function asJson(value: unknown): unknown {
 }
 
 /** Whether `validate` would give this very value if the key were absent. */
-export function equalsDefault({ declared, presence, quantity, data }: Slot): boolean {
+export function equalsDefault(slot: Slot): boolean {
+  const { declared, presence, data } = slot;
   if (presence !== "optional" || data === undefined) return false;
-  return isSameData(quantity ?? data, declared.default) || isSameData(data, asJson(declared.keyword("~default")));
+  // The library would give the default `2` as it is, where its unit makes it 2000.
+  const value = measured(slot);
+  return isSameData(value, declared.default) || isSameData(value, asJson(declared.keyword("~default")));
 }
 
 /** Whether the key is left to the library. An object is not: the library would fill no default within its default. */
