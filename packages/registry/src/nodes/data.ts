@@ -43,7 +43,7 @@ export function mapMembers(container: object, change: (member: unknown, key: str
 /** What an `Instance` has built, or an `Opaque` key was given. Each is its owner's, and is neither frozen nor copied. */
 export const opaques = new WeakSet<object>();
 
-const looksPlain = (value: unknown): value is PlainObject => Array.isArray(value) || isPlainObject(value);
+export const looksPlain = (value: unknown): value is PlainObject => Array.isArray(value) || isPlainObject(value);
 
 /** Whether it is a list or a mapping of plain data. */
 export function isContainer(value: unknown): value is PlainObject {

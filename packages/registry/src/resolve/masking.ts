@@ -1,7 +1,7 @@
 // How values are shown: the one function that masks them, and the frozen containers that `console.log` shows through it.
 import { inspect } from "node:util";
 import { MASK, maskPasswords, passwordsInText } from "../errors/redact.js";
-import { isContainer, mapMembers } from "../nodes/data.js";
+import { isContainer, looksPlain, mapMembers } from "../nodes/data.js";
 import type { AnySlot } from "./any-slot.js";
 
 export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
@@ -12,7 +12,7 @@ const NONE: readonly string[] = [];
 export function secretsIn(slot: AnySlot): readonly string[] {
   if (!slot.holdsSecret) return NONE;
   const { isSecret, children, text = "", data } = slot;
-  const own = isSecret && children.length === 0 ? [text, isContainer(data) ? "" : String(data ?? "")] : [];
+  const own = isSecret && children.length === 0 ? [text, looksPlain(data) ? "" : String(data ?? "")] : [];
   return [...own, ...children.flatMap(secretsIn)].filter(Boolean);
 }
 
@@ -65,7 +65,8 @@ export function masked<At extends Guide<At>>(whole: unknown, start: At | undefin
     if (at && (at.isSecret || hides?.(at))) return MASK;
     const isAsGiven = value === at?.data;
     if (isAsGiven && !hides && !at?.holdsSecret) return thaw(value);
-    if (isContainer(value)) return copy(value, at);
+    // A slot's own mapping stays one, even if the program has passed it on to an `Opaque` key.
+    if (isContainer(value) || (isAsGiven && at?.children?.length)) return copy(value as object, at);
     if (!isAsGiven && (holdsAny(value) || (Object(value) === value && at?.holdsSecret))) return MASK;
     return typeof value === "string" ? maskPasswords(value) : value;
   }

@@ -88,6 +88,22 @@ describe("Opaque", () => {
     expect(box.overlay({ s: { one: { $unset: true } } }, () => box.s.one)).toBeUndefined();
   });
 
+  test("a part of a slice that is passed to one keeps its secrets", async () => {
+    const box = host();
+    const db = box.define({ field: "db", model: Type.Object({ login: Type.Object({ password: Secret() }) }) });
+    const config = await box.configure({ sources: [{ db: { login: { password: "hunter22" } } }] });
+    expect(box.overlay({ s: { one: db.login } }, () => box.s.one)).toBe(db.login);
+    expect(JSON.stringify(config.dump().db)).toBe('{"login":{"password":"[secret]"}}');
+  });
+
+  test("a secret one may have no prototype, as a module has none", async () => {
+    const [box, one] = [host({ transform: (value) => value }), Object.create(null)];
+    const config = await box.configure({
+      sources: [source({ name: "v", secret: true, read: () => ({ s: { one } }) })],
+    });
+    expect([box.s.one === one, config.dump().s.one]).toEqual([true, "[secret]"]);
+  });
+
   test("its default is passed as it is too", () => {
     const [own, call] = [plugin(), () => {}];
     const s = sandbox().define({
