@@ -79,6 +79,14 @@ describe("unprefixedEnv", () => {
     ]);
   });
 
+  test("such a conflict fails whichever of the two keys is read", async () => {
+    const box = sandbox();
+    const db = box.define({ field: "db", model: optional(["url"]) });
+    const app = box.define({ field: "", model: optional(["dbUrl"]) });
+    await box.configure({ env: { DB_URL: "a" }, unprefixedEnv: true, lazy: true });
+    for (const read of [() => db.url, () => app.dbUrl]) expect(await issues(read)).toEqual(["conflict db.url DB_URL"]);
+  });
+
   test("takes an old name with a warning, and NAME_FILE unless that is a key too", async () => {
     const box = sandbox({ token: "abc\n" });
     box.define({ field: "s", model: optional(["host", "token", "log", "logFile"]), renamed: { address: "host" } });

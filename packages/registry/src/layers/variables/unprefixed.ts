@@ -3,9 +3,9 @@
 import { longForm } from "../../catalog/setter.js";
 import { setterIndex } from "../../catalog/setters.js";
 import { alternatives } from "../../errors/report.js";
-import { assignment, invalidAt, layers, type Node } from "../../nodes/node.js";
+import { assignment, invalid, layers, type Node } from "../../nodes/node.js";
 import { idOf, isSamePath, type KeyList, splitPath } from "../../nodes/path.js";
-import { DEFAULT_PLACE } from "../../nodes/place.js";
+import { DEFAULT_PLACE, issueAt } from "../../nodes/place.js";
 import { UNTYPED } from "../../schema/model.js";
 import type { Beneath, Layer } from "../layer.js";
 import { isBlankVariable } from "../text.js";
@@ -48,7 +48,11 @@ function assignments(set: VariableSet): Node[] {
     const [first, second] = values;
     if (!first) return [];
     const { path, value } = first;
-    const conflict = (message: string) => ({ path, value: invalidAt(value.at, "conflict", message) });
+    // Each key fails, as only one of them may ever be read.
+    const conflict = (message: string) => {
+      const refused = invalid(value.at, [issueAt(value.at, "conflict", message, path)]);
+      return values.map((each) => ({ path: each.path, value: refused }));
+    };
     if (second) {
       const others = values.flatMap(
         (each) => unprefixedName(settings.catalog, settings.catalog.identityOf(each.path)) ?? [],
