@@ -71,11 +71,11 @@ function contentOf(tree: Tree, origin: Origin, isJson: boolean, reveal: boolean)
       const message = "a file would take this key for a directive, and has no escape for it; give it another name";
       throw configError("save", message, origin, slot.path);
     }
+    const differs = trial !== undefined && !isSameData(slot.data, trial.data);
     const input = leadOf(slot)?.input;
-    if (input !== undefined) return holdsHidden(slot) ? undefined : input;
+    if (input !== undefined) return holdsHidden(slot) ? undefined : differs ? { $replace: input } : input;
     // Only a plugin's defaults are in it. Written out, they would bring the host's optional mapping into being.
     if (isJoint(slot) && slot.parts.length > 0 && slot.parts.every(({ data }) => data === undefined)) return undefined;
-    const differs = trial !== undefined && !isSameData(slot.data, trial.data);
     const isGuarded =
       differs && (kind !== "mapping" || leadOf(slot)?.declared.merge !== undefined || !hasSameKeys(slot, trial));
     const writeChild = (child: AnySlot) => write(child, differs && !isGuarded ? trial.child(child.key) : undefined);

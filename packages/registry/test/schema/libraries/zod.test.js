@@ -174,6 +174,13 @@ describe("a preprocess", () => {
       expect((await box.load({ sources: [source] })).get("s")).toEqual({ list: ["a", "b"], on: true, doubled: 4 });
   });
 
+  test("is not merged with its default again when a saved file is loaded", async () => {
+    const parsed = z.preprocess((text) => text && Number(text.trim()), z.int().default(1));
+    const box = await trial({ n: parsed.meta({ merge: (below, above) => below + above }) }, "{ n: 5 }");
+    await box.config.save("saved.json");
+    expect([box.value, (await box.load({ sources: ["saved.json"] })).get("s")]).toEqual([{ n: 6 }, { n: 6 }]);
+  });
+
   test("keeps its text through an overlay and a reload that waits for a restart", async () => {
     const box = await trial({ list: list.meta({ restart: true }), n: z.int() }, "{ list: a;b, n: 1 }");
     expect(box.overlay({ s: { n: 2 } }, () => box.s.list)).toEqual(["a", "b"]);
