@@ -19,6 +19,8 @@ export interface Provenance {
   readonly isVariable?: boolean;
   /** All or part of it comes from a variable. */
   readonly holdsVariable?: boolean | undefined;
+  /** For an expanded line of a .env file: the variables that share text with it. It is secret if one of them is. */
+  readonly tiedTo?: readonly string[] | undefined;
   /** Kubernetes set it for a Service, so it is unset if its model refuses it. */
   readonly isInjected?: boolean;
   /** A higher set of variables has the same one. It only tells which branch of a union its own set was written for. */

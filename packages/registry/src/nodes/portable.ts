@@ -10,6 +10,7 @@ const TRAITS = [
   "isTextual",
   "isVariable",
   "holdsVariable",
+  "tiedTo",
   "isSecret",
   "isUnlisted",
   "isImplied",

@@ -92,6 +92,17 @@ test("a library that only the thread imports gets all that it would have got in 
   });
 });
 
+test("what a .env file builds from a secret is secret, if only the thread has its library", () => {
+  const shown = printed(
+    `await configure({ sources: [cotree.dotenv(".env", { expand: true })] }); print(await heard());`,
+    `const model = Type.Object({ key: Secret(), header: Type.String(), name: Type.String() });
+    define({ field: "own", model, environ: { KEY: "key", HEADER: "header", NAME: "name" } });
+    tell(current().dump().own);`,
+    { ".env": "KEY=hunter22\nHEADER=Bearer ${KEY}\nFIRST=a\nNAME=${FIRST}b" },
+  );
+  expect(shown).toEqual({ key: "[secret]", header: "[secret]", name: "ab" });
+});
+
 test("a thread may lack its parent's plugin, and have only the old version of a library", () => {
   const OLD = 'define({ field: "db", model: Type.Object({ address: Type.String() }) })';
   const value = printed(

@@ -2,7 +2,7 @@
 import { MAX_BYTES, MAX_DEPTH, TOO_DEEP, TOO_LARGE } from "../../errors/limits.js";
 import { closingBrace } from "../../nodes/braces.js";
 import { awaiting, invalidAt, type Node, type Scalar, scalar } from "../../nodes/node.js";
-import { issueAt, type Place } from "../../nodes/place.js";
+import { amend, issueAt, type Place } from "../../nodes/place.js";
 import { concealed, type Variables } from "../../read/sources/variables.js";
 import type { SourceSettings } from "../read-source.js";
 import { isSecretIn } from "./letter-case.js";
@@ -41,7 +41,7 @@ class Expander {
     const [above, own] = [this.settings.env.get(name), name === line ? undefined : this.file.get(name)];
     const node = above ?? own ?? this.beneath.get(name);
     if (node?.kind !== "scalar") return node;
-    const built = node === own ? this.lineOf(name, node) : { text: node.text ?? "", parts: partsOf.get(node) ?? [] };
+    const built = node === own ? this.lineOf(name, node) : { text: node.text ?? "", parts: node.at.from.tiedTo ?? [] };
     return "kind" in built ? built : { text: built.text, parts: new Set([name, ...built.parts]) };
   }
 
@@ -81,9 +81,6 @@ class Expander {
   }
 }
 
-/** The variables that an expanded value is built from. */
-const partsOf = new WeakMap<Node, ReadonlySet<string>>();
-
 const BARE = "$NAME is plain text here; write ${NAME} for the variable, or use single quotes";
 
 /** The variables of a .env file, expanded. One that cannot be is an issue only where it is used. */
@@ -102,12 +99,13 @@ export function expanded(file: Variables, beneath: Variables, settings: SourceSe
       settings.warn(issueAt(at, "reference", BARE));
   }
 
-  // Asked each time, as a library that is defined later may call a variable a secret.
-  function isSecret(start: Iterable<string>): boolean {
+  function withCopies(start: Iterable<string>): string[] {
     const names = new Set(start);
     for (const name of names) for (const copy of copies.get(name) ?? []) names.add(copy);
-    return [...names].some((name) => [env, file, beneath].some((set) => isSecretIn(set, name, settings)));
+    return [...names];
   }
+  // Asked each time, as a library that is defined later may call a variable a secret.
+  const isSecret = (name: string) => [env, file, beneath].some((set) => isSecretIn(set, name, settings));
 
   return {
     ...(file.isCaseless && { isCaseless: true }),
@@ -117,10 +115,9 @@ export function expanded(file: Variables, beneath: Variables, settings: SourceSe
       if (line?.kind !== "scalar") return line;
       const built = expander.lineOf(name, line);
       if (isFailure(built)) return built;
-      const isHidden = isSecret([...built.parts, ...(copies.get(name) ?? [])]);
-      const node = concealed({ ...scalar(line.at, built.text, built.text), isVerbatim: true }, isHidden);
-      partsOf.set(node, built.parts);
-      return node;
+      const tiedTo = withCopies([...built.parts, ...(copies.get(name) ?? [])]);
+      const node = scalar(amend(line.at, { tiedTo }), built.text, built.text);
+      return concealed({ ...node, isVerbatim: true }, tiedTo.some(isSecret));
     },
   };
 }

@@ -35,6 +35,9 @@ function spellingsOf(name: string, { catalog, environ, folderVariables, envPrefi
 /** `isSecretVariable`, under any name that `variables` take for the same. */
 export function isSecretIn(variables: Variables, name: string, settings: LayerSettings, path?: KeyList): boolean {
   const names = ignoresCase(variables, name) ? spellingsOf(name, settings) : [name];
-  const isObject = settings.unprefixedEnv && spellsObject(variables.get(name));
-  return names.some((each) => isSecretVariable(each, settings, path, isObject));
+  const value = variables.get(name);
+  const isObject = settings.unprefixedEnv && spellsObject(value);
+  // A thread gets its .env files expanded, and may have a library that the parent lacks.
+  const isTied = value?.at.from.tiedTo?.some((other) => other !== name && isSecretVariable(other, settings));
+  return isTied === true || names.some((each) => isSecretVariable(each, settings, path, isObject));
 }
