@@ -15,6 +15,8 @@ export interface Provenance {
   readonly isTextual?: boolean;
   /** It is the number that a duration stands for: milliseconds, whatever the unit of the key that it goes to. */
   readonly isMeasured?: boolean | undefined;
+  /** For a duration or a size from another process: the number that it stands for, as this side may lack its model. */
+  readonly quantity?: number | undefined;
   /** It is the whole text of a variable, and so may be blank by accident. */
   readonly isVariable?: boolean;
   /** All or part of it comes from a variable. */

@@ -15,6 +15,7 @@ const TRAITS = [
   "isUnlisted",
   "isImplied",
   "isMeasured",
+  "quantity",
   "confinedTo",
   "via",
 ] as const;
@@ -96,7 +97,9 @@ export class NodeWriter {
   at(place: Place, content: Content): Portable {
     const { from, offset } = place;
     if (!this.#layers.has(layerOf(place))) this.#layers.set(layerOf(place), this.#layers.size);
-    const traits = Object.fromEntries(TRAITS.flatMap((name) => (from[name] ? [[name, from[name]]] : [])));
+    const traits = Object.fromEntries(
+      TRAITS.flatMap((name) => (from[name] || from[name] === 0 ? [[name, from[name]]] : [])),
+    );
     const layer = this.#layers.get(layerOf(place)) as number;
     return { ...traits, origin: originOf(place), layer, ...(offset !== undefined && { offset }), ...content };
   }

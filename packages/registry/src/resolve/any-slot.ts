@@ -26,3 +26,7 @@ export function leadOf(slot: AnySlot): Slot | undefined {
 export function definitionsOf(slot: AnySlot): readonly Definition[] {
   return isJoint(slot) ? slot.joint.definitions : [slot.binding.definition ?? []].flat();
 }
+
+/** The number that a duration or a size stands for, even if only the process that shared it has its model. */
+export const quantityOf = ({ quantity, model, place }: AnySlot): number | undefined =>
+  model.type === "any" ? place.from.quantity : quantity;

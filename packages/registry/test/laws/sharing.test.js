@@ -1,7 +1,7 @@
 // What `share` gives is the same configuration, after a way through JSON.
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { createRegistry, Path, Secret, shared, Type } from "../../dist/index.js";
+import { ByteSize, createRegistry, Duration, Path, Secret, shared, Type } from "../../dist/index.js";
 import { application, folder, issues, sandbox } from "../sandbox.js";
 import { forAll } from "./dice.js";
 import { ALL_KINDS, layerOf, layersOf, OVERLAYS, SECRET } from "./layers.js";
@@ -100,6 +100,18 @@ test("a library that only the other side has reads what it would have read on th
   expect([actual.get(), actual.dump()]).toEqual([expected.get(), expected.dump()]);
   expect(actual.get("own")).toMatchObject({ url: "scheme://env", fallback: "a.env", dotted: "set" });
   expect(inspect(actual.dump())).not.toContain("hunter2");
+});
+
+test("a reference gives the number of a duration or a size whose model only this side has", async () => {
+  const yaml = "s: { wait: 5, none: 0s, most: 1kB }\nown: { wait: '${s.wait}', none: '${s.none}', most: '${s.most}' }";
+  const [parent, child] = [sandbox({ "c.yaml": yaml }), sandbox()];
+  parent.define({
+    field: "s",
+    model: Type.Object({ wait: Duration({ unit: "s" }), none: Duration(), most: ByteSize() }),
+  });
+  child.define({ field: "own", model: Type.Object({ wait: Duration(), none: Type.Integer(), most: Type.Integer() }) });
+  const config = await child.load({ sources: [sent(await parent.load())] });
+  expect(config.get("own")).toEqual({ wait: 5000, none: 0, most: 1000 });
 });
 
 test("a default path stays what it was, whatever the working directory", async () => {

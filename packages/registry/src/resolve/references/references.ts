@@ -11,7 +11,7 @@ import { invalid, invalidAt, list, mapping, type Node, type Scalar, scalar } fro
 import type { KeyList } from "../../nodes/path.js";
 import { amend, derive, issueAt, type Place } from "../../nodes/place.js";
 import { concealed } from "../../read/sources/variables.js";
-import { type AnySlot, isJoint, partsOf } from "../any-slot.js";
+import { type AnySlot, isJoint, partsOf, quantityOf } from "../any-slot.js";
 import { descend, indexOf } from "../children.js";
 import type { WholeTree } from "../context.js";
 import { topOf } from "../joint-slot.js";
@@ -45,12 +45,13 @@ function valueNodeOf(slot: AnySlot): Node {
   const merged = slot.open();
   const at = derive(slot.place, { isSecret: slot.isSecret });
   const children = slot.children.filter((child) => child.data !== undefined);
+  const quantity = quantityOf(slot);
   let node: Node;
   if (merged.kind === "list") node = list(at, children.map(valueNodeOf));
   else if (merged.kind !== "scalar")
     node = mapping(at, new Map(children.map((child) => [child.key, valueNodeOf(child)])));
-  else if (slot.model.type !== "any")
-    node = scalarOf(slot.quantity === undefined ? at : amend(at, { isMeasured: true }), slot.quantity ?? slot.data);
+  else if (quantity !== undefined) node = scalarOf(amend(at, { isMeasured: true }), quantity);
+  else if (slot.model.type !== "any") node = scalarOf(at, slot.data);
   else node = scalar(derive(at, { isTextual: slot.place.from.isTextual === true }), slot.data, merged.top.text);
   valueNodes.set(slot, node);
   if (!isJoint(slot)) noteReferent(node, slot);
