@@ -1,7 +1,7 @@
 // Makes up layers for a program. A layer lists what it sets by the keys' newest names, and can then be written
 // as any kind of source, with old names or new.
 import { stringify as toYaml } from "yaml";
-import { data, discover, dotenv, profiles, secrets, source, text } from "../../dist/index.js";
+import { createRegistry, data, discover, dotenv, profiles, secrets, shared, source, text } from "../../dist/index.js";
 import { nodeConfig } from "../../dist/node-config.js";
 import { isMarked, oldPathOf } from "./programs.js";
 
@@ -10,7 +10,20 @@ export const SECRET = "Zq7secret";
 const DATA = ["object", "source", "node-config", "data"];
 /** They have no directives. */
 const LITERAL = ["node-config", "data"];
-const FILES = ["yaml", "text", "dotted", "extended", "embedded", "patched", "directory", "profiles", "discovered"];
+const FILES = [
+  "yaml",
+  "text",
+  "dotted",
+  "extended",
+  "embedded",
+  "patched",
+  "directory",
+  "profiles",
+  "discovered",
+  "shared",
+];
+/** Only these can give an `Opaque` value. */
+const CODE = ["object", "source", "data", "overrides"];
 const TEXTS = ["secrets", "dotenv", "expanded", "unprefixed", "env", "flags"];
 /** What lies over all sources, lowest first. */
 const ABOVE = ["dotenv", "expanded", "unprefixed", "env", "overrides", "flags"];
@@ -30,6 +43,12 @@ function valueFor(dice, program, key, kind) {
     list: () => [word()],
     record: () => Object.fromEntries(entries.map((name) => [name, dice.fresh()])),
     union: () => dice.pick([{ kind: "disk", dir: word() }, { kind: "s3", key: word(true) }, { kind: "s3" }]),
+    seconds: () => dice.pick([dice.fresh(), `${dice.fresh()}ms`]),
+    items() {
+      const urls = FILES.includes(kind) ? ["at ${.host}", "${.key}", "${..0.host}"] : [];
+      return dice.times(1, 2, () => ({ host: word(), key: word(true), url: dice.pick([word(), ...urls]) }));
+    },
+    opaque: () => ({ [`n${dice.fresh()}`]: word() }),
     route: () =>
       dice.pick([
         { url: "ws:", key: word() },
@@ -41,12 +60,13 @@ function valueFor(dice, program, key, kind) {
 
   const peers = program.keys.filter((other) => other !== key && other.type === key.type);
   const references = FILES.includes(kind) && peers.length > 0 ? [{ refersTo: dice.pick(peers) }] : [];
-  const edits = [{ $unset: true }, { $replace: value }, ...(key.type === "list" ? [{ $append: value }] : [])];
+  const edits = [{ $unset: true }, { $replace: value }, ...(Array.isArray(value) ? [{ $append: value }] : [])];
   return dice.pick([...edits, ...references, ...references]);
 }
 
 export function layerOf(dice, program, kind) {
-  const writes = dice.some(program.keys, 30).map((key) => ({ key, value: valueFor(dice, program, key, kind) }));
+  const keys = program.keys.filter(({ type }) => type !== "opaque" || CODE.includes(kind));
+  const writes = dice.some(keys, 30).map((key) => ({ key, value: valueFor(dice, program, key, kind) }));
   const isReset = !TEXTS.includes(kind) && !LITERAL.includes(kind) && kind !== "dotted" && dice.chance(10);
   return { kind, writes, isReset, hasOldNames: dice.chance(50) };
 }
@@ -127,6 +147,11 @@ export function written(program, layer, folder) {
       file("package.json", JSON.stringify({ laws: tree })) && {
         source: discover("laws", { from: folder.path, trusted: true }),
       },
+    // From a process that has none of the libraries.
+    shared() {
+      const parent = createRegistry().configureSync({ sources: [file("a.yaml", tree)], env: {} });
+      return { source: shared(JSON.parse(JSON.stringify(parent.share()))) };
+    },
     overrides: () => ({ overrides: tree }),
     expanded() {
       const lines = variables().map(([name, value], index) => `${name}=\${PART_${index}}\nPART_${index}='${value}'\n`);

@@ -1,7 +1,7 @@
 // Makes up programs: a library `s` in two versions, its plugin, a library `t` that reads `s`, and a root.
 // A program is plain data, so that it can be defined in several registries, and printed when a law fails.
 import { z } from "zod";
-import { Type } from "../../dist/index.js";
+import { Duration, Opaque, Type } from "../../dist/index.js";
 
 /** The keys to choose from. `old` lists what a key may have been called in the first version, from the section on. */
 const KEYS = [
@@ -14,9 +14,12 @@ const KEYS = [
   { path: "pool.idle", type: "integer", old: ["pool.ttl"] },
   { path: "pool.key", type: "string", old: ["poolkey"], mayBeSecret: true },
   { path: "store", type: "union", old: ["backend"] },
+  { path: "wait", type: "seconds", old: ["delay", "pool.delay"] },
+  { path: "peers", type: "items", old: ["nodes", "net.nodes"] },
+  { path: "hook", type: "opaque", old: ["callback"], mayBeSecret: true },
 ];
 
-const RULES = { list: ["append"], record: ["replace"], integer: ["sum"] };
+const RULES = { list: ["append"], record: ["replace"], integer: ["sum"], items: ["append"] };
 
 function keyOf(dice, { path, type, old, mayBeSecret }, hasRestart) {
   const versions = dice.pick([["older", "newer"], ["older", "newer"], ["older", "newer"], ["newer"], ["older"]]);
@@ -62,6 +65,7 @@ export function programOf(dice, { hasRestart = false } = {}) {
       other("t.count", "integer", { oldPath: root && dice.chance(50) ? "legacy.count" : undefined }),
       other("t.note", "string"),
       other("t.route", "route"),
+      other("t.pause", "seconds"),
       ...(plugin ? [other("s.plugin.id", "integer", { oldPath: "s.plugin.number" })] : []),
       ...(plugin ? [other("s.plugin.clientSecret", "string", { secretIn: "plugin" })] : []),
       ...(root ? [other("level", "integer", { oldPath: "verbosity" })] : []),
@@ -88,6 +92,7 @@ const variants = (object, literal, text, secret) => [
   object({ kind: literal("disk"), dir: text, key: text }),
   object({ kind: literal("s3"), bucket: text, key: secret }),
 ];
+const peer = (object, text, secret) => object({ host: text, url: text, key: secret });
 
 const DIALECTS = {
   typebox: {
@@ -99,6 +104,12 @@ const DIALECTS = {
       const [text, secret] = [Type.String({ default: "none" }), Type.String({ default: "none", writeOnly: true })];
       return Type.Union(variants(Type.Object, Type.Literal, text, secret), { default: { kind: "disk" }, ...marks });
     },
+    seconds: (marks) => Duration({ unit: "s", default: 2, ...marks }),
+    items(marks) {
+      const [text, secret] = [Type.String({ default: "none" }), Type.String({ default: "none", writeOnly: true })];
+      return Type.Array(peer(Type.Object, text, secret), { default: [], ...marks });
+    },
+    opaque: (marks) => Type.Optional(Opaque(marks)),
     object: (members, marks) => Type.Object(members, marks),
     open: (members) => Type.Object(members, { additionalProperties: true }),
     closed: (members) => Type.Object(members, { additionalProperties: false }),
@@ -133,6 +144,17 @@ const DIALECTS = {
       const union = z.discriminatedUnion("kind", variants(z.object, z.literal, text, text.meta({ writeOnly: true })));
       return union.prefault({ kind: "disk" }).meta({ ...marks });
     },
+    seconds: (marks) =>
+      z
+        .number()
+        .default(2)
+        .meta({ "x-kind": "duration", unit: "s", ...marks }),
+    items(marks) {
+      const text = z.string().default("none");
+      const list = z.array(peer(z.object, text, text.meta({ writeOnly: true })));
+      return list.default([]).meta({ ...marks });
+    },
+    opaque: (marks) => z.optional(z.unknown().meta({ "x-kind": "opaque", ...marks })),
     object: (members, marks) => (marks ? z.object(members).prefault({}).meta(marks) : z.object(members)),
     open: z.looseObject,
     closed: z.strictObject,
@@ -204,6 +226,7 @@ function readerOf({ reader: { dialect, lazy, way } }, port) {
     count: way === "refine" ? build.refine(count, (n) => n === 1 || (n + port()) % 5 > 0) : count,
     note: way === "codec" ? build.decode(build.string(), withPort) : build.string(),
     route: routeOf(build),
+    pause: build.seconds(),
   };
   const transform = way === "transform" ? (value) => ({ ...value, note: withPort(value.note) }) : undefined;
   return { field: "t", lazy, model: build.object(members), transform };

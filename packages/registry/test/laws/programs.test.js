@@ -1,11 +1,12 @@
-// The six laws of docs/architecture.md, on whole programs.
-import { readFileSync } from "node:fs";
+// The six laws of docs/architecture.md, and some that follow from them, on whole programs.
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
+import { edit } from "../../../cli-bridge/dist/index.js";
 import { folder } from "../sandbox.js";
 import { forAll } from "./dice.js";
 import { ALL_KINDS, layerOf, layersOf, OVERLAYS, SECRET, SOURCES } from "./layers.js";
-import { FIELDS, isMarked, oldPathOf, programOf } from "./programs.js";
+import { defineAll, FIELDS, isMarked, oldPathOf, programOf } from "./programs.js";
 import { attempt, isRefusal, Run } from "./run.js";
 
 const TIMEOUT = 600_000;
@@ -25,6 +26,9 @@ function law(name, trials, trial) {
       } catch (error) {
         error.message += `\n${show([error.actual, error.expected])}\n${JSON.stringify(story)}`;
         throw error;
+      } finally {
+        // Thousands of folders at once would take longer than a test's cleanup may.
+        for (const name of readdirSync(cwd)) rmSync(`${cwd}/${name}`, { recursive: true });
       }
     });
     expect(told / tried).toBeGreaterThan(0.6);
@@ -35,7 +39,7 @@ function law(name, trials, trial) {
 /** The same kinds of layer, with other contents in some of those that a reload reads again. */
 function edited(dice, program, layers) {
   const isFile = ({ kind }) =>
-    !["object", "data", "source", "text", "dotted", "unprefixed", "env", "overrides", "flags"].includes(kind);
+    !["object", "data", "source", "text", "dotted", "shared", "unprefixed", "env", "overrides", "flags"].includes(kind);
   return layers.map((layer) => (isFile(layer) && dice.chance(70) ? layerOf(dice, program, layer.kind) : layer));
 }
 
@@ -207,6 +211,62 @@ law("the order of define for different fields changes nothing", 80, async (dice,
     values === "refused" ? values : { ...values, get: bySection(values.get), dump: bySection(values.dump) };
   const values = comparable(await freshValues(program, cwd, layers, overlays));
   expect(comparable(await freshValues(program, cwd, layers, overlays, order))).toEqual(values);
+  return values;
+});
+
+law("a define after the load gives what one before it would", 40, async (dice, cwd, story) => {
+  const program = programOf(dice);
+  // The command line refuses a flag that no library knows.
+  const layers = layersOf(dice, program).filter(({ kind }) => kind !== "flags");
+  story.push(program, layers);
+  const values = await freshValues(program, cwd, layers);
+  const run = new Run(program, cwd, []);
+  if (values === "refused" || (await run.load(layers))) return "refused";
+  run.handles = defineAll(run.registry, program);
+  expect(parsed(run.values())).toEqual(parsed(values));
+});
+
+law("a saved file loads to the same values", 40, async (dice, cwd, story) => {
+  const program = programOf(dice);
+  program.keys = program.keys.filter(({ type }) => type !== "opaque");
+  // An open host would get its plugin's defaults from the file.
+  if (program.plugin) program.plugin.isHostOpen = false;
+  const layers = layersOf(dice, program);
+  story.push(program, layers);
+  const [run, again] = [new Run(program, cwd), new Run(program, cwd)];
+  if ((await run.load(layers)) || Object.values(run.values()).includes("refused")) return "refused";
+  await run.config.save(`${cwd}/saved.yaml`, { reveal: true });
+  expect(await again.load([], { sources: [`${cwd}/saved.yaml`] })).toBeUndefined();
+  expect(again.read("newer")).toEqual(run.read("newer"));
+  expect(again.read("reader")).toEqual(run.read("reader"));
+});
+
+law("an edit and a reload give what a file with those values gives", 40, async (dice, cwd, story) => {
+  const program = programOf(dice);
+  // An edit runs a refinement on the values that other handles have before it.
+  if (program.reader.way === "refine") program.reader.way = "codec";
+  const [layer, { writes }] = [{ ...layerOf(dice, program, "yaml"), isReset: false }, layerOf(dice, program, "env")];
+  // An edit leaves a `$replace` around the value that it sets.
+  layer.writes = layer.writes.filter(({ value }) => !value.$replace);
+  story.push(program, layer, writes);
+  const run = new Run(program, cwd);
+  if (await run.load([layer])) return "refused";
+  const kept = layer.writes.filter(({ key }) => !writes.some((write) => write.key === key));
+  const values = await freshValues(program, cwd, [{ ...layer, writes: [...kept, ...writes] }]);
+  if (values === "refused" || Object.values(values).includes("refused")) return "refused";
+  const set = Object.fromEntries(writes.map(({ key, value }) => [key.path, value]));
+  await edit(run.sources[0], { set, registry: run.registry });
+  await run.config.reload();
+  expect(parsed(run.values())).toEqual(parsed(values));
+});
+
+law("a file that comes by way of another process gives what it gives here", 40, async (dice, cwd, story) => {
+  const program = programOf(dice);
+  const layers = layersOf(dice, program, ["shared", "shared", "yaml", "object", "env"]);
+  story.push(program, layers);
+  const direct = layers.map((layer) => ({ ...layer, kind: layer.kind.replace("shared", "yaml") }));
+  const values = await freshValues(program, cwd, direct);
+  expect(parsed(await freshValues(program, cwd, layers))).toEqual(parsed(values));
   return values;
 });
 

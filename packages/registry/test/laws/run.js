@@ -37,9 +37,10 @@ export class Run {
   /** Gives the error if the load is refused. */
   async load(layers, more) {
     const parts = this.#write(layers);
+    this.sources = parts.map(({ source }) => source);
     const options = {
       registry: this.registry,
-      sources: parts.map(({ source }) => source),
+      sources: this.sources,
       env: Object.assign({ SUPPRESS_NO_CONFIG_WARNING: "1" }, ...parts.map(({ env }) => env)),
       argv: parts.flatMap(({ argv = [] }) => argv),
       overrides: parts.map(({ overrides }) => overrides),
