@@ -1,6 +1,6 @@
 import { basename, join } from "node:path";
 import type { Catalog } from "../catalog/catalog.js";
-import { issuesOf } from "../errors/config-error.js";
+import { ConfigError, issuesOf } from "../errors/config-error.js";
 import type { Origin } from "../errors/issue.js";
 import { olderCopyError } from "../errors/older-copy.js";
 import { fromData, isPlainObject, isPromise } from "../nodes/data.js";
@@ -9,7 +9,7 @@ import { splitPath } from "../nodes/path.js";
 import { DEFAULT_PLACE, issueAt, type Place, type Provenance } from "../nodes/place.js";
 import type { PatchSelector } from "../read/compose/patch.js";
 import { beginsAsDotenv } from "../read/formats/dotenv.js";
-import { readConfiguration, readCustom } from "../read/sources/custom.js";
+import { readConfiguration, readCustom, sourceIssue } from "../read/sources/custom.js";
 import { readModule } from "../read/sources/modules.js";
 import { type Folder, readFolder } from "../read/sources/node-config/folder.js";
 import { FolderVariables } from "../read/sources/node-config/folder-variables.js";
@@ -59,6 +59,16 @@ function mountAt(path: readonly string[], node: Node): Node {
   return layers(node.at, mounted);
 }
 
+/** An object may have getters, and they may throw. */
+function readValues(values: object, name: string, at: Place): Node {
+  try {
+    return fromData(values, at);
+  } catch (cause) {
+    if (cause instanceof ConfigError) throw cause;
+    return invalid(at, [sourceIssue({ name }, "reading the source", cause)]);
+  }
+}
+
 /** Turns each kind of source into nodes or variables. */
 export class SourceReader {
   readonly #dotenvs: Variables[] = [];
@@ -86,7 +96,7 @@ export class SourceReader {
     switch (source.kind) {
       case "values": {
         const at = { from: { origin: { kind: "source", name: source.name } } } as const;
-        if (isPlainObject(source.values)) return fromData(source.values, at);
+        if (isPlainObject(source.values)) return readValues(source.values, source.name, at);
         return abandon(at, "usage", "a source must be a path, a plain object, or made by a function such as file()");
       }
       case "data":

@@ -28,3 +28,14 @@ test("an early read is sent into a function only if it stands in none", () => {
     "",
   ]);
 });
+
+test("a getter that throws in an object is an issue of that source", async () => {
+  const cause = new Error("not ready");
+  const values = {
+    get server() {
+      throw cause;
+    },
+  };
+  const error = await failure(() => sandbox().load({ sources: [values] }));
+  expect([error.issues, error.cause]).toMatchObject([[{ code: "source", origin: { name: "sources[0]" } }], cause]);
+});

@@ -8,7 +8,11 @@ import { decode } from "../formats/encoding.js";
 import type { Formats } from "../formats/parse.js";
 import { type CustomSource, type Dumpable, INPUTS } from "./source.js";
 
-export function sourceIssue({ name, secret }: CustomSource, action: string, thrown: unknown): PendingIssue {
+export function sourceIssue(
+  { name, secret }: Pick<CustomSource, "name" | "secret">,
+  action: string,
+  thrown: unknown,
+): PendingIssue {
   const cause = secret ? withoutValues(thrown) : thrown;
   return { ...hookIssue(action, cause, undefined, { kind: "source", name }), code: "source" };
 }
