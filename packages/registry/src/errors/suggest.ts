@@ -28,15 +28,22 @@ function indexed<Index>(build: (names: string[]) => Index): (names: Names) => In
   };
 }
 
+/** Of keys that match equally well, one in small letters wins, and else the first. */
+function byForm(keys: readonly string[], form: (name: string) => string): Map<string, string> {
+  const index = new Map<string, string>();
+  for (const key of keys) {
+    const formed = form(key);
+    if (key === formed || !index.has(formed)) index.set(formed, key);
+  }
+  return index;
+}
+
 /** `spelling`, for many names among the same keys. */
 export function speller(keys: readonly string[]): (name: string) => string | undefined {
   const indexes: Map<string, string>[] = [];
   return (name) => {
     for (const [rank, form] of FORMS.entries()) {
-      // Of keys that match equally well, one in small letters wins, and else the first.
-      indexes[rank] ??= new Map(
-        [...keys.toReversed(), ...keys.filter((key) => key === form(key))].map((key) => [form(key), key]),
-      );
+      indexes[rank] ??= byForm(keys, form);
       const key = indexes[rank].get(form(name));
       if (key !== undefined) return key;
     }
@@ -48,12 +55,13 @@ const spellerOf = indexed(speller);
 
 /** The key that `name` is, or spells in another case or with other separators. */
 export function spelling(name: string, keys: ReadonlySet<string> | ReadonlyMap<string, unknown>): string | undefined {
+  if (keys.size === 0) return undefined;
   return keys.has(name) ? name : spellerOf(keys)(name);
 }
 
 /** Folded names, letter by letter. A search gives up on all names with one beginning at once. */
 interface Letters {
-  readonly next: Map<string, Letters>;
+  next?: Map<string, Letters>;
   /** The first name that ends here, and its place among all. */
   end?: { readonly name: string; readonly rank: number };
 }
@@ -61,12 +69,13 @@ interface Letters {
 const LONGEST_NAME = 200;
 
 const lettersOf = indexed((names) => {
-  const root: Letters = { next: new Map() };
+  const root: Letters = {};
   for (const [rank, name] of names.entries()) {
     if (name.length > LONGEST_NAME) continue;
     let letters = root;
     for (const letter of fold(name).split("")) {
-      const next = letters.next.get(letter) ?? { next: new Map() };
+      letters.next ??= new Map();
+      const next: Letters = letters.next.get(letter) ?? {};
       letters.next.set(letter, next);
       letters = next;
     }
@@ -103,7 +112,7 @@ export function nearest(word: string, names: Names): string | undefined {
     // Replacing the only letter of a name is no slip.
     const isSlip = edits <= most && edits < Math.max(typed.length, meant.length);
     if (end && isSlip && end.rank < (best?.rank ?? Infinity)) best = end;
-    if (Math.min(...row) > most) return;
+    if (!next || Math.min(...row) > most) return;
     for (const [letter, inner] of next)
       search(inner, meant + letter, editsTo(meant + letter, typed, row, above), row, most);
   }
