@@ -18,9 +18,12 @@ export function requirementText(key: Key): string | undefined {
 /** The rules that help in choosing a value. */
 export function rulesText({ model }: Key): string[] {
   const labels = Object.entries({ format: "format", unit: "unit", minimum: "min", maximum: "max" });
-  return labels.flatMap(([keyword, label]) =>
-    model.keyword(keyword) === undefined ? [] : `${label}: ${model.keyword(keyword)}`,
-  );
+  // Bounds are in milliseconds, so `unit: s, min: 1000` would mislead.
+  const boundUnit = model.type === "duration" && model.keyword("unit") ? "ms" : "";
+  return labels.flatMap(([keyword, label]) => {
+    const value = model.keyword(keyword);
+    return value === undefined ? [] : `${label}: ${value}${typeof value === "number" ? boundUnit : ""}`;
+  });
 }
 
 export const RESTART = "needs a restart";

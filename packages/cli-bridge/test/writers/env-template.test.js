@@ -38,6 +38,14 @@ test("it tells the unit of a bare number, as the reference does", () => {
   expect(cotree(["docs", "-m", "m.mjs"]).stdout).toContain("duration, unit: s");
 });
 
+test("beside a unit, a bound says that it is in milliseconds", () => {
+  const models = `import { define, Duration, Type } from "@cotree/registry";
+    const ttl = Duration({ unit: "s", default: 5, minimum: 1000, maximum: 60000 });
+    define({ field: "s", model: Type.Object({ ttl }), environ: { TTL: "ttl" } });`;
+  const { stdout } = program({ files: { "m.mjs": models } }).cotree(["template", "--format", "env", "-m", "m.mjs"]);
+  expect(stdout).toContain("# duration, unit: s, min: 1000ms, max: 60000ms\n");
+});
+
 test("it names the required keys that have no variable", () => {
   const { stdout } = program({ files: { "m.mjs": MODELS } }).cotree(["template", "--format", "env", "-m", "m.mjs"]);
   expect(stdout).toContain("have no variable: db.host, db.token");
