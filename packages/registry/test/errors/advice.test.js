@@ -14,6 +14,18 @@ test("a program of variables is not told to write a file", async () => {
   expect((await failure(box.load({ unprefixedEnv: true }))).issues[0].message).toBe("required; set it with PORT");
 });
 
+test.each(["db.maxClients", "db.max-clients"])("environ's variable for %s counts as that key's", async (path) => {
+  const box = sandbox();
+  box.define({ field: "db", model: Type.Object({ maxClients: Type.Integer() }) });
+  const missing = await failure(box.load({ environ: { POOL: path } }));
+  expect(missing.issues[0].message).toBe("required; set it in a file or with POOL");
+
+  // Its parse gives nothing, so the raw text must not get in by the name with no prefix.
+  const environ = { DB_MAX_CLIENTS: { path, parse: () => undefined } };
+  const parsed = await failure(box.load({ unprefixedEnv: true, environ, env: { DB_MAX_CLIENTS: "7" } }));
+  expect(parsed.issues[0].code).toBe("required");
+});
+
 test("an early read is sent into a function only if it stands in none", () => {
   const place = project({
     "main.mjs": `import { define, Type } from "@cotree/registry";

@@ -9,12 +9,20 @@ import type { LayerSettings } from "../layer.js";
 import { keySpelled, namesIn, prefixedName } from "./prefixed-names.js";
 import { keysFitting, unprefixedName } from "./unprefixed-names.js";
 
-/** The keys that libraries, the application and node-config folders map it to. */
-function mappedKeys(name: string, { catalog, environ, folderVariables }: LayerSettings): Key[] {
+/** The identity of the key that the application maps it to. `environ` may spell `db.maxClients` as `db.max-clients`. */
+export function applicationTarget(name: string, { catalog, environ }: LayerSettings): KeyList | undefined {
   const target = Object.hasOwn(environ, name) ? environ[name] : undefined;
-  const own = target && spell(catalog, splitPath(longForm(name, target).path));
+  if (!target) return undefined;
+  const written = splitPath(longForm(name, target).path);
+  return catalog.identityOf(spell(catalog, written)?.path ?? written);
+}
+
+/** The keys that libraries, the application and node-config folders map it to. */
+function mappedKeys(name: string, settings: LayerSettings): Key[] {
+  const { catalog, folderVariables } = settings;
+  const own = applicationTarget(name, settings);
   const paths = [...(setterIndex(catalog).paths.get(name) ?? []), ...(folderVariables.get(name) ?? [])];
-  return (own ? [...paths, own.path] : paths).map((path) => catalog.keyAt(path));
+  return (own ? [...paths, own] : paths).map((path) => catalog.keyAt(path));
 }
 
 /**

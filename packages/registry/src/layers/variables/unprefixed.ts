@@ -1,24 +1,25 @@
 // The layer of `unprefixedEnv`. Most variables are other programs', so one that fits no key is passed over in silence.
 
-import { longForm } from "../../catalog/setter.js";
 import { setterIndex } from "../../catalog/setters.js";
 import { alternatives } from "../../errors/report.js";
 import { assignment, invalid, layers, type Node } from "../../nodes/node.js";
-import { idOf, isSamePath, type KeyList, splitPath } from "../../nodes/path.js";
+import { idOf, isSamePath, type KeyList } from "../../nodes/path.js";
 import { DEFAULT_PLACE, issueAt } from "../../nodes/place.js";
 import { UNTYPED } from "../../schema/model.js";
 import type { Beneath, Layer } from "../layer.js";
 import { isBlankVariable } from "../text.js";
 import { TreeLayer } from "../tree-layer.js";
+import { applicationTarget } from "./targets.js";
 import { keysFitting, spellsObject, unprefixedName } from "./unprefixed-names.js";
 import { FILE_SUFFIX, type VariableSet } from "./variable-set.js";
 
 /** The keys that a name is meant for. One that `environ` maps to one of them is not ours to read. */
-function keysOf(name: string, { settings: { catalog, environ, envvar } }: VariableSet): KeyList[] {
+function keysOf(name: string, { settings }: VariableSet): KeyList[] {
+  const { catalog, envvar } = settings;
   const keys = name === envvar ? [] : keysFitting(catalog, name);
   if (keys.length === 0) return keys;
-  const own = Object.hasOwn(environ, name) ? [splitPath(longForm(name, environ[name] as string).path)] : [];
-  const mapped = [...own, ...(setterIndex(catalog).paths.get(name) ?? [])].map((path) => catalog.identityOf(path));
+  const own = applicationTarget(name, settings);
+  const mapped = [...(own ? [own] : []), ...(setterIndex(catalog).paths.get(name) ?? [])];
   return keys.some((key) => mapped.some((path) => isSamePath(path, catalog.identityOf(key)))) ? [] : keys;
 }
 

@@ -1,11 +1,10 @@
 import type { Key } from "../../catalog/key.js";
-import { longForm } from "../../catalog/setter.js";
 import { setterIndex } from "../../catalog/setters.js";
 import { type PendingIssue, withNote } from "../../errors/issue.js";
 import { alternatives } from "../../errors/report.js";
-import { variablesByPath } from "../../layers/variables/targets.js";
+import { applicationTarget, variablesByPath } from "../../layers/variables/targets.js";
 import { flatten, invalid, invalidAt, type Node } from "../../nodes/node.js";
-import { idOf, isSamePath, splitPath } from "../../nodes/path.js";
+import { idOf, isSamePath } from "../../nodes/path.js";
 import { issueAt } from "../../nodes/place.js";
 import { expectation } from "../../schema/describe.js";
 import type { Model } from "../../schema/model.js";
@@ -17,8 +16,10 @@ import type { Slot } from "../slot.js";
 function settersOf({ tree, identity }: Slot): string[] {
   if (!isWhole(tree)) return [];
   const { catalog, environ } = tree.context;
-  const leadsThere = (name: string) =>
-    isSamePath(catalog.identityOf(splitPath(longForm(name, environ[name] as string).path)), identity);
+  const leadsThere = (name: string) => {
+    const target = applicationTarget(name, tree.context);
+    return target !== undefined && isSamePath(target, identity);
+  };
   const named = [...Object.keys(environ).filter(leadsThere), ...(setterIndex(catalog).names.get(idOf(identity)) ?? [])];
   return [...named, ...(identity.length > 0 ? variablesByPath(identity, tree.context) : [])];
 }
