@@ -1,7 +1,9 @@
 // Which code called cotree. Capturing a frame is cheap; all that is made of it waits until a message needs it.
+
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { printable, shortPath } from "../errors/report.js";
+import { framesBelow } from "../errors/trace.js";
 
 /** A frame of V8's stack. Runtimes other than Node lack some of its methods. */
 export interface CallSite {
@@ -17,21 +19,11 @@ export interface CallSite {
 /** A function of the public API, which marks where the user's part of the stack begins. */
 export type Entry = (...parameters: never[]) => unknown;
 
-const asFrames = (_: Error, frames: unknown) => frames;
 const addressOf = (site: CallSite) => site.getScriptNameOrSourceURL?.() ?? site.getFileName() ?? "";
 
 /** The frame that called `entry`, or the first of the user's among the `depth` nearest. */
 export function callerOf(entry: Entry, depth = 1): CallSite | undefined {
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  // `Reflect.set` does not throw under --frozen-intrinsics.
-  if (!Reflect.set(Error, "prepareStackTrace", asFrames)) return undefined;
-  Error.stackTraceLimit = depth;
-  const holder: { stack?: unknown } = {};
-  Error.captureStackTrace(holder, entry);
-  const frames = holder.stack;
-  Error.stackTraceLimit = stackTraceLimit;
-  Error.prepareStackTrace = prepareStackTrace;
-  if (!Array.isArray(frames)) return undefined;
+  const frames: CallSite[] = framesBelow(entry, depth);
   return depth === 1 ? frames[0] : frames.find((frame) => !/^(?:node:|$)/.test(addressOf(frame)));
 }
 

@@ -10,11 +10,13 @@ const fileOf = (frame: Frame) => frame.getFileName() ?? "";
 /** The build gives this ending to the files of every copy, and to those of cli-bridge. */
 const isOurs = (frame: Frame) => fileOf(frame).endsWith(".cotree.cjs");
 
+const asFrames = (_: Error, frames: unknown) => frames;
+
 /** The frames of the code that has called `below`, or awaits it, as V8 gives them. */
-function framesBelow(below: (...all: never[]) => unknown, depth: number): Frame[] {
+export function framesBelow(below: (...all: never[]) => unknown, depth: number): Frame[] {
   const { prepareStackTrace, stackTraceLimit } = Error;
   // `Reflect.set` does not throw under --frozen-intrinsics.
-  if (!Reflect.set(Error, "prepareStackTrace", (_: Error, frames: unknown) => frames)) return [];
+  if (!Reflect.set(Error, "prepareStackTrace", asFrames)) return [];
   Error.stackTraceLimit = depth;
   const holder: { stack?: unknown } = {};
   Error.captureStackTrace(holder, below);
