@@ -21,8 +21,6 @@ export interface Decoded {
 
 const NONE: readonly never[] = [];
 
-const isInstance = ({ model }: Slot) => model.decoders.some((decoder) => decoder.isInstance);
-
 function build(create: (options: unknown) => unknown, value: unknown, slot: Slot): unknown {
   const { class: _, ...options } = value as PlainObject;
   const instance = create(seal(options, slot.holdsSecret ? slot : undefined));
@@ -42,7 +40,12 @@ function run(slot: Slot, input: unknown, issues: PendingIssue[], stepper: Steppe
     return value;
   } catch (cause) {
     issues.push(
-      hookIssue(isInstance(slot) ? "create" : "decoding", shownCause(cause, slot), slot.path, originOf(slot.place)),
+      hookIssue(
+        slot.model.isInstance ? "create" : "decoding",
+        shownCause(cause, slot),
+        slot.path,
+        originOf(slot.place),
+      ),
     );
     return undefined;
   }
@@ -77,11 +80,11 @@ export function decode(slot: Slot, earlier: readonly Decoded[], issues: PendingI
   const steps = earlier.map(({ step }) => step);
   const work = model.isCoded ? () => run(slot, input, issues, stepper) : undefined;
   // An instance lives on while its own values are the same, whatever else `create` has looked at.
-  const secrets = isInstance(slot) ? NONE : [...secretsIn(slot), ...carried];
+  const secrets = model.isInstance ? NONE : [...secretsIn(slot), ...carried];
   // The same data may be another input, as a preprocess gets `"true"` from a variable and `true` from a file.
   const code = model.keyword("~validate") ? [model.kept, standardInput(slot)] : [model.kept];
   const taken = stepper.take(steps, code, input, secrets, work);
-  const step = isInstance(slot) ? { ...taken, reads: NO_READS } : taken;
+  const step = model.isInstance ? { ...taken, reads: NO_READS } : taken;
 
   const borrowed = [...carried, ...step.borrowed];
   if (work) sealDeep(step.value, { root: slot, borrowed });

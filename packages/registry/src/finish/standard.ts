@@ -82,7 +82,7 @@ function defaultAround(slot: Slot | undefined): Slot | undefined {
 
 /** All that the schema is given. The `class` of an instance is not one of its options. */
 export function standardInput(root: Slot, refused?: ReadonlySet<Slot>): unknown {
-  const tag = root.model.decoders.some(({ isInstance }) => isInstance) ? root.child("class") : undefined;
+  const tag = root.model.isInstance ? root.child("class") : undefined;
   return inputOf(root.outcome, (slot) => slot === tag || isUnwritten(slot) || refused?.has(slot) === true);
 }
 

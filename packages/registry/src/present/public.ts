@@ -20,22 +20,6 @@ const SECRET = "is public, but its value is or holds a secret; take the secret o
 const NOT_JSON = "is public, but its handle gives what JSON cannot hold; mark a key with plain data instead";
 const GAP = "is not public, but other items of its list are; mark the whole list, or none of its items";
 
-const holders = new WeakMap<Model, boolean>();
-
-/** Whether a model, or anything that it may contain, is marked. */
-function holdsPublic(start: Model): boolean {
-  if (holders.has(start)) return holders.get(start) as boolean;
-  const reached = new Set([start]);
-  for (const model of reached) {
-    const items = model.admits("array") ? Array.from({ length: model.positions + 1 }, (_, at) => model.item(at)) : [];
-    const members = [...model.keys].map((key) => model.member(key));
-    for (const inner of [...items, ...members, model.rest]) if (inner) reached.add(inner);
-  }
-  const holds = [...reached].some((model) => model.keyword("public") === true);
-  holders.set(start, holds);
-  return holds;
-}
-
 /** The paths of all in a value that would not come back from JSON as it is. */
 function beyondJson(value: unknown, around: readonly unknown[] = []): KeyList[] {
   if (value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)) return [];
@@ -119,7 +103,7 @@ function publicPart(tree: Tree, slice: Slice, issues: PendingIssue[]): unknown {
 
   /** A `transform` may add or reorder values. Then there is no slot, or it is that of another value. */
   function partOf(value: unknown, declared: Model | undefined, written: Slot | undefined, outer: Slot): unknown {
-    if (!declared || value === undefined || !holdsPublic(declared)) return undefined;
+    if (!declared || value === undefined || !declared.holdsPublic) return undefined;
     const isOwn = written?.data !== undefined && (declared.branches.length < 2 || hasTagsOf(value, written.model));
     const [slot, nearest] = [isOwn ? written : undefined, written ?? outer];
     const model = slot?.model ?? branchFor(value, declared);
@@ -167,7 +151,7 @@ export function publicValues(tree: Tree, sliceOf: (definition: Definition) => Sl
   const issues: PendingIssue[] = [];
   let values: unknown = {};
   for (const definition of [...tree.context.catalog.definitions].sort(byAuthority)) {
-    const part = holdsPublic(definition.model) ? publicPart(tree, sliceOf(definition), issues) : undefined;
+    const part = definition.model.holdsPublic ? publicPart(tree, sliceOf(definition), issues) : undefined;
     if (part !== undefined) values = placed(values, definition.path, part, definition.model);
   }
   if (issues.length > 0) throw failure(tree, issues);

@@ -25,6 +25,7 @@ interface Children {
   items?: readonly Model[];
   holdsSecret?: boolean;
   holdsRestart?: boolean;
+  holdsPublic?: boolean;
 }
 
 /** A schema as the rest of cotree sees it: a type, a default, and the models of keys and items, made when asked for. */
@@ -82,6 +83,11 @@ export class Model {
   /** The branches of a union, however nested; for any other model, itself. */
   get branches(): readonly Model[] {
     return this.#branches ?? [this];
+  }
+
+  /** Whether it is a choice of an `Instance`. */
+  get isInstance(): boolean {
+    return this.decoders.some(({ isInstance }) => isInstance);
   }
 
   /** Whether its value is other than its data. */
@@ -258,6 +264,12 @@ export class Model {
   get holdsRestart(): boolean {
     this.#known.holdsRestart ??= this.#reaches((model) => model.keyword("restart") === true);
     return this.#known.holdsRestart;
+  }
+
+  /** Whether it, or anything that it may contain, is marked `public`. */
+  get holdsPublic(): boolean {
+    this.#known.holdsPublic ??= this.#reaches((model) => model.keyword("public") === true);
+    return this.#known.holdsPublic;
   }
 
   /** Whether checking a scalar calls no function of the user's and asks nothing of the disk, so it can be repeated. */

@@ -26,8 +26,7 @@ export function variantsFor(catalog: Catalog, { path, indexes }: Target): object
   });
 }
 
-const holdsInstance = (slot: Slot): boolean =>
-  slot.model.decoders.some(({ isInstance }) => isInstance) || slot.children.some(holdsInstance);
+const holdsInstance = (slot: Slot): boolean => slot.model.isInstance || slot.children.some(holdsInstance);
 
 /** Codecs are part of the model. No instance is built, as that may open a connection. */
 function codecIssues(slot: Slot, tree: Tree): PendingIssue[] {

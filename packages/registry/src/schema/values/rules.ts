@@ -39,8 +39,7 @@ function rulesWithChecker(
 }
 
 /** The model of an instance's options does not know of the `class` beside them. */
-const isAboutClass = ({ path }: BrokenRule, { decoders }: Model) =>
-  path?.[0] === "class" && decoders.some(({ isInstance }) => isInstance);
+const isAboutClass = ({ path }: BrokenRule, { isInstance }: Model) => path?.[0] === "class" && isInstance;
 
 const failedAmong = (refinements: readonly Refinement[], value: unknown) =>
   refinements.find((refinement) => !synchronously(refinement.check(value)));
