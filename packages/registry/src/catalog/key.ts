@@ -285,3 +285,11 @@ export class Key {
 }
 
 const NO_WAYS: ReadonlyMap<string, unknown> = new Map();
+
+/** The keys that are declared within one. */
+export const childrenOf = (key: Key): Key[] => [...key.names].map((name) => key.child(name));
+
+/** The outermost keys within a namespace that have a model. */
+export function sectionsIn(namespace: Key): Key[] {
+  return childrenOf(namespace).flatMap((key) => (key.isNamespace ? sectionsIn(key) : key));
+}

@@ -5,7 +5,7 @@ import { type KeyList, splitPath } from "../nodes/path.js";
 import { type Model, UNTYPED } from "../schema/model.js";
 import type { Catalog } from "./catalog.js";
 import type { Definition } from "./definition.js";
-import type { Key } from "./key.js";
+import { childrenOf, type Key, sectionsIn } from "./key.js";
 
 /** Where a name leads. An old name stays in `path`, so that using it draws the warning. */
 export interface Address {
@@ -65,8 +65,6 @@ const keysByName = new WeakMap<Key, Map<string, string[]>>();
 export function keysNamed(name: string, namespace: Key): readonly string[] {
   let index = keysByName.get(namespace);
   if (!index) {
-    const childrenOf = (key: Key) => [...key.names].map((each) => key.child(each));
-    const sectionsIn = (key: Key): Key[] => (key.isNamespace ? childrenOf(key).flatMap(sectionsIn) : [key]);
     const keys = sectionsIn(namespace).flatMap(childrenOf);
     index = new Map();
     for (const key of [...keys, ...keys.flatMap(childrenOf)]) {

@@ -18,7 +18,7 @@ import { type DataFiles, type Trail, trailTo } from "../read/compose/data-files.
 import { expectation } from "../schema/describe.js";
 import type { Model } from "../schema/model.js";
 import { tagOf } from "../schema/tag.js";
-import { variantNamed } from "../schema/values/variant.js";
+import { variantOf } from "../schema/values/variant.js";
 
 /** Only a literal string in a data file can name a file: what a reference gives is data. */
 export function canNameFile(node: Node): node is Scalar & { readonly value: string } {
@@ -67,8 +67,7 @@ class Embedder {
   }
 
   #mapping(node: Mapping, model: Model, trail: Trail): Node {
-    const tag = model.type === "union" ? tagOf(model) : undefined;
-    const variant = (tag !== undefined && variantNamed(model, node.entries.get(tag))) || model;
+    const variant = variantOf(node, model) ?? model;
     return mapChildren(node, (child, key = "") =>
       variant.hasScalarAt(key) ? child : this.visit(child, variant.member(key) ?? variant.at(key.split(".")), trail),
     );

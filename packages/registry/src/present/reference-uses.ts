@@ -6,10 +6,10 @@ import { pathAsWritten } from "../nodes/moved.js";
 import type { Node, Scalar } from "../nodes/node.js";
 import { type KeyList, splitPath } from "../nodes/path.js";
 import { originOf } from "../nodes/place.js";
-import { type AnySlot, isNamespace } from "../resolve/any-slot.js";
+import { straysIn } from "../resolve/any-slot.js";
+import { vocabularyOf } from "../resolve/context.js";
 import { nodesIn } from "../resolve/merge/stack.js";
 import { parseTemplate, type Reference, type Vocabulary } from "../resolve/references/syntax.js";
-import type { Slot } from "../resolve/slot.js";
 import type { Tree } from "../tree/tree.js";
 
 type PathReference = Extract<Reference, { kind: "path" }>;
@@ -38,14 +38,9 @@ function pathsIn(text: string, vocabulary: Vocabulary): PathReference[] {
   });
 }
 
-function straysIn(slot: AnySlot): Slot[] {
-  if (isNamespace(slot)) return slot.children.flatMap(straysIn);
-  return "binding" in slot && !slot.binding.definition ? [slot] : [];
-}
-
 export function referenceUsesIn(tree: Tree): ReferenceUse[] {
-  const { catalog, resolvers } = tree.context;
-  const vocabulary: Vocabulary = { isTopLevel: (name) => tree.has(name), isResolver: (name) => resolvers.has(name) };
+  const { catalog } = tree.context;
+  const vocabulary = vocabularyOf(tree);
 
   function renewed(under: KeyList, up: number, to: KeyList): string {
     for (let dots = up; dots > 0 && dots <= under.length; dots++) {

@@ -4,7 +4,7 @@ import type { PendingIssue } from "../errors/issue.js";
 import { applicationSetters } from "../layers/variables/environ.js";
 import { isSamePath, startsWith } from "../nodes/path.js";
 import { originOf } from "../nodes/place.js";
-import { type AnySlot, isJoint } from "../resolve/any-slot.js";
+import { type AnySlot, straysIn } from "../resolve/any-slot.js";
 
 import type { Tree } from "../tree/tree.js";
 
@@ -57,13 +57,9 @@ export function unknownsIn(tree: Tree, found: readonly PendingIssue[]): PendingI
   const { unread } = tree.context;
   if (!unread) return [];
   const { top } = tree;
-  const ofStrays = (slot: AnySlot): readonly PendingIssue[] => {
-    if (isJoint(slot)) return slot.joint.isNamespace ? slot.children.flatMap(ofStrays) : [];
-    return slot.binding.definition ? [] : slot.issues;
-  };
   return [
     ...unread.map((origin): PendingIssue => ({ code: "source", message: "the source was not read", origin })),
-    ...[...found, ...ofStrays(top)].flatMap((issue) => asUnknown(tree, issue) ?? []),
+    ...[...found, ...straysIn(top).flatMap(({ issues }) => issues)].flatMap((issue) => asUnknown(tree, issue) ?? []),
     ...dependentsIn(tree, top),
   ];
 }

@@ -30,3 +30,9 @@ export function definitionsOf(slot: AnySlot): readonly Definition[] {
 /** The number that a duration or a size stands for, even if only the process that shared it has its model. */
 export const quantityOf = ({ quantity, model, place }: AnySlot): number | undefined =>
   model.type === "any" ? place.from.quantity : quantity;
+
+/** The slots of the sections that no library has defined, within a namespace. */
+export function straysIn(slot: AnySlot): Slot[] {
+  if (isNamespace(slot)) return slot.children.flatMap(straysIn);
+  return isJoint(slot) || slot.binding.definition ? [] : [slot];
+}

@@ -8,6 +8,7 @@ import type { Reader } from "../read/sources/reader.js";
 import type { Variables } from "../read/sources/variables.js";
 import type { Dependencies } from "./dependencies.js";
 import type { Resolvers } from "./references/resolvers.js";
+import type { Vocabulary } from "./references/syntax.js";
 import type { ReadTree } from "./reuse.js";
 import type { Slot } from "./slot.js";
 
@@ -57,3 +58,9 @@ export interface WholeTree extends SlotTree {
 export const isLazy = ({ spec }: Definition, context: Context): boolean => context.isLazy || spec.lazy === true;
 
 export const isWhole = (tree: SlotTree): tree is WholeTree => "context" in tree;
+
+/** Which names make `${...}` a reference in a tree. */
+export const vocabularyOf = (tree: WholeTree): Vocabulary => ({
+  isTopLevel: (name) => tree.has(name),
+  isResolver: (name) => tree.context.resolvers.has(name),
+});

@@ -7,18 +7,11 @@ import { type KeyList, startsWith } from "../../nodes/path.js";
 import { issueAt } from "../../nodes/place.js";
 import type { DataSpec } from "../../read/sources/source.js";
 import type { Model } from "../../schema/model.js";
-import { tagOf } from "../../schema/tag.js";
-import { variantNamed } from "../../schema/values/variant.js";
+import { variantOf } from "../../schema/values/variant.js";
 
 function takesNull(catalog: Catalog, path: KeyList): boolean {
   const says = catalog.keyAt(path).says.filter(({ definition }) => definition.spec.model);
   return says.length > 0 && says.every(({ model }) => model.admits("null"));
-}
-
-/** The variant of a union that a mapping names by its tag. */
-function variantOf(node: Node, model: Model | undefined): Model | undefined {
-  const tag = model?.type === "union" ? tagOf(model) : undefined;
-  return model && tag !== undefined && node.kind === "mapping" ? variantNamed(model, node.entries.get(tag)) : undefined;
 }
 
 /** A database says `null` for what nobody has set. `narrowed` is the model within a variant that the values name. */

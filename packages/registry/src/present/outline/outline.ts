@@ -1,11 +1,12 @@
 import type { Catalog } from "../../catalog/catalog.js";
+import { sectionsIn } from "../../catalog/key.js";
 import { isFlagName, type Setter } from "../../catalog/setter.js";
 import { settersIn } from "../../catalog/setters.js";
 import { type Address, addressOf, spell } from "../../catalog/spelling.js";
 import { splitPath } from "../../nodes/path.js";
 import { UNTYPED } from "../../schema/model.js";
 import type { OutlineKey } from "./outline-key.js";
-import { describeSections, sectionsIn, type VariableOptions } from "./sections.js";
+import { describeSections, type VariableOptions } from "./sections.js";
 import { canRepeatDefault, written } from "./written.js";
 
 /** The shape of the whole tree, for cli-bridge: its keys with their types, defaults, variables and flags. */

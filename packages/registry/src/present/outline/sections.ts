@@ -1,7 +1,7 @@
 // Makes the outline's keys from the catalog.
 
 import type { Catalog } from "../../catalog/catalog.js";
-import type { Key } from "../../catalog/key.js";
+import { type Key, sectionsIn } from "../../catalog/key.js";
 import type { Setter } from "../../catalog/setter.js";
 import { settersIn } from "../../catalog/setters.js";
 import type { LayerSettings } from "../../layers/layer.js";
@@ -41,13 +41,6 @@ function contextOf(catalog: Catalog, { environ = {}, envPrefix, unprefixedEnv = 
     namedKeysIn: (path) => variables.find(path)?.members.keys() ?? [],
     idOf: (model) => ids.get(model) ?? (ids.set(model, ids.size).get(model) as number),
   };
-}
-
-/** The outermost keys within a namespace that have a model. */
-export function sectionsIn(namespace: Key): Key[] {
-  return [...namespace.names]
-    .map((name) => namespace.child(name))
-    .flatMap((key) => (key.isNamespace ? sectionsIn(key) : key));
 }
 
 /** A key for each section, in the order of `define`. */

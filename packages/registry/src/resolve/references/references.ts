@@ -13,7 +13,7 @@ import { amend, derive, issueAt, type Place } from "../../nodes/place.js";
 import { concealed } from "../../read/sources/variables.js";
 import { type AnySlot, isJoint, partsOf, quantityOf } from "../any-slot.js";
 import { descend, indexOf } from "../children.js";
-import type { WholeTree } from "../context.js";
+import { vocabularyOf, type WholeTree } from "../context.js";
 import { topOf } from "../joint-slot.js";
 import { highestIn } from "../merge/stack.js";
 import { inheritReads, NO_READS, type Reads, Recording } from "../reuse.js";
@@ -106,8 +106,7 @@ export class References {
       resolvers,
       reader: tree.reader,
       isSecret: slot.isSecretKey,
-      isResolver: (name) => resolvers.has(name),
-      isTopLevel: (name) => tree.has(name),
+      ...vocabularyOf(tree),
       noteCall: (source, isWhole) => taken.push({ source, isWhole }),
       lookUp: (target, isWhole, text) =>
         this.#lookUp(target, node.at, text, (source) => taken.push({ source, isWhole })),

@@ -10,7 +10,7 @@ import type { Node, Scalar } from "../../nodes/node.js";
 import { isDefault, issueAt } from "../../nodes/place.js";
 import type { Model } from "../../schema/model.js";
 import { uncheckedRule } from "../../schema/values/rules.js";
-import { isWhole, type WholeTree } from "../context.js";
+import { isWhole, vocabularyOf, type WholeTree } from "../context.js";
 import { highestIn } from "../merge/stack.js";
 import { parseTemplate } from "../references/syntax.js";
 import type { Slot } from "../slot.js";
@@ -42,11 +42,7 @@ function adviceOnText(slot: Slot, top: Scalar, tree: WholeTree): string | undefi
 }
 
 function adviceOnDefault(text: string, tree: WholeTree): string | undefined {
-  const vocabulary = {
-    isTopLevel: (name: string) => tree.has(name),
-    isResolver: (name: string) => tree.context.resolvers.has(name),
-  };
-  const hasReference = parseTemplate(text, vocabulary).some((piece) => typeof piece !== "string");
+  const hasReference = parseTemplate(text, vocabularyOf(tree)).some((piece) => typeof piece !== "string");
   return hasReference
     ? "${...} is plain text in a default written in code; use environ or transform, or give the value in a file"
     : undefined;

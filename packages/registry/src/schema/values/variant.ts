@@ -13,3 +13,9 @@ export function variantNamed(union: Model, name: Node | undefined): Model | unde
     ? union.branches.find((branch) => branch.member(tag)?.members.includes(reading.value))
     : undefined;
 }
+
+/** The variant of a union that a mapping names by its tag. */
+export function variantOf(node: Node, model: Model | undefined): Model | undefined {
+  const tag = model?.type === "union" ? tagOf(model) : undefined;
+  return model && tag !== undefined && node.kind === "mapping" ? variantNamed(model, node.entries.get(tag)) : undefined;
+}
