@@ -101,6 +101,11 @@ export function messageOf(thrown: unknown): string {
   return isError ? (thrown as Error).message : String(thrown);
 }
 
+/** The system's code, such as `ENOENT`; empty if there is none. */
+export function codeOf(thrown: unknown): string {
+  return String(Object(thrown).code ?? "");
+}
+
 /** The issue for a function of the user's that threw. */
 export function hookIssue(
   hook: string,

@@ -17,7 +17,7 @@ const FORMS: readonly ((name: string) => string)[] = [(name) => name.toLowerCase
 /** Names to choose from. A set or a map keeps its index from one search to the next, as long as it has not grown. */
 export type Names = Iterable<string> | ReadonlyMap<string, unknown>;
 
-function indexed<Index>(build: (names: string[]) => Index): (names: Names) => Index {
+export function indexed<Index>(build: (names: string[]) => Index): (names: Names) => Index {
   const known = new WeakMap<object, { readonly size: number; readonly index: Index }>();
   return (names) => {
     if (!(names instanceof Set || names instanceof Map)) return build([...(names as Iterable<string>)]);

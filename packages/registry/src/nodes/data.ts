@@ -27,6 +27,14 @@ export function isAsyncFunction(value: unknown): boolean {
   return Object.prototype.toString.call(value) === "[object AsyncFunction]";
 }
 
+/** Reads an own property, so that `constructor` gives nothing. */
+export function ownValue(value: unknown, key: string): unknown {
+  return Object.hasOwn(value as object, key) ? (value as PlainObject)[key] : undefined;
+}
+
+export const isJsonScalar = (value: unknown): boolean =>
+  value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+
 /** Sets an own property, also one named `__proto__`. */
 export function put(target: PlainObject, key: string, value: unknown): void {
   if (key === "__proto__") {

@@ -25,7 +25,7 @@ export function isIndex(key: string): boolean {
 }
 
 /** Whether a key is there only to throw when it is read, as one is that could not reach this thread. */
-export function isRefusing(value: object, key: string): boolean {
+function isRefusing(value: object, key: string): boolean {
   const own = Object.getOwnPropertyDescriptor(value, key);
   return own?.get !== undefined && !own.enumerable;
 }

@@ -1,6 +1,8 @@
 // Nodes as JSON data, for another thread or process.
+
 import { isDeepStrictEqual } from "node:util";
 import type { Origin, PendingIssue } from "../errors/issue.js";
+import { isJsonScalar } from "./data.js";
 import { assignment, type Edit, edit, invalid, layers, list, mapping, type Node, scalar } from "./node.js";
 import { issueAt, layerOf, originOf, type Place, type Provenance } from "./place.js";
 
@@ -73,13 +75,12 @@ function bytesOf(value: unknown): string | undefined {
   }
 }
 
-const fitsJson = (value: unknown) =>
-  value === null || ["string", "boolean"].includes(typeof value) || (Number.isFinite(value) && !Object.is(value, -0));
+const fitsJson = (value: unknown) => isJsonScalar(value) && !Object.is(value, -0);
 
 export const mapValues = <From, To>(entries: Iterable<readonly [string, From]>, change: (value: From) => To) =>
   Array.from(entries, ([key, value]) => [key, change(value)] as const);
 
-export const isStranded = (node: Portable): boolean => "issues" in node && node.issues[0]?.leavesOut === "value";
+const isStranded = (node: Portable): boolean => "issues" in node && node.issues[0]?.leavesOut === "value";
 
 function stranded(at: Place): Content {
   const message = "is a function or an object that cannot be passed to another thread or process";

@@ -4,7 +4,16 @@ import { byAuthority, type Definition } from "../catalog/definition.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { maskPasswords } from "../errors/redact.js";
 import type { Slice } from "../finish/slice.js";
-import { isContainer, isPlainObject, isSameData, mapMembers, type PlainObject, put } from "../nodes/data.js";
+import {
+  isContainer,
+  isJsonScalar,
+  isPlainObject,
+  isSameData,
+  mapMembers,
+  ownValue,
+  type PlainObject,
+  put,
+} from "../nodes/data.js";
 import type { KeyList } from "../nodes/path.js";
 import { issueAt } from "../nodes/place.js";
 import type { AnySlot } from "../resolve/any-slot.js";
@@ -22,7 +31,7 @@ const GAP = "is not public, but other items of its list are; mark the whole list
 
 /** The paths of all in a value that would not come back from JSON as it is. */
 function beyondJson(value: unknown, around: readonly unknown[] = []): KeyList[] {
-  if (value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)) return [];
+  if (isJsonScalar(value)) return [];
   if (!isContainer(value) || around.includes(value)) return [[]];
   const members = Array.isArray(value) ? [...value.entries()] : Object.entries(definedIn(value));
   return members.flatMap(([key, member]) => beyondJson(member, [...around, value]).map((path) => [`${key}`, ...path]));
@@ -134,15 +143,16 @@ function publicPart(tree: Tree, slice: Slice, issues: PendingIssue[]): unknown {
 /** The keys of versions and plugins add up. Of a record or a list, the later definition's holds. */
 function joined(earlier: unknown, later: unknown, model: Model | undefined): unknown {
   if (!isPlainObject(earlier) || !isPlainObject(later) || model?.keys.size === 0) return later;
-  return { ...earlier, ...mapMembers(later, (member, key) => joined(own(earlier, key), member, model?.member(key))) };
+  return {
+    ...earlier,
+    ...mapMembers(later, (member, key) => joined(ownValue(earlier, key), member, model?.member(key))),
+  };
 }
-
-const own = (mapping: PlainObject, key: string) => (Object.hasOwn(mapping, key) ? mapping[key] : undefined);
 
 function placed(outer: unknown, [key, ...rest]: KeyList, part: unknown, model: Model): unknown {
   if (key === undefined) return joined(outer, part, model);
   const mapping = isPlainObject(outer) ? outer : {};
-  put(mapping, key, placed(own(mapping, key), rest, part, model));
+  put(mapping, key, placed(ownValue(mapping, key), rest, part, model));
   return mapping;
 }
 

@@ -1,5 +1,7 @@
 // Which declared key the name of a variable with no prefix spells: `DB_MAX_CLIENTS` or `DB__MAX_CLIENTS`.
+
 import type { Catalog } from "../../catalog/catalog.js";
+import { indexed, type Names } from "../../errors/suggest.js";
 import type { Node } from "../../nodes/node.js";
 import { idOf, type KeyList } from "../../nodes/path.js";
 import { inCapitals, SEPARATOR } from "./prefixed-names.js";
@@ -12,22 +14,15 @@ export function spellsObject(variable: Node | undefined): boolean {
   return variable?.kind === "mapping" || (variable?.kind === "scalar" && /^\s*\{/.test(variable.text ?? ""));
 }
 
-type Names = ReadonlySet<string> | ReadonlyMap<string, unknown>;
+const byWords = indexed((names) => {
+  const index = new Map<string, string[]>();
+  for (const name of names)
+    for (const spelling of new Set([wordsOf(name), inCapitals(name)]))
+      index.set(spelling, [...(index.get(spelling) ?? []), name]);
+  return index;
+});
 
-const indexes = new WeakMap<Names, Map<string, string[]>>();
-
-function namedBy(words: string, names: Names | undefined): readonly string[] {
-  if (!names) return [];
-  let index = indexes.get(names);
-  if (!index) {
-    index = new Map();
-    for (const name of names.keys())
-      for (const spelling of new Set([wordsOf(name), inCapitals(name)]))
-        index.set(spelling, [...(index.get(spelling) ?? []), name]);
-    indexes.set(names, index);
-  }
-  return index.get(words) ?? [];
-}
+const namedBy = (words: string, names: Names | undefined) => (names && byWords(names).get(words)) ?? [];
 
 interface Fit {
   readonly path: KeyList;

@@ -1,4 +1,5 @@
 // Replaces the content of a file, and nothing else of it: its owner, group, mode and links stay.
+
 import {
   accessSync,
   chmodSync,
@@ -22,6 +23,7 @@ import {
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { type ConfigError, configError } from "../../errors/config-error.js";
+import { codeOf } from "../../errors/issue.js";
 
 type Content = string | Uint8Array;
 
@@ -40,10 +42,6 @@ const REMEDIES: Record<string, string> = {
 /** Whether the error only says that there can be no new file in that place. */
 export function barsNewFile(error: unknown): boolean {
   return BARS_RENAMING.includes(codeOf(error));
-}
-
-export function codeOf(error: unknown): string {
-  return (error as NodeJS.ErrnoException).code ?? "";
 }
 
 const refusal = (file: string, message: string) => configError("save", message, { kind: "file", file });

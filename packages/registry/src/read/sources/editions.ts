@@ -1,10 +1,12 @@
 // Runs a module anew when its file has changed, which each runtime makes hard in its own way.
+
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire, Module } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
+import { codeOf } from "../../errors/issue.js";
 import { abandon } from "../../nodes/node.js";
 import type { Place } from "../../nodes/place.js";
 import { importModule } from "../../vendor/packages.js";
@@ -42,8 +44,6 @@ export function editionOf(file: string, code: string, at: Place): Edition {
 
 const isNamespace = (module: unknown): module is ModuleNamespace => Object(module)[Symbol.toStringTag] === "Module";
 export const defaultOf = (module: unknown) => (isNamespace(module) ? module.default : module);
-export const codeOf = (error: unknown): string => String(Object(error).code);
-
 /** Runs an ES module that is made in memory, as if it lay beside the edition's file. */
 function requireText({ file, number }: Edition, code: string) {
   const name = `${file}.${number}.mjs`;

@@ -1,7 +1,9 @@
 // Makes those who edit one file take turns, in one process or several. A lock is a file that names its holder.
+
 import { readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { configError } from "../../errors/config-error.js";
-import { barsNewFile, besideFile, codeOf, inTemporaryFolder, patiently } from "./atomic-write.js";
+import { codeOf } from "../../errors/issue.js";
+import { barsNewFile, besideFile, inTemporaryFolder, patiently } from "./atomic-write.js";
 
 /** No edit takes so long. Only by its age can a lock from another machine be known for a dead one. */
 const LONGEST_TURN_MS = 20_000;

@@ -1,13 +1,13 @@
 import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import { ConfigError } from "../../errors/config-error.js";
-import { hookIssue, messageOf, type PendingIssue } from "../../errors/issue.js";
+import { codeOf, hookIssue, messageOf, type PendingIssue } from "../../errors/issue.js";
 import { withoutFragments } from "../../errors/redact.js";
 import { shortPath } from "../../errors/report.js";
 import { fromData, isPlainObject } from "../../nodes/data.js";
 import { attempt, invalid, invalidAt, type Node } from "../../nodes/node.js";
 import { issueAt, type Place } from "../../nodes/place.js";
-import { codeOf, defaultOf, type Edition, editionOf, importDefault, requireModule } from "./editions.js";
+import { defaultOf, type Edition, editionOf, importDefault, requireModule } from "./editions.js";
 import { placeOfFile, type Reader } from "./reader.js";
 
 const USAGE: Record<string, (name: string) => string> = {

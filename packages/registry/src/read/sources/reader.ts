@@ -1,5 +1,6 @@
 import { dirname, sep } from "node:path";
 import { ConfigError } from "../../errors/config-error.js";
+import { codeOf } from "../../errors/issue.js";
 import { MAX_BYTES, TOO_LARGE } from "../../errors/limits.js";
 import { shortPath } from "../../errors/report.js";
 import { abandon, attempt, type Node } from "../../nodes/node.js";
@@ -59,7 +60,7 @@ export class Reader {
       return call();
     } catch (error) {
       if (error instanceof ConfigError) throw error;
-      const { code = "" } = error as NodeJS.ErrnoException;
+      const code = codeOf(error);
       const name = namedAt.from.isSecret ? "the file" : shortPath(path);
       if (code === "ENOENT") abandon(namedAt, "not-found", `cannot find ${name}`, "check the path");
       const [reason, remedy] = REASONS[code] ?? [code];

@@ -1,10 +1,12 @@
 // A file whose text is to be changed, and nothing else of it.
+
 import { existsSync, mkdirSync, readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { configError } from "../../errors/config-error.js";
+import { codeOf } from "../../errors/issue.js";
 import { MAX_BYTES, TOO_LARGE } from "../../errors/limits.js";
 import { decode, encodeLike } from "../formats/encoding.js";
-import { codeOf, linkTargetOf, patiently, writeAtomically, writeFailure } from "./atomic-write.js";
+import { linkTargetOf, patiently, writeAtomically, writeFailure } from "./atomic-write.js";
 import { inTurn } from "./file-lock.js";
 import { placeOfFile } from "./reader.js";
 

@@ -3,7 +3,7 @@
 import type { Entry } from "../../catalog/call-site.js";
 import { configError } from "../../errors/config-error.js";
 import type { Slice } from "../../finish/slice.js";
-import { isContainer, type PlainObject } from "../../nodes/data.js";
+import { isContainer, ownValue } from "../../nodes/data.js";
 import { INSPECT } from "../../resolve/masking.js";
 import { running } from "../../resolve/reuse.js";
 import type { Model } from "../../schema/model.js";
@@ -25,10 +25,6 @@ function refuseWrite({ path }: Link, key: PropertyKey): never {
 
 function show(this: object): unknown {
   return linkOf(this).shown?.();
-}
-
-function ownValue(value: unknown, key: string): unknown {
-  return Object.hasOwn(value as object, key) ? (value as PlainObject)[key] : undefined;
 }
 
 /** The members of one handle, for as long as the scope and its epoch stay the same. */

@@ -2,7 +2,7 @@
 // Most parts of a default are both. Each other part becomes a `GAP`.
 
 import { isDeepStrictEqual, types } from "node:util";
-import { isContainer, isPlainObject, mapMembers } from "../../nodes/data.js";
+import { isContainer, isJsonScalar, isPlainObject, mapMembers } from "../../nodes/data.js";
 import { GAP } from "../defaults.js";
 import type { Shape } from "./description.js";
 import { type Def, defOf, innerOf, inputSideOf, switchTextsOf, transforms, type Zod } from "./zod-structure.js";
@@ -75,9 +75,6 @@ function inputFor(schema: Zod, value: unknown): unknown {
   }
 }
 
-const fitsJson = (value: unknown) =>
-  value === null || ["string", "boolean"].includes(typeof value) || Number.isFinite(value);
-
 /**
  * The keywords for a default, from a function that gives the library's. With no `schema` that is an input already.
  * A single value reaches the handle by way of the library, so it has a `default` only if `dump` and help can show it.
@@ -93,5 +90,5 @@ export function defaultOf(read: () => unknown, schema?: Zod): Shape {
   const input = schema ? inputFor(schema, steady) : steady;
   const isEmptied = isContainer(steady) && Object.keys(steady).length === 0 && hasGap(input);
   const value = types.isDate(input) ? input.toJSON() : input;
-  return { default: fitsJson(value) || (isContainer(value) && !isEmptied) ? value : undefined, "~default": steady };
+  return { default: isJsonScalar(value) || (isContainer(value) && !isEmptied) ? value : undefined, "~default": steady };
 }

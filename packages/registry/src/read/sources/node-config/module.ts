@@ -3,7 +3,7 @@
 import { createRequire } from "node:module";
 import { isModuleNamespaceObject } from "node:util/types";
 import { ConfigError } from "../../../errors/config-error.js";
-import { hookIssue } from "../../../errors/issue.js";
+import { codeOf, hookIssue } from "../../../errors/issue.js";
 import { isPlainObject, isPromise, type PlainObject, scalarOf } from "../../../nodes/data.js";
 import { abandon, invalid, invalidAt, type Node } from "../../../nodes/node.js";
 import type { KeyList } from "../../../nodes/path.js";
@@ -84,7 +84,7 @@ export function readConfigModule(path: string, reader: Reader): Node {
     try {
       return moduleDocument(run(), at);
     } catch (error) {
-      if (Object(error).code === "ERR_REQUIRE_ASYNC_MODULE") abandon(at, "usage", ASYNC);
+      if (codeOf(error) === "ERR_REQUIRE_ASYNC_MODULE") abandon(at, "usage", ASYNC);
       const runsTypeScript = Object(process.features).typescript || ".ts" in createRequire(path).extensions;
       if (path.endsWith(".ts") && !runsTypeScript) abandon(at, "usage", NO_TYPESCRIPT);
       throw error;
