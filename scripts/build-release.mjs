@@ -26,7 +26,6 @@ function checkOut(commit, folder) {
 function build(commit, draft, folder) {
   checkOut(commit, draft);
   // All else that the build needs is a dependency of the checkout's root, which Node finds by looking upwards.
-  // minimist is there for the first release alone.
   for (const name of PACKAGES)
     execSync("npm run -s build", { cwd: join(draft, "packages", name), stdio: ["ignore", 2, 2] });
   mkdirSync(join(draft, "node_modules"));

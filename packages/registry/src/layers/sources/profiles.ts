@@ -10,9 +10,9 @@ import type { Variables } from "../../read/sources/variables.js";
 import type { LayerSettings } from "../layer.js";
 
 /** The data files of a directory, by their names less the extension. */
-function filesByStem(directory: string, reader: Reader): Map<string, string[]> {
+function filesByStem(directory: string, names: readonly string[], reader: Reader): Map<string, string[]> {
   const files = new Map<string, string[]>();
-  for (const name of reader.list(directory, placeOfFile(directory))) {
+  for (const name of names) {
     const [path, stem] = [reader.locate(join(directory, name)), basename(name, extname(name))];
     if (reader.formats.of(path) && !isModule(path) && !reader.disk.has(path, true))
       files.set(stem, [...(files.get(stem) ?? []), path]);
@@ -24,7 +24,8 @@ function filesByStem(directory: string, reader: Reader): Map<string, string[]> {
 export function profileFiles(spec: ProfilesSpec, variables: Variables, settings: LayerSettings): string[] {
   const { reader } = settings.dataFiles;
   const directory = reader.locate(spec.directory);
-  const files = filesByStem(directory, reader);
+  const listing = reader.list(directory, placeOfFile(directory));
+  const files = filesByStem(directory, listing, reader);
   settings.profileVariables.add(spec.variable);
 
   const set = variables.get(spec.variable);
@@ -52,7 +53,7 @@ export function profileFiles(spec: ProfilesSpec, variables: Variables, settings:
   for (const twins of stems.map((stem) => files.get(stem) ?? []).filter(({ length }) => length > 1))
     warn(`${twins.map((file) => basename(file)).join(" and ")} are both read, the later over the earlier; keep one`);
   const isLeftOut = (name: string) => isModule(name) && stems.includes(basename(name, extname(name)));
-  for (const name of reader.list(directory, placeOfFile(directory)).filter(isLeftOut))
+  for (const name of listing.filter(isLeftOut))
     warn(`${name} is not read, as profiles() runs no module; write it as data, or name it as a source`);
   if (files.size === 0) warn("profiles() found no data file; add default.yaml, or check the directory");
   return stems.flatMap((stem) => files.get(stem) ?? []);

@@ -174,12 +174,7 @@ class DescribedKey implements OutlineKey {
   }
 
   get children(): readonly DescribedKey[] {
-    const named = this.isAddressable
-      ? [...this.#context.namedKeysIn(this.path)].filter((name) => this.model.child(name))
-      : [];
-    this.#children ??= this.#endsHere
-      ? []
-      : [...new Set([...this.#key.names, ...named])].map((name) => this.#child(this.#key, name));
+    this.#children ??= this.#endsHere ? [] : this.#childNames().map((name) => this.#child(this.#key, name));
     return this.#children;
   }
 
@@ -224,6 +219,11 @@ class DescribedKey implements OutlineKey {
     for (let outer = this.#parent; outer; outer = outer.#parent)
       if (outer.model.type !== "any" && (outer.model === this.model || ++depth >= DEEPEST)) return true;
     return false;
+  }
+
+  #childNames(): string[] {
+    const named = this.isAddressable ? [...this.#context.namedKeysIn(this.path)] : [];
+    return [...new Set([...this.#key.names, ...named.filter((name) => this.model.child(name))])];
   }
 
   #inBranch(branch: Model): Key {
