@@ -59,11 +59,18 @@ export function spelling(name: string, keys: ReadonlySet<string> | ReadonlyMap<s
   return keys.has(name) ? name : spellerOf(keys)(name);
 }
 
+/** A name, with its place among all and the number of its folded letters. */
+interface End {
+  readonly name: string;
+  readonly rank: number;
+  readonly length: number;
+}
+
 /** Folded names, letter by letter. A search gives up on all names with one beginning at once. */
 interface Letters {
   next?: Map<string, Letters>;
-  /** The first name that ends here, and its place among all. */
-  end?: { readonly name: string; readonly rank: number };
+  /** The first name that ends here. */
+  end?: End;
 }
 
 const LONGEST_NAME = 200;
@@ -72,32 +79,48 @@ const lettersOf = indexed((names) => {
   const root: Letters = {};
   for (const [rank, name] of names.entries()) {
     if (name.length > LONGEST_NAME) continue;
+    const folded = fold(name);
     let letters = root;
-    for (const letter of fold(name).split("")) {
+    for (const letter of folded.split("")) {
       letters.next ??= new Map();
       const next: Letters = letters.next.get(letter) ?? {};
       letters.next.set(letter, next);
       letters = next;
     }
-    letters.end ??= { name, rank };
+    letters.end ??= { name, rank, length: folded.length };
   }
   return root;
 });
 
-/**
- * One row of the table of edits: how many it takes from each beginning of `typed` to `meant`. Swapping neighbours is
- * one edit. `above` and `before` are the rows for `meant` less one letter, and less two.
- */
-function editsTo(meant: string, typed: string, above: readonly number[], before: readonly number[]): number[] {
-  const [letter, previous] = [meant.at(-1), meant.at(-2)];
-  const row = [meant.length];
-  for (let at = 1; at <= typed.length; at++) {
-    const isSwap = letter === typed[at - 2] && previous === typed[at - 1];
-    const swap = isSwap ? (before[at - 2] as number) + 1 : Infinity;
-    const change = (above[at - 1] as number) + (letter === typed[at - 1] ? 0 : 1);
-    row.push(Math.min(swap, change, (above[at] as number) + 1, (row[at - 1] as number) + 1));
+/** The first name that `typed` becomes with at most so many edits. Swapping neighbours is one edit. */
+function firstWithin(most: number, typed: string, root: Letters): End | undefined {
+  let first: End | undefined;
+
+  /** The names that go on from `letters`, against what is typed from `at` on. */
+  function follow({ next, end }: Letters, at: number, edits: number): void {
+    // Replacing the only letter of a name is no slip.
+    const isSlip = end && typed.length - at <= edits && most < Math.max(typed.length, end.length);
+    if (isSlip && end.rank < (first?.rank ?? Infinity)) first = end;
+    if (!next) return;
+    if (edits > 0) return next.forEach((inner, letter) => void enter(letter, inner, at, edits));
+    const same = next.get(typed.charAt(at));
+    if (same) follow(same, at + 1, 0);
   }
-  return row;
+
+  function enter(letter: string, inner: Letters, at: number, edits: number): void {
+    if (letter === typed[at]) return follow(inner, at + 1, edits);
+    if (edits === 0) return;
+    // For `port`, these are `prt`, `part`, `pxort` and `prot`.
+    follow(inner, at, edits - 1);
+    if (at === typed.length) return;
+    follow(inner, at + 1, edits - 1);
+    enter(letter, inner, at + 1, edits - 1);
+    const swapped = letter === typed[at + 1] && inner.next?.get(typed.charAt(at));
+    if (swapped) follow(swapped, at + 2, edits - 1);
+  }
+
+  follow(root, 0, most);
+  return first;
 }
 
 /** The name that `word` is most likely a slip for: one edit away, or two if the word is long. */
@@ -105,21 +128,8 @@ export function nearest(word: string, names: Names): string | undefined {
   if (word.length > LONGEST_NAME) return undefined;
   const typed = fold(word);
   const root = lettersOf(names);
-  let best: Letters["end"];
-
-  function search({ next, end }: Letters, meant: string, row: number[], above: number[], most: number): void {
-    const edits = row.at(-1) as number;
-    // Replacing the only letter of a name is no slip.
-    const isSlip = edits <= most && edits < Math.max(typed.length, meant.length);
-    if (end && isSlip && end.rank < (best?.rank ?? Infinity)) best = end;
-    if (!next || Math.min(...row) > most) return;
-    for (const [letter, inner] of next)
-      search(inner, meant + letter, editsTo(meant + letter, typed, row, above), row, most);
-  }
-
-  const firstRow = Array.from({ length: typed.length + 1 }, (_, at) => at);
-  for (let most = 0; !best && most <= (typed.length < 6 ? 1 : 2); most++) search(root, "", firstRow, [], most);
-  return best?.name;
+  const close = firstWithin(0, typed, root) ?? firstWithin(1, typed, root);
+  return (close ?? (typed.length < 6 ? undefined : firstWithin(2, typed, root)))?.name;
 }
 
 const MOST_LISTED = 12;
