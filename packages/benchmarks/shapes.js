@@ -39,6 +39,16 @@ export const SHAPES = {
     },
   },
 
+  "Mapped variables in any letter case, as on Windows": {
+    usual: 400,
+    prepare: (registry, count) => () => {
+      const environ = objectOf(count, (n) => [`POOL_SIZE${n}`, `size${n}`]);
+      registry.define({ field: "pool", model: numbers(count), environ });
+      const values = objectOf(count, (n) => [`POOL_SIZE${n}`, "2"]);
+      return quietly(registry, { env: new Proxy(values, { get: (_, name) => values[String(name).toUpperCase()] }) });
+    },
+  },
+
   "Unknown keys": {
     usual: 400,
     prepare: (registry, count) => async () => {

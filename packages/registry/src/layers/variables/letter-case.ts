@@ -1,7 +1,7 @@
 // On Windows `Api_Key` and `API_KEY` are one variable. What makes one spelling a secret makes them all secret.
 import { setterIndex } from "../../catalog/setters.js";
 import type { KeyList } from "../../nodes/path.js";
-import type { Variables } from "../../read/sources/variables.js";
+import { inAnyCase, type Variables } from "../../read/sources/variables.js";
 import type { LayerSettings } from "../layer.js";
 import { prefixedName } from "./prefixed-names.js";
 import { isSecretVariable } from "./targets.js";
@@ -25,11 +25,9 @@ export function ownName(variables: Variables, asked: string): string {
 
 function spellingsOf(name: string, { catalog, environ, folderVariables, envPrefix }: LayerSettings): string[] {
   const start = envPrefix === undefined ? "" : prefixedName(envPrefix, []);
-  const mapped = [...setterIndex(catalog).paths.keys(), ...Object.keys(environ), ...folderVariables.keys()];
-  const capitals = name.toUpperCase();
-  return [name, capitals, start + name.slice(start.length), ...mapped].filter(
-    (each) => each.toUpperCase() === capitals,
-  );
+  const unmapped = [name, name.toUpperCase(), start + name.slice(start.length)];
+  const all = [unmapped, setterIndex(catalog).paths, Object.keys(environ), folderVariables];
+  return [...new Set(all.flatMap((names) => inAnyCase(name, names)))];
 }
 
 /** `isSecretVariable`, under any name that `variables` take for the same. */

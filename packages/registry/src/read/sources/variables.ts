@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { indexed, type Names } from "../../errors/suggest.js";
 import { fromData, isContainer, literalMapping, scalarOf } from "../../nodes/data.js";
 import { mapChildren, type Node, scalar } from "../../nodes/node.js";
 import { amend, type Place, type Provenance } from "../../nodes/place.js";
@@ -49,6 +50,16 @@ function variableOf(name: string, value: unknown): Node {
   return textual({ from: { ...from, isVariable: true } }, text);
 }
 
+const byCapitals = indexed((names) => {
+  const index = new Map<string, string[]>();
+  for (const name of names) index.set(name.toUpperCase(), [...(index.get(name.toUpperCase()) ?? []), name]);
+  return index;
+});
+
+/** Those of the names that are `name` in some letter case. */
+export const inAnyCase = (name: string, names: Names): readonly string[] =>
+  byCapitals(names).get(name.toUpperCase()) ?? [];
+
 function ignoresCase(env: Env): boolean {
   const name = Object.keys(env).find((key) => key !== key.toLowerCase());
   const small = name?.toLowerCase() ?? "";
@@ -62,7 +73,8 @@ function ignoresCase(env: Env): boolean {
 export function environment(given: object, isLive = false): Variables {
   const env = (isLive ? given : { ...given }) as Env;
   const isCaseless = ignoresCase(given as Env);
-  const spelled = (name: string) => Object.keys(env).find((key) => key.toUpperCase() === name.toUpperCase());
+  const fixedNames = isCaseless && !isLive ? new Set(Object.keys(env)) : undefined;
+  const spelled = (name: string) => inAnyCase(name, fixedNames ?? Object.keys(env))[0];
   return {
     isCaseless,
     keys: () => Object.keys(env).filter((name) => env[name] !== undefined),
@@ -87,10 +99,9 @@ export function readDotenv(path: string, reader: Reader): Variables {
   const text = normalise(reader.text(path, at));
   const values = parseDotenv({ ...at.from, text, directory: join(path, ".."), isVariable: true, holdsVariable: true });
   if (process.platform !== "win32") return values;
-  const spelled = (name: string) => [...values.keys()].find((key) => key.toUpperCase() === name.toUpperCase());
   return {
     isCaseless: true,
     keys: () => values.keys(),
-    get: (name) => values.get(name) ?? values.get(spelled(name) ?? ""),
+    get: (name) => values.get(name) ?? values.get(inAnyCase(name, values)[0] ?? ""),
   };
 }
