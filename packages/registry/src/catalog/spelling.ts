@@ -14,13 +14,15 @@ export interface Address {
   readonly isRemoved?: boolean;
 }
 
+const NO_NAMES: ReadonlySet<string> = new Set();
+
 /** The key of a defined section that `names` spell, in any letter case and with any word separators. */
 export function spell(catalog: Catalog, names: readonly string[]): Address | undefined {
   const path: string[] = [];
   let key = catalog.root;
   for (let rest = names; rest.length > 0; ) {
     const outer = key;
-    const old = catalog.renames?.namesIn(path) ?? new Set<string>();
+    const old = catalog.renames?.namesIn(path) ?? NO_NAMES;
     const model = (!outer.isNamespace && outer.lead?.model) || UNTYPED;
     const [name, later] = model.firstKey(rest, (joined) => !outer.isNamespace && outer.names.has(joined));
     path.push((!old.has(name) && (outer.spell(name) ?? spelling(name, old))) || name);

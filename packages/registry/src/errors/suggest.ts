@@ -101,22 +101,22 @@ function firstWithin(most: number, typed: string, root: Letters): End | undefine
     // Replacing the only letter of a name is no slip.
     const isSlip = end && typed.length - at <= edits && most < Math.max(typed.length, end.length);
     if (isSlip && end.rank < (first?.rank ?? Infinity)) first = end;
-    if (!next) return;
-    if (edits > 0) return next.forEach((inner, letter) => void enter(letter, inner, at, edits));
-    const same = next.get(typed.charAt(at));
-    if (same) follow(same, at + 1, 0);
+    const same = next?.get(typed.charAt(at));
+    if (same) follow(same, at + 1, edits);
+    if (edits === 0 || !next) return;
+    for (const [letter, inner] of next) if (inner !== same) mend(letter, inner, at, edits - 1);
   }
 
-  function enter(letter: string, inner: Letters, at: number, edits: number): void {
-    if (letter === typed[at]) return follow(inner, at + 1, edits);
-    if (edits === 0) return;
-    // For `port`, these are `prt`, `part`, `pxort` and `prot`.
-    follow(inner, at, edits - 1);
+  /** Spends an edit where `letter` is meant and another is typed. For `port`: `prt`, `part`, `prot` and `pxort`. */
+  function mend(letter: string, inner: Letters, at: number, edits: number): void {
+    follow(inner, at, edits);
     if (at === typed.length) return;
-    follow(inner, at + 1, edits - 1);
-    enter(letter, inner, at + 1, edits - 1);
-    const swapped = letter === typed[at + 1] && inner.next?.get(typed.charAt(at));
-    if (swapped) follow(swapped, at + 2, edits - 1);
+    follow(inner, at + 1, edits);
+    if (letter === typed[at + 1]) {
+      const swapped = inner.next?.get(typed.charAt(at));
+      if (swapped) follow(swapped, at + 2, edits);
+      follow(inner, at + 2, edits);
+    } else if (edits > 0) mend(letter, inner, at + 1, edits - 1);
   }
 
   follow(root, 0, most);

@@ -89,6 +89,7 @@ function isKeyword([name, value]: [string, unknown]): boolean {
 
 /** Keys that lack their `Type.Object`, or a schema of convict, would pass for a schema that allows anything. */
 export function isBareKeys(model: object): boolean {
+  if ("~kind" in model) return false;
   const entries = Object.entries(model).filter(([name]) => !/^(?:x-|~)/.test(name));
-  return entries.length > 0 && !("~kind" in model) && !entries.some(isKeyword);
+  return entries.length > 0 && !entries.some(isKeyword);
 }

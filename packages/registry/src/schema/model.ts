@@ -162,9 +162,10 @@ export class Model {
     const family = this.#family;
     if (this.#branches) return family.oneOf(this.#branches.map((branch) => branch.rest));
     if (!this.admits("object")) return undefined;
+    const rest = restOf(this.parts);
+    if (rest === false && !this.parts.some(({ patternProperties }) => patternProperties)) return undefined;
     const patterned = this.parts.flatMap(({ patternProperties }) => Object.values(patternProperties ?? {}));
     const additional = this.parts.flatMap<Subschema>(({ additionalProperties }) => additionalProperties || []);
-    const rest = restOf(this.parts);
     const others = rest === false ? undefined : family.all(additional.length > 0 ? additional : [rest]);
     return family.oneOf([...patterned.map((schema) => family.all([schema])), others]);
   }

@@ -28,9 +28,10 @@ function visit(layer: Layer, outer: Key, reach: Reach): void {
     for (const say of key.arrivals) subjects.add(say.definition);
     if (!outer.parent && outer.says.length > 0 && isRootKey(key))
       for (const say of outer.says) subjects.add(say.definition);
-    if ((isStray || key.isPassage) && !subjects.has(idOf(key.path))) {
+    const id = isStray || key.isPassage ? idOf(key.path) : undefined;
+    if (id && !subjects.has(id)) {
       others.push(key);
-      subjects.add(idOf(key.path));
+      subjects.add(id);
     }
     // A namespace stands for the list of its keys.
     if (isStray) subjects.add(idOf(outer.path));

@@ -88,12 +88,13 @@ const UNFINISHED = {};
 
 /** For a model with fixed keys: a plain object of getters, which are several times faster than a proxy. */
 function withGetters(keys: readonly string[], link: OwnLink): object {
-  // V8 keeps the getters of an object fast only if no other object of its shape has different ones. A first
-  // property that no other handle has gives each handle a shape of its own.
-  const handle = Object.defineProperty(Object.create(UNFINISHED), Symbol("handle"), {});
+  const handle = Object.create(UNFINISHED);
   const row = new Row(keys, link, link.scope);
   Object.defineProperty(handle, LINK, { value: link, configurable: true });
   Object.defineProperty(handle, INSPECT, { value: show, configurable: true });
+  // V8 keeps the getters of an object fast only if no other object of its shape has different ones. A property that
+  // no other handle has gives each handle a shape of its own from here on.
+  Object.defineProperty(handle, Symbol("handle"), {});
   keys.forEach((key, index) => {
     Object.defineProperty(handle, key, { enumerable: true, get: getterOf(row, index), set: setterOf(key) });
   });
