@@ -1,6 +1,9 @@
 // Work of many kinds whose cost must grow with its size and no faster. Each gives its usual size, and a function that
 // prepares that much work in a registry and returns the part to time.
-import { createRegistry, Type } from "@cotree/registry";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { createRegistry, dotenv, Type } from "@cotree/registry";
 
 const range = (count) => Array.from({ length: count }, (_, index) => index);
 const objectOf = (count, entry) => Object.fromEntries(range(count).map(entry));
@@ -46,6 +49,19 @@ export const SHAPES = {
       registry.define({ field: "pool", model: numbers(count), environ });
       const values = objectOf(count, (n) => [`POOL_SIZE${n}`, "2"]);
       return quietly(registry, { env: new Proxy(values, { get: (_, name) => values[String(name).toUpperCase()] }) });
+    },
+  },
+
+  "Copies of one variable in an expanded .env file": {
+    usual: 400,
+    prepare(registry, count) {
+      const file = join(mkdtempSync(join(tmpdir(), "cotree-shape-")), ".env");
+      process.once("exit", () => rmSync(dirname(file), { recursive: true }));
+      writeFileSync(file, ["SIZE=2", ...range(count).map((n) => `APP_POOL__SIZE${n}=\${SIZE}`)].join("\n"));
+      return () => {
+        registry.define({ field: "pool", model: numbers(count) });
+        return quietly(registry, { envPrefix: "APP", sources: [dotenv(file, { expand: true })] });
+      };
     },
   },
 

@@ -1,5 +1,8 @@
 import { DEFAULT_ORIGIN, type IssueCode, type Origin, type PendingIssue } from "../errors/issue.js";
 
+/** A variable and its copies: `RAW` and `TOKEN`, for the line `TOKEN=${RAW}`. */
+export type Tie = readonly string[];
+
 /** What all values of one file, variable or object have in common. */
 export interface Provenance {
   readonly origin: Origin;
@@ -22,7 +25,7 @@ export interface Provenance {
   /** All or part of it comes from a variable. */
   readonly holdsVariable?: boolean | undefined;
   /** For an expanded line of a .env file: the variables that share text with it. It is secret if one of them is. */
-  readonly tiedTo?: readonly string[] | undefined;
+  readonly tiedTo?: readonly Tie[] | undefined;
   /** Kubernetes set it for a Service, so it is unset if its model refuses it. */
   readonly isInjected?: boolean;
   /** A higher set of variables has the same one. It only tells which branch of a union its own set was written for. */

@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
 import { dotenv, Secret, secrets, Type, text } from "../../dist/index.js";
+import { nodeConfig } from "../../dist/node-config.js";
 import { application, failure, issues, sandbox } from "../sandbox.js";
 
 const optional = (keys) => Type.Object(Object.fromEntries(keys.map((key) => [key, Type.Optional(Type.String())])));
@@ -187,6 +188,25 @@ describe("dotenv with expand", () => {
     const load = (DB) => box.load({ sources: [dotenv(".env", { expand: true })], env: { DB }, unprefixedEnv: true });
     expect((await load('{ "password": "hunter22" }')).dump().server.host).toBe("[secret]");
     expect((await load("main")).dump().server.host).toBe("xmain");
+  });
+
+  test("a library that is defined later can make a copy secret, and with it the other copies", async () => {
+    const box = application({ ".env": "APP_HOST=${RAW}\nTOKEN=${RAW}\nNOTE=${RAW}" });
+    const config = await box.configure({ sources: [dotenv(".env", { expand: true })], env: { RAW: "hunter22" } });
+    expect(config.dump().server.host).toBe("hunter22");
+    const model = Type.Object({ token: Secret(), note: Type.String() });
+    box.define({ field: "api", model, environ: { TOKEN: "token", NOTE: "note" } });
+    expect(config.dump().api).toEqual({ token: "[secret]", note: "[secret]" });
+  });
+
+  test("so can a node-config folder that is read after the file", async () => {
+    const box = application({
+      ".env": "APP_HOST=${RAW}\nKEY=${RAW}",
+      "config/custom-environment-variables.json": '{ "db": { "password": "KEY" } }',
+    });
+    const sources = [dotenv(".env", { expand: true }), nodeConfig("config")];
+    const config = await box.load({ sources, env: { RAW: "hunter22" } });
+    expect([config.get("server.host"), config.dump().server.host]).toEqual(["hunter22", "[secret]"]);
   });
 
   test("in an overlay, it sees the files of the configuration beneath", async () => {

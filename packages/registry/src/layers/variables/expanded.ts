@@ -2,10 +2,11 @@
 import { MAX_BYTES, MAX_DEPTH, TOO_DEEP, TOO_LARGE } from "../../errors/limits.js";
 import { closingBrace } from "../../nodes/braces.js";
 import { awaiting, invalidAt, type Node, type Scalar, scalar } from "../../nodes/node.js";
-import { amend, issueAt, type Place } from "../../nodes/place.js";
+import { amend, issueAt, type Place, type Tie } from "../../nodes/place.js";
 import { concealed, type Variables } from "../../read/sources/variables.js";
 import type { SourceSettings } from "../read-source.js";
 import { isSecretIn } from "./letter-case.js";
+import { secretsBy } from "./ties.js";
 
 /** Text, with the variables that it is built from. */
 interface Built {
@@ -41,7 +42,8 @@ class Expander {
     const [above, own] = [this.settings.env.get(name), name === line ? undefined : this.file.get(name)];
     const node = above ?? own ?? this.beneath.get(name);
     if (node?.kind !== "scalar") return node;
-    const built = node === own ? this.lineOf(name, node) : { text: node.text ?? "", parts: node.at.from.tiedTo ?? [] };
+    const built =
+      node === own ? this.lineOf(name, node) : { text: node.text ?? "", parts: node.at.from.tiedTo?.flat() ?? [] };
     return "kind" in built ? built : { text: built.text, parts: new Set([name, ...built.parts]) };
   }
 
@@ -92,20 +94,25 @@ export function expanded(file: Variables, beneath: Variables, settings: SourceSe
   for (const name of file.keys()) {
     const { text = "", at, isVerbatim } = file.get(name) as Scalar;
     const source = isVerbatim ? undefined : /^\$\{([\w.]+)(?::-[^}]*)?\}$/.exec(text)?.[1];
-    if (source) copies.set(source, [...(copies.get(source) ?? []), name]);
+    if (source && !copies.has(source)) copies.set(source, []);
+    if (source) copies.get(source)?.push(name);
     const isQuoted = at.from.text?.[at.offset ?? 0] === "'";
     const isSet = ([, bare = ""]: RegExpMatchArray) => (env.get(bare) ?? file.get(bare)) !== undefined;
     if (!isQuoted && [...text.matchAll(/(?<![\\$])\$([A-Z_][A-Z\d_]+)/g)].some(isSet))
       settings.warn(issueAt(at, "reference", BARE));
   }
 
-  function withCopies(start: Iterable<string>): string[] {
-    const names = new Set(start);
-    for (const name of names) for (const copy of copies.get(name) ?? []) names.add(copy);
-    return [...names];
+  const ties = new Map<string, Tie>();
+  function tieOf(variable: string): Tie {
+    if (!ties.has(variable)) {
+      const names = new Set([variable]);
+      for (const name of names) for (const copy of copies.get(name) ?? []) names.add(copy);
+      ties.set(variable, [...names]);
+    }
+    return ties.get(variable) as Tie;
   }
   // Asked each time, as a library that is defined later may call a variable a secret.
-  const isSecret = (name: string) => [env, file, beneath].some((set) => isSecretIn(set, name, settings));
+  const secretsIn = secretsBy((name) => [env, file, beneath].some((set) => isSecretIn(set, name, settings)));
 
   return {
     ...(file.isCaseless && { isCaseless: true }),
@@ -115,9 +122,10 @@ export function expanded(file: Variables, beneath: Variables, settings: SourceSe
       if (line?.kind !== "scalar") return line;
       const built = expander.lineOf(name, line);
       if (isFailure(built)) return built;
-      const tiedTo = withCopies([...built.parts, ...(copies.get(name) ?? [])]);
+      const tiedTo = [...built.parts, ...(copies.get(name) ?? [])].map(tieOf);
       const node = scalar(amend(line.at, { tiedTo }), built.text, built.text);
-      return concealed({ ...node, isVerbatim: true }, tiedTo.some(isSecret));
+      const isSecret = tiedTo.some((tie) => secretsIn(tie, settings).length > 0);
+      return concealed({ ...node, isVerbatim: true }, isSecret);
     },
   };
 }

@@ -5,6 +5,7 @@ import { inAnyCase, type Variables } from "../../read/sources/variables.js";
 import type { LayerSettings } from "../layer.js";
 import { prefixedName } from "./prefixed-names.js";
 import { isSecretVariable } from "./targets.js";
+import { secretsBy } from "./ties.js";
 import { spellsObject } from "./unprefixed-names.js";
 
 /** A stack of sets does not say whether it ignores case, so it is asked for the variable in two ways. */
@@ -30,12 +31,14 @@ function spellingsOf(name: string, { catalog, environ, folderVariables, envPrefi
   return [...new Set(all.flatMap((names) => inAnyCase(name, names)))];
 }
 
+const secretsIn = secretsBy((name, settings) => isSecretVariable(name, settings));
+
 /** `isSecretVariable`, under any name that `variables` take for the same. */
 export function isSecretIn(variables: Variables, name: string, settings: LayerSettings, path?: KeyList): boolean {
   const names = ignoresCase(variables, name) ? spellingsOf(name, settings) : [name];
   const value = variables.get(name);
   const isObject = settings.unprefixedEnv && spellsObject(value);
   // A thread gets its .env files expanded, and may have a library that the parent lacks.
-  const isTied = value?.at.from.tiedTo?.some((other) => other !== name && isSecretVariable(other, settings));
+  const isTied = value?.at.from.tiedTo?.some((tie) => secretsIn(tie, settings).some((other) => other !== name));
   return isTied === true || names.some((each) => isSecretVariable(each, settings, path, isObject));
 }
