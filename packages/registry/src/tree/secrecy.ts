@@ -4,12 +4,13 @@ import type { Catalog } from "../catalog/catalog.js";
 import type { Key } from "../catalog/key.js";
 import type { Origin } from "../errors/issue.js";
 import { nearest } from "../errors/suggest.js";
+import { isTiedToSecret } from "../layers/variables/letter-case.js";
 import { flatten } from "../nodes/node.js";
 import { idOf, type KeyList } from "../nodes/path.js";
 import type { Place } from "../nodes/place.js";
 import { type AnySlot, leadOf, partsOf } from "../resolve/any-slot.js";
 import { descend } from "../resolve/children.js";
-
+import type { Context } from "../resolve/context.js";
 import { passwordsIn, secretsIn } from "../resolve/masking.js";
 import { nodesIn } from "../resolve/merge/stack.js";
 import type { Taken } from "../resolve/references/references.js";
@@ -51,7 +52,7 @@ function leadsToSecret(catalog: Catalog, written: KeyList, [name, ...rest]: KeyL
  * every key with no model that looks like a secret's, mistyped or misplaced.
  */
 class Secrecy {
-  readonly #catalog: Catalog;
+  readonly #context: Context;
   /** The secrets, and the slots that they were taken from. */
   readonly #slots = new Set<Slot>();
   readonly #places = new Map<Origin, Set<number>>();
@@ -61,7 +62,7 @@ class Secrecy {
   readonly #earlier: SourceValues;
 
   constructor(tree: Tree, guarded: readonly Slot[]) {
-    this.#catalog = tree.context.catalog;
+    this.#context = tree.context;
     let base = tree;
     while (base.below) base = base.below;
     this.#earlier = (tree.lineage.kept ?? base.lineage.kept)?.sources ?? new Map();
@@ -84,12 +85,14 @@ class Secrecy {
 
   #hidesPart(slot: Slot): boolean {
     if (this.#isSource(slot)) return true;
+    // A library that was defined after the line was read may have made it a secret.
+    if (slot.open().kind === "scalar" && isTiedToSecret(slot.place, this.#context)) return true;
     const isFromSource = ({ source }: Taken) =>
       typeof source === "string" ? this.#calls.has(source) : partsOf(source).some((part) => this.#isSource(part));
     if (takenBy(slot).some(isFromSource)) return true;
     if (slot.model.type !== "any") return false;
     const path = slot.identity.flatMap((key) => key.split("."));
-    return path.some((_, start) => leadsToSecret(this.#catalog, [], path.slice(start)));
+    return path.some((_, start) => leadsToSecret(this.#context.catalog, [], path.slice(start)));
   }
 
   #isSource(slot: Slot): boolean {

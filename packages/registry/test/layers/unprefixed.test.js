@@ -197,6 +197,7 @@ describe("dotenv with expand", () => {
     const model = Type.Object({ token: Secret(), note: Type.String() });
     box.define({ field: "api", model, environ: { TOKEN: "token", NOTE: "note" } });
     expect(config.dump().api).toEqual({ token: "[secret]", note: "[secret]" });
+    expect(inspect([config.dump(), config.explain("server.host"), box.server], { depth: 9 })).not.toContain("hunter22");
   });
 
   test("so can a node-config folder that is read after the file", async () => {

@@ -1,6 +1,7 @@
 // On Windows `Api_Key` and `API_KEY` are one variable. What makes one spelling a secret makes them all secret.
 import { setterIndex } from "../../catalog/setters.js";
 import type { KeyList } from "../../nodes/path.js";
+import type { Place } from "../../nodes/place.js";
 import { inAnyCase, type Variables } from "../../read/sources/variables.js";
 import type { LayerSettings } from "../layer.js";
 import { prefixedName } from "./prefixed-names.js";
@@ -33,12 +34,17 @@ function spellingsOf(name: string, { catalog, environ, folderVariables, envPrefi
 
 const secretsIn = secretsBy((name, settings) => isSecretVariable(name, settings));
 
+/** Whether a line of a .env file shares its text with a variable that is a secret, other than the one it `defines`. */
+export function isTiedToSecret({ from }: Place, settings: LayerSettings, defines?: string): boolean {
+  return from.tiedTo?.some((tie) => secretsIn(tie, settings).some((name) => name !== defines)) === true;
+}
+
 /** `isSecretVariable`, under any name that `variables` take for the same. */
 export function isSecretIn(variables: Variables, name: string, settings: LayerSettings, path?: KeyList): boolean {
   const names = ignoresCase(variables, name) ? spellingsOf(name, settings) : [name];
   const value = variables.get(name);
   const isObject = settings.unprefixedEnv && spellsObject(value);
   // A thread gets its .env files expanded, and may have a library that the parent lacks.
-  const isTied = value?.at.from.tiedTo?.some((tie) => secretsIn(tie, settings).some((other) => other !== name));
-  return isTied === true || names.some((each) => isSecretVariable(each, settings, path, isObject));
+  const isTied = value !== undefined && isTiedToSecret(value.at, settings, name);
+  return isTied || names.some((each) => isSecretVariable(each, settings, path, isObject));
 }
