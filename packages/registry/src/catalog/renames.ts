@@ -1,5 +1,7 @@
 // Which key a name means.
+
 import { MAX_DEPTH } from "../errors/limits.js";
+import { push } from "../nodes/lists.js";
 import { idOf, type KeyList, startsWith } from "../nodes/path.js";
 import { PathTree } from "../nodes/path-tree.js";
 import type { Model } from "../schema/model.js";
@@ -94,11 +96,7 @@ const NO_NAMES: ReadonlyMap<string, unknown> = new Map();
  */
 function addAliases(renames: Renames, authors: ReadonlyMap<Rename, Author>): void {
   const oldNames = new Map<string, KeyList[]>();
-  function noteOldName({ from }: Rename): void {
-    const id = idOf(renames.identityOf(from));
-    oldNames.set(id, oldNames.get(id) ?? []);
-    oldNames.get(id)?.push(from);
-  }
+  const noteOldName = ({ from }: Rename) => push(oldNames, idOf(renames.identityOf(from)), from);
   renames.all.forEach(noteOldName);
 
   for (const [{ from, to }, { model, path }] of [...authors].sort(([a], [b]) => a.from.length - b.from.length)) {

@@ -1,4 +1,5 @@
 // The variables and flags of all definitions, each with the identity of the key that it sets.
+import { push } from "../nodes/lists.js";
 import { idOf, type KeyList, startsWith } from "../nodes/path.js";
 import type { Catalog } from "./catalog.js";
 import type { Key } from "./key.js";
@@ -33,9 +34,8 @@ export function setterIndex(catalog: Catalog): Index {
   if (known) return known;
   const { paths, names }: Index = { paths: new Map(), names: new Map() };
   const variables = settersIn(catalog, root, "variables");
-  for (const { name, path } of variables) paths.set(name, [...(paths.get(name) ?? []), path]);
-  for (const { name, path } of [...variables, ...settersIn(catalog, root, "flags")])
-    names.set(idOf(path), [...(names.get(idOf(path)) ?? []), name]);
+  for (const { name, path } of variables) push(paths, name, path);
+  for (const { name, path } of [...variables, ...settersIn(catalog, root, "flags")]) push(names, idOf(path), name);
   indexes.set(root, { paths, names });
   return { paths, names };
 }

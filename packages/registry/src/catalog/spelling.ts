@@ -1,6 +1,8 @@
 // From names as people type them, in variables, flags and options, to keys.
+
 import { quote } from "../errors/report.js";
 import { hint, nearest, spelling } from "../errors/suggest.js";
+import { push } from "../nodes/lists.js";
 import { type KeyList, splitPath } from "../nodes/path.js";
 import { type Model, UNTYPED } from "../schema/model.js";
 import type { Catalog } from "./catalog.js";
@@ -68,11 +70,8 @@ export function keysNamed(name: string, namespace: Key): readonly string[] {
   let index = keysByName.get(namespace);
   if (!index) {
     const keys = sectionsIn(namespace).flatMap(childrenOf);
-    index = new Map();
-    for (const key of [...keys, ...keys.flatMap(childrenOf)]) {
-      if (!index.has(key.name)) index.set(key.name, []);
-      index.get(key.name)?.push(key.path.join("."));
-    }
+    index = new Map<string, string[]>();
+    for (const key of [...keys, ...keys.flatMap(childrenOf)]) push(index, key.name, key.path.join("."));
     keysByName.set(namespace, index);
   }
   return index.get(name) ?? [];

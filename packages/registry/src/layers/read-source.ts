@@ -197,6 +197,7 @@ export class SourceReader {
     const variables = new FolderVariables(this.#variables);
     this.#folderVariables.push(variables);
     const folder = readFolder(directory, { reader: dataFiles.reader, variables, warn });
+    // A new list, as an overlay shares the old one with the configuration beneath it.
     for (const [name, path] of folder.variables)
       folderVariables.set(name, [...(folderVariables.get(name) ?? []), path]);
     return { kind: "node-config", folder };

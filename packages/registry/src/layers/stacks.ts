@@ -1,5 +1,6 @@
 import { quote } from "../errors/report.js";
 import { speller } from "../errors/suggest.js";
+import { push } from "../nodes/lists.js";
 import { type Assignment, assignment, invalidAt, type Mapping, type Node } from "../nodes/node.js";
 import { firstKey } from "../nodes/path.js";
 import { layerOf } from "../nodes/place.js";
@@ -19,12 +20,6 @@ export type Keyed = Mapping | Assignment;
 
 /** For each key of a level, the nodes that speak of it, lowest first. */
 export type Stacks = Map<string, Node[]>;
-
-export function push(stacks: Stacks, key: string, node: Node): void {
-  const stack = stacks.get(key);
-  if (stack) stack.push(node);
-  else stacks.set(key, [node]);
-}
 
 /** The keys that a level had before one layer of variables came to it. Two names of one layer mean two keys. */
 interface Existing {

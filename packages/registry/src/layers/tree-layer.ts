@@ -1,6 +1,7 @@
 import type { Key } from "../catalog/key.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { impliedUnset, isReset, replacing } from "../nodes/directives.js";
+import { push } from "../nodes/lists.js";
 import { attempt, flatten, type Node, UNKNOWN_TAG } from "../nodes/node.js";
 import type { KeyList } from "../nodes/path.js";
 import { issueAt } from "../nodes/place.js";
@@ -9,7 +10,7 @@ import { canNameFile } from "./embed.js";
 import { type Beneath, holdsMapping, type Layer, type LayerSettings, type Review } from "./layer.js";
 import { deferredPart, opened } from "./opening.js";
 import { withNewestNames } from "./renaming/newest-names.js";
-import { distribute, type Keyed, type Level, push, type Stacks, stacksOf } from "./stacks.js";
+import { distribute, type Keyed, type Level, type Stacks, stacksOf } from "./stacks.js";
 
 /** The nodes at one key, sorted by the keys within it. */
 interface Division {

@@ -1,4 +1,5 @@
 import { isContainer, isPlainObject } from "../nodes/data.js";
+import { push } from "../nodes/lists.js";
 import type { Schema } from "./schema.js";
 import { absolute, idOf, lineOf, type Site, siteOf } from "./site.js";
 import { VOCABULARY } from "./vocabulary.js";
@@ -87,7 +88,7 @@ export class SchemaIndex {
     const names = anchors.flatMap((anchor) => [`${base}#${anchor}`, `#${anchor}`]);
     if (id !== undefined && site.isRoot) names.push(base, id);
     if (typeof schema.id === "string" && site.isRoot) names.push(absolute(schema.id, base)[0]);
-    for (const name of new Set(names)) this.#named.set(name, [...(this.#named.get(name) ?? []), site]);
+    for (const name of new Set(names)) push(this.#named, name, site);
     if (dynamicAnchorOf(schema) !== undefined) this.#dynamic.push(site);
 
     for (const [keyword, value] of Object.entries(schema)) {

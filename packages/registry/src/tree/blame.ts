@@ -1,8 +1,10 @@
 // Says which definitions an issue comes from, where a section has several.
+
 import { describeSite, packageOf } from "../catalog/call-site.js";
 import type { Catalog } from "../catalog/catalog.js";
 import type { Definition } from "../catalog/definition.js";
 import { DEFAULT_ORIGIN, type PendingIssue, withNote } from "../errors/issue.js";
+import { push } from "../nodes/lists.js";
 import type { KeyList } from "../nodes/path.js";
 
 /** `acme-pool@1.1.0`, or else the file that called `define`, with the line if that file has one of the `peers` too. */
@@ -31,7 +33,8 @@ export function blame(catalog: Catalog, found: ReadonlyMap<Definition, readonly 
       const issue = isShared ? { ...own, keys: catalog.identityOf(own.keys ?? []) } : own;
       const id = isShared ? JSON.stringify([issue.keys, issue.code === "required" || issue.origin]) : own;
       const group = groups.get(id) ?? new Map<Definition, PendingIssue[]>();
-      groups.set(id, group.set(definition, [...(group.get(definition) ?? []), issue]));
+      groups.set(id, group);
+      push(group, definition, issue);
     }
   }
   return [...groups].flatMap(([id, group]) => {

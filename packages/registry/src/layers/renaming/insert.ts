@@ -1,4 +1,5 @@
 // Puts values that have moved into the document at their new place.
+import { push } from "../../nodes/lists.js";
 import { assignment, edit, isEmpty, layers, mapping, type Node } from "../../nodes/node.js";
 import type { KeyList } from "../../nodes/path.js";
 import { layerOf, type Place } from "../../nodes/place.js";
@@ -42,11 +43,7 @@ function withPieces(present: Node | undefined, pieces: readonly Piece[], depth: 
     return layers(node.at, [node, withPieces(undefined, deeper, depth)]);
 
   const byKey = new Map<string, Piece[]>();
-  for (const piece of deeper) {
-    const key = piece.to[depth] as string;
-    byKey.set(key, byKey.get(key) ?? []);
-    byKey.get(key)?.push(piece);
-  }
+  for (const piece of deeper) push(byKey, piece.to[depth] as string, piece);
   const at = node?.at ?? first.keyAt ?? first.at;
   const entries = new Map(node?.kind === "mapping" ? node.entries : []);
   for (const [key, own] of byKey) entries.set(key, withPieces(entries.get(key), own, depth + 1, at));

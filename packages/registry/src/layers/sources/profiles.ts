@@ -1,7 +1,9 @@
 // Which files `profiles()` reads.
+
 import { basename, extname, join } from "node:path";
 import { errorOf } from "../../errors/config-error.js";
 import { quote, shortPath } from "../../errors/report.js";
+import { push } from "../../nodes/lists.js";
 import { issueAt, type Place } from "../../nodes/place.js";
 import { isModule } from "../../read/sources/paths.js";
 import { placeOfFile, type Reader } from "../../read/sources/reader.js";
@@ -14,8 +16,7 @@ function filesByStem(directory: string, names: readonly string[], reader: Reader
   const files = new Map<string, string[]>();
   for (const name of names) {
     const [path, stem] = [reader.locate(join(directory, name)), basename(name, extname(name))];
-    if (reader.formats.of(path) && !isModule(path) && !reader.disk.has(path, true))
-      files.set(stem, [...(files.get(stem) ?? []), path]);
+    if (reader.formats.of(path) && !isModule(path) && !reader.disk.has(path, true)) push(files, stem, path);
   }
   return files;
 }

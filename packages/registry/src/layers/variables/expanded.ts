@@ -1,6 +1,8 @@
 // `dotenv(path, { expand: true })`: `${NAME}` and `${NAME:-fallback}` in the values of a .env file.
+
 import { MAX_BYTES, MAX_DEPTH, TOO_DEEP, TOO_LARGE } from "../../errors/limits.js";
 import { closingBrace } from "../../nodes/braces.js";
+import { push } from "../../nodes/lists.js";
 import { awaiting, invalidAt, type Node, type Scalar, scalar } from "../../nodes/node.js";
 import { amend, issueAt, type Place, type Tie } from "../../nodes/place.js";
 import { concealed, type Variables } from "../../read/sources/variables.js";
@@ -94,8 +96,7 @@ export function expanded(file: Variables, beneath: Variables, settings: SourceSe
   for (const name of file.keys()) {
     const { text = "", at, isVerbatim } = file.get(name) as Scalar;
     const source = isVerbatim ? undefined : /^\$\{([\w.]+)(?::-[^}]*)?\}$/.exec(text)?.[1];
-    if (source && !copies.has(source)) copies.set(source, []);
-    if (source) copies.get(source)?.push(name);
+    if (source) push(copies, source, name);
     const isQuoted = at.from.text?.[at.offset ?? 0] === "'";
     const isSet = ([, bare = ""]: RegExpMatchArray) => (env.get(bare) ?? file.get(bare)) !== undefined;
     if (!isQuoted && [...text.matchAll(/(?<![\\$])\$([A-Z_][A-Z\d_]+)/g)].some(isSet))

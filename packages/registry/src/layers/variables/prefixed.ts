@@ -1,6 +1,7 @@
 import { type Address, nearestPath, spell } from "../../catalog/spelling.js";
 import type { PendingIssue } from "../../errors/issue.js";
 import { spelling } from "../../errors/suggest.js";
+import { push } from "../../nodes/lists.js";
 import { assignment, layers, type Node } from "../../nodes/node.js";
 import { idOf } from "../../nodes/path.js";
 import { amend, DEFAULT_PLACE, issueAt } from "../../nodes/place.js";
@@ -25,7 +26,7 @@ export function prefixedLayer(set: VariableSet, prefix: string, beneath: Beneath
       const name = variable.replace(/_FILE$/, "");
       const key = set.isMapped(name) ? undefined : keySpelled(catalog, namesIn(name, prefix) ?? []);
       const id = key && idOf(catalog.identityOf(key.path));
-      if (id) found.set(id, [...(found.get(id) ?? []), name]);
+      if (id) push(found, id, name);
     }
     return found;
   }

@@ -2,6 +2,7 @@
 
 import type { Catalog } from "../../catalog/catalog.js";
 import { indexed, type Names } from "../../errors/suggest.js";
+import { push } from "../../nodes/lists.js";
 import type { Node } from "../../nodes/node.js";
 import { idOf, type KeyList } from "../../nodes/path.js";
 import { inCapitals, SEPARATOR } from "./prefixed-names.js";
@@ -17,8 +18,7 @@ export function spellsObject(variable: Node | undefined): boolean {
 const byWords = indexed((names) => {
   const index = new Map<string, string[]>();
   for (const name of names)
-    for (const spelling of new Set([wordsOf(name), inCapitals(name)]))
-      index.set(spelling, [...(index.get(spelling) ?? []), name]);
+    for (const spelling of new Set([wordsOf(name), inCapitals(name)])) push(index, spelling, name);
   return index;
 });
 

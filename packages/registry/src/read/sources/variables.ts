@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { indexed, type Names } from "../../errors/suggest.js";
 import { fromData, isContainer, literalMapping, scalarOf } from "../../nodes/data.js";
+import { push } from "../../nodes/lists.js";
 import { mapChildren, type Node, scalar } from "../../nodes/node.js";
 import { amend, type Place, type Provenance } from "../../nodes/place.js";
 import { parseDotenv } from "../formats/dotenv.js";
@@ -52,7 +53,7 @@ function variableOf(name: string, value: unknown): Node {
 
 const byCapitals = indexed((names) => {
   const index = new Map<string, string[]>();
-  for (const name of names) index.set(name.toUpperCase(), [...(index.get(name.toUpperCase()) ?? []), name]);
+  for (const name of names) push(index, name.toUpperCase(), name);
   return index;
 });
 
