@@ -1,4 +1,4 @@
-import { BOOLEAN, checkArgument, checkOptions, type Expected, FUNCTION, PATH } from "../errors/options.js";
+import { BOOLEAN, checkArgument, checkOptions, FUNCTION, KEY_PATH, PATH } from "../errors/options.js";
 import { tracing } from "../errors/trace.js";
 import { type KeyPath, splitPath } from "../nodes/path.js";
 import { dump, dumpInputs } from "../present/dump.js";
@@ -13,10 +13,6 @@ import { observed, validSlice } from "./read.js";
 import { readPath } from "./read-path.js";
 import type { Configuration, Get } from "./types.js";
 
-const KEY_PATH: Expected = [
-  'dotted, as in "server.port", or a list of keys',
-  (path) => typeof path === "string" || Array.isArray(path),
-];
 const nameOfOverlay = () => "overlay";
 
 export const overlaySpecs = (sources: Source | readonly Source[]): SourceSpec[] => specsOf(sources, nameOfOverlay);

@@ -1,5 +1,5 @@
 import { configError } from "../errors/config-error.js";
-import { checkOptions, type Expected, STRING } from "../errors/options.js";
+import { checkOptions, type Expected, KEY_PATH, STRING } from "../errors/options.js";
 import { isPlainObject } from "../nodes/data.js";
 import { type KeyPath, splitPath } from "../nodes/path.js";
 import { type SourceObject, sourceOf } from "../read/sources/source.js";
@@ -16,7 +16,7 @@ export interface DataOptions {
   readonly name?: string | undefined;
 }
 
-const isPath = (value: unknown) => typeof value === "string" || Array.isArray(value);
+const [, isPath] = KEY_PATH;
 const OPTIONS: Record<keyof DataOptions, Expected> = {
   at: ["a handle or a path", (value) => isHandle(value) || isPath(value)],
   allow: [

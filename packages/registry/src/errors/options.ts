@@ -19,6 +19,10 @@ export const STRING: Expected = ["a string", (value) => typeof value === "string
 export const FUNCTION: Expected = ["a function", (value) => typeof value === "function"];
 export const OBJECT: Expected = ["an object", isRecord];
 export const PATH: Expected = ["a path or a file: URL", (value) => typeof value === "string" || isUrl(value)];
+export const KEY_PATH: Expected = [
+  'dotted, as in "server.port", or a list of keys',
+  (path) => typeof path === "string" || Array.isArray(path),
+];
 
 export function recordOf(words: string, ...members: readonly Expected[]): Expected {
   const isMember = (member: unknown) => members.some(([, test]) => test(member));

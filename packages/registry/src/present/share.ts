@@ -8,7 +8,7 @@ import type { KeyList } from "../nodes/path.js";
 import { amend, derive, originOf, type Place } from "../nodes/place.js";
 import { mapValues, NodeWriter, type Portable } from "../nodes/portable.js";
 import type { Section, Shared } from "../read/sources/source.js";
-import { type AnySlot, isNamespace, leadOf, partsOf, quantityOf } from "../resolve/any-slot.js";
+import { type AnySlot, convertedText, isNamespace, leadOf, partsOf, quantityOf } from "../resolve/any-slot.js";
 import { parseTemplate } from "../resolve/references/syntax.js";
 import type { Slot } from "../resolve/slot.js";
 import { failure } from "../tree/check.js";
@@ -96,11 +96,7 @@ export class Sharer {
       if (slot.data === undefined) return undefined;
       // It is converted already, so like a value from code it has no spelling to doubt.
       const plain = { from: { ...at.from, origin: originOf(at), quantity: quantityOf(slot) } };
-      return writer.scalar(
-        plain,
-        slot.data,
-        slot.model.type === "any" || slot.text === undefined ? slot.text : String(slot.data),
-      );
+      return writer.scalar(plain, slot.data, convertedText(slot));
     }
     if (slot.data === undefined) return undefined;
     const entries = slot.children.flatMap((child) => {

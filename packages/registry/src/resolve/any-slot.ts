@@ -31,6 +31,10 @@ export function definitionsOf(slot: AnySlot): readonly Definition[] {
 export const quantityOf = ({ quantity, model, place }: AnySlot): number | undefined =>
   model.type === "any" ? place.from.quantity : quantity;
 
+/** The text of a scalar after its model has read it: `0x10` is `16`. With no model, it is as it was written. */
+export const convertedText = ({ text, model, data }: AnySlot): string | undefined =>
+  model.type === "any" || text === undefined ? text : String(data);
+
 /** The slots of the sections that no library has defined, within a namespace. */
 export function straysIn(slot: AnySlot): Slot[] {
   if (isNamespace(slot)) return slot.children.flatMap(straysIn);

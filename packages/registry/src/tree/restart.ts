@@ -10,6 +10,7 @@ import { impliedUnset } from "../nodes/directives.js";
 import { assignment, edit, layers, list, mapping, type Node, scalar } from "../nodes/node.js";
 import { idOf } from "../nodes/path.js";
 import { DEFAULT_PLACE, derive, isDefault } from "../nodes/place.js";
+import { convertedText } from "../resolve/any-slot.js";
 import { secretsIn } from "../resolve/masking.js";
 import { measured } from "../resolve/settle/data.js";
 import type { Slot } from "../resolve/slot.js";
@@ -69,12 +70,7 @@ function keptNodeOf(slot: Slot): Node {
       String(slot.input),
     );
   const children = slot.children.filter(({ data }) => data !== undefined);
-  if (merged.kind === "scalar")
-    return scalar(
-      at,
-      slot.data,
-      slot.model.type === "any" || merged.top.text === undefined ? merged.top.text : String(slot.data),
-    );
+  if (merged.kind === "scalar") return scalar(at, slot.data, convertedText(slot));
   if (merged.kind === "list") return list(at, children.map(keptNodeOf));
   return mapping(at, new Map(children.map((child) => [child.key, keptNodeOf(child)])));
 }
