@@ -62,8 +62,8 @@ class ChildMaker {
   /** For a key of a mapping. One that is unknown becomes an invalid node. */
   member(key: string, nodes: readonly Node[], lower?: Slot): Slot {
     const { model, parent } = this;
-    // The model of a key depends only on that of its mapping, which is the same beneath.
     const isStale = parent.binding.definition?.spec.unknownKeys === "warn" && isUnlisted(model.parts, key);
+    // The model of a key depends only on that of its mapping, which is the same beneath.
     const member = isStale ? undefined : (lower?.declared ?? model.member(key));
     const presence = model.required.has(key) ? "required" : model.keys.has(key) ? "optional" : presenceOf(nodes, lower);
     if (member || nodes.every(isImplied)) return this.child(key, member ?? UNTYPED, nodes, presence, lower);

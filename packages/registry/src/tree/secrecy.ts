@@ -4,7 +4,7 @@ import type { Catalog } from "../catalog/catalog.js";
 import type { Key } from "../catalog/key.js";
 import type { Origin } from "../errors/issue.js";
 import { nearest } from "../errors/suggest.js";
-import { isTiedToSecret } from "../layers/variables/letter-case.js";
+import { isTiedToSecret } from "../layers/variables/ties.js";
 import { flatten } from "../nodes/node.js";
 import { idOf, type KeyList } from "../nodes/path.js";
 import type { Place } from "../nodes/place.js";

@@ -1,12 +1,11 @@
 // On Windows `Api_Key` and `API_KEY` are one variable. What makes one spelling a secret makes them all secret.
 import { setterIndex } from "../../catalog/setters.js";
 import type { KeyList } from "../../nodes/path.js";
-import type { Place } from "../../nodes/place.js";
 import { inAnyCase, type Variables } from "../../read/sources/variables.js";
 import type { LayerSettings } from "../layer.js";
 import { prefixedName } from "./prefixed-names.js";
 import { isSecretVariable } from "./targets.js";
-import { secretsBy } from "./ties.js";
+import { isTiedToSecret } from "./ties.js";
 import { spellsObject } from "./unprefixed-names.js";
 
 /** A stack of sets does not say whether it ignores case, so it is asked for the variable in two ways. */
@@ -30,13 +29,6 @@ function spellingsOf(name: string, { catalog, environ, folderVariables, envPrefi
   const unmapped = [name, name.toUpperCase(), start + name.slice(start.length)];
   const all = [unmapped, setterIndex(catalog).paths, Object.keys(environ), folderVariables];
   return [...new Set(all.flatMap((names) => inAnyCase(name, names)))];
-}
-
-const secretsIn = secretsBy((name, settings) => isSecretVariable(name, settings));
-
-/** Whether a line of a .env file shares its text with a variable that is a secret, other than the one it `defines`. */
-export function isTiedToSecret({ from }: Place, settings: LayerSettings, defines?: string): boolean {
-  return from.tiedTo?.some((tie) => secretsIn(tie, settings).some((name) => name !== defines)) === true;
 }
 
 /** `isSecretVariable`, under any name that `variables` take for the same. */

@@ -1,6 +1,7 @@
 // All lines of a .env file that use a variable share its tie. Going through that for each of them would be quadratic.
-import type { Tie } from "../../nodes/place.js";
+import type { Place, Tie } from "../../nodes/place.js";
 import type { LayerSettings } from "../layer.js";
+import { isSecretVariable } from "./targets.js";
 
 interface Found {
   readonly state: number;
@@ -27,4 +28,11 @@ export function secretsBy(
     known.set(settings, ties.set(tie, found));
     return found.secrets;
   };
+}
+
+const secretsIn = secretsBy(isSecretVariable);
+
+/** Whether a line of a .env file shares its text with a variable that is a secret, other than the one it `defines`. */
+export function isTiedToSecret({ from }: Place, settings: LayerSettings, defines?: string): boolean {
+  return from.tiedTo?.some((tie) => secretsIn(tie, settings).some((name) => name !== defines)) === true;
 }
