@@ -59,77 +59,105 @@ export function spelling(name: string, keys: ReadonlySet<string> | ReadonlyMap<s
   return keys.has(name) ? name : spellerOf(keys)(name);
 }
 
-/** A name, with its place among all and the number of its folded letters. */
-interface End {
+/** A name, with its place among all. */
+interface Candidate {
   readonly name: string;
+  readonly folded: string;
   readonly rank: number;
-  readonly length: number;
 }
 
-/** Folded names, letter by letter. A search gives up on all names with one beginning at once. */
-interface Letters {
-  next?: Map<string, Letters>;
+/** The names that begin alike, up to a `letter`. A search gives up on all of them at once. */
+class Beginning {
+  readonly candidates: Candidate[] = [];
   /** The first name that ends here. */
-  end?: End;
+  end: Candidate | undefined = undefined;
+  #next: Map<string, Beginning> | undefined;
+
+  constructor(
+    readonly letter: string,
+    readonly length: number,
+  ) {}
+
+  add(candidate: Candidate): void {
+    if (candidate.folded.length > this.length) this.candidates.push(candidate);
+    else this.end ??= candidate;
+  }
+
+  /** By their next letter. They are sorted only when a search gets this far, and most end early. */
+  get next(): ReadonlyMap<string, Beginning> {
+    this.#next ??= this.#sort();
+    return this.#next;
+  }
+
+  #sort(): Map<string, Beginning> {
+    const next = new Map<string, Beginning>();
+    for (const candidate of this.candidates) {
+      const letter = candidate.folded.charAt(this.length);
+      const longer = next.get(letter) ?? new Beginning(letter, this.length + 1);
+      longer.add(candidate);
+      next.set(letter, longer);
+    }
+    return next;
+  }
 }
 
 const LONGEST_NAME = 200;
 
-const lettersOf = indexed((names) => {
-  const root: Letters = {};
-  for (const [rank, name] of names.entries()) {
-    if (name.length > LONGEST_NAME) continue;
-    const folded = fold(name);
-    let letters = root;
-    for (const letter of folded.split("")) {
-      letters.next ??= new Map();
-      const next: Letters = letters.next.get(letter) ?? {};
-      letters.next.set(letter, next);
-      letters = next;
-    }
-    letters.end ??= { name, rank, length: folded.length };
-  }
-  return root;
+const beginningOf = indexed((names) => {
+  const all = new Beginning("", 0);
+  names.forEach((name, rank) => {
+    if (name.length <= LONGEST_NAME) all.add({ name, folded: fold(name), rank });
+  });
+  return all;
 });
 
-/** The first name that `typed` becomes with at most so many edits. Swapping neighbours is one edit. */
-function firstWithin(most: number, typed: string, root: Letters): End | undefined {
-  let first: End | undefined;
+/** Finds the first of the names that `typed` becomes with the fewest edits. Swapping neighbours is one edit. */
+class Search {
+  found: Candidate | undefined = undefined;
 
-  /** The names that go on from `letters`, against what is typed from `at` on. */
-  function follow({ next, end }: Letters, at: number, edits: number): void {
-    // Replacing the only letter of a name is no slip.
-    const isSlip = end && typed.length - at <= edits && most < Math.max(typed.length, end.length);
-    if (isSlip && end.rank < (first?.rank ?? Infinity)) first = end;
-    const same = next?.get(typed.charAt(at));
-    if (same) follow(same, at + 1, edits);
-    if (edits === 0 || !next) return;
-    for (const [letter, inner] of next) if (inner !== same) mend(letter, inner, at, edits - 1);
+  /** `most` shrinks to the edits of what is found. */
+  constructor(
+    readonly typed: string,
+    public most: number,
+  ) {}
+
+  /** The names that go on from a beginning, against what is typed from `at` on. */
+  follow(beginning: Beginning, at: number, edits: number): void {
+    const { end, next } = beginning;
+    if (end) this.#consider(end, edits + this.typed.length - at);
+    const same = next.get(this.typed.charAt(at));
+    if (same) this.follow(same, at + 1, edits);
+    if (edits < this.most) for (const other of next.values()) if (other !== same) this.#mend(other, at, edits + 1);
   }
 
-  /** Spends an edit where `letter` is meant and another is typed. For `port`: `prt`, `part`, `prot` and `pxort`. */
-  function mend(letter: string, inner: Letters, at: number, edits: number): void {
-    follow(inner, at, edits);
+  /** One of the edits is where a letter is meant and another is typed. For `port`: `prt`, `part`, `prot` and `pxort`. */
+  #mend(meant: Beginning, at: number, edits: number): void {
+    const { typed } = this;
+    this.follow(meant, at, edits);
     if (at === typed.length) return;
-    follow(inner, at + 1, edits);
-    if (letter === typed[at + 1]) {
-      const swapped = inner.next?.get(typed.charAt(at));
-      if (swapped) follow(swapped, at + 2, edits);
-      follow(inner, at + 2, edits);
-    } else if (edits > 0) mend(letter, inner, at + 1, edits - 1);
+    this.follow(meant, at + 1, edits);
+    if (meant.letter === typed[at + 1]) {
+      const swapped = meant.next.get(typed.charAt(at));
+      if (swapped) this.follow(swapped, at + 2, edits);
+      this.follow(meant, at + 2, edits);
+    } else if (edits < this.most) this.#mend(meant, at + 1, edits + 1);
   }
 
-  follow(root, 0, most);
-  return first;
+  #consider(candidate: Candidate, edits: number): void {
+    // Replacing the only letter of a name is no slip.
+    if (edits > this.most || edits >= Math.max(this.typed.length, candidate.folded.length)) return;
+    if (edits < this.most || candidate.rank < (this.found?.rank ?? Infinity)) this.found = candidate;
+    this.most = edits;
+  }
 }
 
 /** The name that `word` is most likely a slip for: one edit away, or two if the word is long. */
 export function nearest(word: string, names: Names): string | undefined {
   if (word.length > LONGEST_NAME) return undefined;
   const typed = fold(word);
-  const root = lettersOf(names);
-  const close = firstWithin(0, typed, root) ?? firstWithin(1, typed, root);
-  return (close ?? (typed.length < 6 ? undefined : firstWithin(2, typed, root)))?.name;
+  const search = new Search(typed, typed.length < 6 ? 1 : 2);
+  search.follow(beginningOf(names), 0, 0);
+  return search.found?.name;
 }
 
 const MOST_LISTED = 12;
