@@ -84,22 +84,19 @@ function setterOf(key: string): () => never {
   return setter;
 }
 
-const UNFINISHED = {};
-
 /** For a model with fixed keys: a plain object of getters, which are several times faster than a proxy. */
 function withGetters(keys: readonly string[], link: OwnLink): object {
-  const handle = Object.create(UNFINISHED);
+  const handle = {};
+  // V8 keeps the getters of an object fast only if no other object of its shape has different ones. What has been a
+  // prototype gets a shape of its own, and not before some code reads it often.
+  Object.setPrototypeOf({}, handle);
   const row = new Row(keys, link, link.scope);
   Object.defineProperty(handle, LINK, { value: link, configurable: true });
   Object.defineProperty(handle, INSPECT, { value: show, configurable: true });
-  // V8 keeps the getters of an object fast only if no other object of its shape has different ones. A property that
-  // no other handle has gives each handle a shape of its own from here on.
-  Object.defineProperty(handle, Symbol("handle"), {});
   keys.forEach((key, index) => {
     Object.defineProperty(handle, key, { enumerable: true, get: getterOf(row, index), set: setterOf(key) });
   });
-  // A new prototype lets V8 forget the shapes that the object had on the way, one for each key.
-  return Object.preventExtensions(Object.setPrototypeOf(handle, Object.prototype));
+  return Object.preventExtensions(handle);
 }
 
 /** For all else: records, lists, scalars and slices with no model. `target` gives the handle its outward kind. */
