@@ -17,6 +17,7 @@ import { issueAt } from "../nodes/place.js";
 import { isLazy } from "../resolve/context.js";
 import { running } from "../resolve/reuse.js";
 import { blame } from "./blame.js";
+import type { Other } from "./reach.js";
 import { secretTextsOf } from "./secrecy.js";
 import type { Tree } from "./tree.js";
 
@@ -32,22 +33,27 @@ const isClosed = ({ says }: Key) =>
   says.some(({ model }) => model.keyword("additionalProperties") === false || model.keyword("~closed"));
 
 /** A section that no library has defined is kept, as it may be another program's, unless it looks like a slip. */
-function reviewStray(tree: Tree, key: Key, { unknownNames }: Review): void {
-  const namespace = key.parent as Key;
-  const isTaken = key.says.length > 0;
-  const name = beforeDot(key.name);
+function reviewStray(tree: Tree, { outer: namespace, name: written }: Other, review: Review): void {
+  const isTaken = namespace.says.length > 0 && namespace.child(written).says.length > 0;
+  const name = beforeDot(written);
   const isUnwanted = !isTaken && (tree.context.isStrict || isClosed(namespace));
   // In `overlay({ maxFiles: 1 })`, the section is forgotten.
-  const owners =
-    tree.below && !isTaken && !tree.below.strays(namespace).has(key.name) ? keysNamed(name, namespace) : [];
-  if (!isUnwanted && owners.length === 0 && nearest(name, namespace.names) === undefined) return;
+  const isNew = tree.below && !isTaken && !tree.below.strays(namespace).has(written);
+  const owners = isNew ? keysNamed(name, namespace) : [];
+  if (isUnwanted || owners.length > 0 || nearest(name, namespace.names) !== undefined)
+    reportStray(tree, namespace.child(written), owners, review);
+}
+
+function reportStray(tree: Tree, key: Key, owners: readonly string[], { unknownNames }: Review): void {
   const node = flatten(tree.layers.flatMap((layer) => layer.nodesAt(key.path))).at(-1);
   if (!node || node.at.from.isUnlisted || isUnset(node)) return;
+  const namespace = key.parent as Key;
+  const isTaken = key.says.length > 0;
   const message =
     namespace.says.length > 0 && !isTaken
       ? "neither the root nor any library has this key"
       : "no library defines this section";
-  const slip = { name, among: namespace.names, noun: "fields" };
+  const slip = { name: beforeDot(key.name), among: namespace.names, noun: "fields" };
   const advice =
     owners.length > 0 ? { remedy: `did you mean ${alternatives(owners.slice(0, 3).map(quote))}?` } : { slip };
   const issue = { ...issueAt(node.keyAt ?? node.at, "unknown-key", message, key.path), ...advice };
@@ -104,9 +110,10 @@ export function issuesIn(tree: Tree, known: readonly PendingIssue[] = [], excuse
   }
 
   const issues = found ? review.issues.concat(blame(catalog, found)) : review.issues;
-  for (const key of tree.reach.others) {
-    if (key.isStray) reviewStray(tree, key, review);
-    else issues.push(...passageIssues(tree, key));
+  for (const other of tree.reach.others) {
+    const { outer, name } = other;
+    if (outer.ways.has(name)) issues.push(...passageIssues(tree, outer.child(name)));
+    else reviewStray(tree, other, review);
   }
   for (const issue of patch.dropped((mount, name) => catalog.keyAt(mount).spell(name) === name)) warn(issue);
 
