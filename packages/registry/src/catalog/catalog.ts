@@ -29,9 +29,25 @@ export const SPEC_KEYS: Record<keyof AnySpec, Expected> = {
 };
 
 function checkSpec(spec: AnySpec): void {
-  if (typeof spec?.field !== "string" || (spec.field !== "" && spec.field.split(".").includes("")))
+  if (typeof spec?.field !== "string" || /^\.|\.\.|\.$/.test(spec.field))
     throw configError("definition", 'define needs a field, such as "server" or "acme.db", or "" for the root');
   checkOptions(spec, SPEC_KEYS, "definition", [spec.field]);
+}
+
+/** The definition that a new call belongs to. Calls of the same field that it has taken the place of are dropped. */
+function joinSiblings(fresh: Definition, siblings: readonly Definition[]): Definition {
+  const call = fresh.calls[0] as Call;
+  const equal = siblings.find(({ spec }) => isEquivalent(spec.model, call.spec.model));
+  if (equal) {
+    const left = equal.callsBeside(fresh).filter(({ spec }) => spec !== call.spec);
+    equal.restate([...left, call], left.length > 0 ? equal.model : fresh.model);
+  }
+  for (const sibling of siblings.filter((each) => each !== equal)) {
+    const left = sibling.callsBeside(fresh);
+    if (left.length === 0) sibling.successor = equal ?? fresh;
+    else if (left.length < sibling.calls.length) sibling.restate(left);
+  }
+  return equal ?? fresh;
 }
 
 /** All that libraries have defined, and the one tree of keys that it comes to. */
@@ -41,9 +57,10 @@ export class Catalog {
   readonly fields = new Fields();
   /** Grows with every change, so that what was derived from the catalog knows when it is stale. */
   version = 0;
+  /** Whether any definition has named a variable. */
+  hasVariables = false;
   /** The definitions that have renamed or removed a key. */
   readonly #authors = new Set<Definition>();
-  readonly #bindings = new WeakMap<Definition, Binding>();
   #isRootRenaming = false;
   #keys: { readonly root: Key; readonly renames: Renames | undefined } | undefined;
 
@@ -68,18 +85,8 @@ export class Catalog {
     this.fields.check(fresh);
 
     const siblings = this.fields.at(fresh.path);
-    const equal = siblings.find(({ spec }) => isEquivalent(spec.model, call.spec.model));
-    const definition = equal ?? fresh;
-    if (equal) {
-      const left = equal.callsBeside(fresh).filter(({ spec }) => spec !== call.spec);
-      equal.restate([...left, call], left.length > 0 ? equal.model : fresh.model);
-    }
-    for (const sibling of siblings.filter((each) => each !== equal)) {
-      const left = sibling.callsBeside(fresh);
-      if (left.length === 0) sibling.successor = definition;
-      else if (left.length < sibling.calls.length) sibling.restate(left);
-    }
-    this.#place(fresh.path, equal ? siblings : [...siblings, fresh]);
+    const definition = siblings.length > 0 ? joinSiblings(fresh, siblings) : fresh;
+    this.#place(fresh.path, definition === fresh ? siblings.concat(fresh) : siblings);
     return definition;
   }
 
@@ -94,30 +101,27 @@ export class Catalog {
 
   /** It stays the same object, and so do the values read through it, until a `define` concerns its section. */
   bindingOf(definition: Definition): Binding {
-    const known = this.#bindings.get(definition);
+    const known = definition.binding;
     // The root's renames may lead from any section to any other.
     const version = this.#isRootRenaming ? this.version : this.fields.versionAt(definition.path);
     if (known?.version === version) return known;
     const ownNames = this.renames && ownNamesOf(definition, this.fields, this.renames);
-    const binding = new Binding(this.keyAt(definition.path), definition, version, ownNames);
-    this.#bindings.set(definition, binding);
-    return binding;
+    definition.binding = new Binding(this.keyAt(definition.path), definition, version, ownNames);
+    return definition.binding;
   }
 
   #place(field: KeyList, definitions: readonly Definition[]): void {
     for (const definition of definitions) {
-      const { successor, renames, removals } = definition;
+      const { successor, renames, removals, variables } = definition;
+      this.hasVariables ||= variables.length > 0;
       if (successor) this.definitions.delete(definition);
       else this.definitions.add(definition);
       if (successor || renames.length + removals.length === 0) this.#authors.delete(definition);
       else this.#authors.add(definition);
     }
-    this.fields.set(
-      field,
-      definitions.filter(({ successor }) => !successor),
-      ++this.version,
-    );
-    this.#isRootRenaming = this.fields.at([]).some(({ renames }) => renames.length > 0);
+    const left = definitions.some(isReplaced) ? definitions.filter((each) => !isReplaced(each)) : definitions;
+    this.fields.set(field, left, ++this.version);
+    if (field.length === 0) this.#isRootRenaming = left.some(({ renames }) => renames.length > 0);
     this.#keys = undefined;
   }
 
@@ -138,8 +142,6 @@ export class Catalog {
   }
 }
 
-function descendTo(root: Key, identity: KeyList): Key {
-  let key = root;
-  for (const name of identity) key = key.child(name);
-  return key;
-}
+const isReplaced = ({ successor }: Definition) => successor !== undefined;
+const childOf = (key: Key, name: string) => key.child(name);
+const descendTo = (root: Key, identity: KeyList): Key => identity.reduce(childOf, root);

@@ -6,6 +6,7 @@ import type { Node } from "../nodes/node.js";
 import { splitPath } from "../nodes/path.js";
 import { DEFAULT_PLACE } from "../nodes/place.js";
 import type { Model } from "../schema/model.js";
+import type { Binding } from "./binding.js";
 import { type CallSite, isEvaluatedAgain, isInModuleBody } from "./call-site.js";
 import type { Removal, Rename } from "./renames.js";
 import { retiredKeys } from "./retired-keys.js";
@@ -52,6 +53,8 @@ export class Definition {
   isInUse = false;
   /** The definition that took its place, when its module was evaluated again. */
   successor: Definition | undefined;
+  /** The last that its catalog has made. Ask `bindingOf`, which knows whether it still holds. */
+  binding: Binding | undefined = undefined;
 
   /** `turn` grows with each call of `define`. Throws if the call is wrong. */
   constructor(

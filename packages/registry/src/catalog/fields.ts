@@ -12,6 +12,10 @@ interface Field {
   version: number;
 }
 
+const NONE: readonly Definition[] = [];
+
+const definitionsOf = ({ definitions }: Field) => definitions;
+
 /** Only a mapping can hold a field. */
 function checkNesting(outer: Definition, inner: Definition, field: string): void {
   const way = inner.path.slice(outer.path.length);
@@ -36,17 +40,17 @@ export class Fields {
   #rootVersion = 0;
 
   at(path: KeyList): readonly Definition[] {
-    return this.tree.find(path)?.value?.definitions ?? [];
+    return this.tree.find(path)?.value?.definitions ?? NONE;
   }
 
   /** Those at a path and around it. */
   around(path: KeyList): Definition[] {
-    return this.tree.along(path).flatMap(({ definitions }) => definitions);
+    return this.tree.along(path).flatMap(definitionsOf);
   }
 
   /** Those at a path and inside it. */
   within(path: KeyList): Definition[] {
-    return (this.tree.find(path)?.values() ?? []).flatMap(({ definitions }) => definitions);
+    return this.tree.find(path)?.values().flatMap(definitionsOf) ?? [];
   }
 
   /** Throws if a new definition and one around or inside it do not fit. */
@@ -59,8 +63,8 @@ export class Fields {
   }
 
   set(path: KeyList, definitions: readonly Definition[], version: number): void {
-    this.tree.grow(path).value = { definitions: definitions.slice(), version };
-    for (const field of this.tree.along(path)) field.version = version;
+    for (const outer of this.tree.along(path)) outer.version = version;
+    this.tree.grow(path).value = { definitions, version };
     if (path.length > 0) return;
 
     const claims = new Set(definitions.flatMap(claimsOf));
@@ -73,8 +77,8 @@ export class Fields {
   /** The version that last changed the section of a field: its host, a plugin or another version, or a root. */
   versionAt(path: KeyList): number {
     let branch: PathTree<Field> | undefined = this.tree;
-    for (const key of path) {
-      branch = branch?.members.get(key);
+    for (let at = 0; at < path.length; at++) {
+      branch = branch?.members.get(path[at] as string);
       if (branch?.value) return Math.max(branch.value.version, this.#rootVersion);
     }
     return this.tree.value?.version ?? 0;

@@ -54,7 +54,8 @@ export function checkOptions(
   if (!isRecord(options)) throw configError(code, "the options must be an object", undefined, keys);
   for (const name of Object.keys(options)) {
     if (!Object.hasOwn(expected, name)) refuseUnknownOptions(options, Object.keys(expected), code, keys);
-    const [value, check] = [Reflect.get(options, name), expected[name] as Expected];
+    const value: unknown = (options as Record<string, unknown>)[name];
+    const check = expected[name] as Expected;
     if (value !== undefined && value !== null && !check[1](value))
       throw configError(code, `${name} must be ${check[0]}`, undefined, keys);
   }

@@ -13,16 +13,17 @@ export class PathTree<Value> {
 
   find(path: KeyList): PathTree<Value> | undefined {
     let branch: PathTree<Value> | undefined = this;
-    for (const key of path) branch = branch?.members.get(key);
+    for (let at = 0; branch && at < path.length; at++) branch = branch.#members?.get(path[at] as string);
     return branch;
   }
 
   /** The branch at a path, which is made if it is not there. */
   grow(path: KeyList): PathTree<Value> {
     let branch: PathTree<Value> = this;
-    for (const key of path) {
-      const next = branch.members.get(key) ?? new PathTree<Value>();
+    for (let at = 0; at < path.length; at++) {
+      const key = path[at] as string;
       branch.#members ??= new Map();
+      const next = branch.#members.get(key) ?? new PathTree<Value>();
       branch.#members.set(key, next);
       branch = next;
     }
@@ -36,11 +37,10 @@ export class PathTree<Value> {
 
   /** The values from here down to a path, both included. */
   along(path: KeyList): Value[] {
-    const found = this.value === undefined ? [] : [this.value];
-    let branch: PathTree<Value> | undefined = this;
-    for (const key of path) {
-      branch = branch?.members.get(key);
-      if (branch?.value !== undefined) found.push(branch.value);
+    const found: Value[] = [];
+    for (let branch: PathTree<Value> | undefined = this, at = 0; branch; at++) {
+      if (branch.value !== undefined) found.push(branch.value);
+      branch = at < path.length ? branch.#members?.get(path[at] as string) : undefined;
     }
     return found;
   }
@@ -48,7 +48,7 @@ export class PathTree<Value> {
   /** The values here and beneath. */
   values(found: Value[] = []): Value[] {
     if (this.value !== undefined) found.push(this.value);
-    for (const member of this.members.values()) member.values(found);
+    if (this.#members) for (const member of this.#members.values()) member.values(found);
     return found;
   }
 }

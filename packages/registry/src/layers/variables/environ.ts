@@ -46,9 +46,10 @@ const NO_KEYS = new Map<string, never>();
 export function librariesLayer(set: VariableSet, isSupplied?: Supply): Layer {
   const { catalog } = set.settings;
   const known = new WeakMap<Key, Layer | undefined>();
+  const sections = () => (catalog.hasVariables ? catalog.root.ways : NO_KEYS);
 
   function layerAt(name: string): Layer | undefined {
-    if (!catalog.root.ways.has(name)) return undefined;
+    if (!sections().has(name)) return undefined;
     const key = catalog.root.child(name);
     if (!known.has(key)) {
       const setters = settersIn(catalog, key, "variables");
@@ -68,7 +69,7 @@ export function librariesLayer(set: VariableSet, isSupplied?: Supply): Layer {
   }
 
   return {
-    keysIn: (path) => (path[0] === undefined ? catalog.root.ways : (layerAt(path[0])?.keysIn(path) ?? NO_KEYS)),
+    keysIn: (path) => (path[0] === undefined ? sections() : (layerAt(path[0])?.keysIn(path) ?? NO_KEYS)),
     nodesAt(path) {
       if (path[0] !== undefined) return layerAt(path[0])?.nodesAt(path) ?? [];
       const names = catalog.renames ? catalog.root.ways.keys() : catalog.fields.claims;
