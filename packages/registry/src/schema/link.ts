@@ -7,7 +7,7 @@ import { type Anchors, SchemaIndex } from "./references.js";
 import { type Changes, changed, isStandard, type Schema, type Standard, type Subschema } from "./schema.js";
 import { lineOf, type Site, siteOf } from "./site.js";
 import { shapeOnly, standardSchema } from "./standard/standard.js";
-import { isOrdinary, NAMES, VOCABULARY } from "./vocabulary.js";
+import { isFlat, isOrdinary, NAMES, VOCABULARY } from "./vocabulary.js";
 
 const REFERENCES = new Set(["$ref", "$dynamicRef", "$recursiveRef"]);
 const LISTS = new Set(["allOf", "anyOf", "oneOf", "prefixItems"]);
@@ -51,7 +51,7 @@ class Linker {
     const known = this.#linked.get(id) as Map<Schema, Schema | undefined>;
     if (known.has(site.schema)) return known.get(site.schema) ?? this.#pointerTo(site, anchors);
     known.set(site.schema, undefined);
-    const linked = this.#rewrite(site, anchors);
+    const linked = !this.isShapeOnly && isFlat(site.schema) ? site.schema : this.#rewrite(site, anchors);
     known.set(site.schema, linked);
     return linked;
   }
@@ -136,7 +136,8 @@ class Linker {
  * Prepares a schema for the walker and for typebox's checker, so that the two cannot read it differently. Each
  * reference becomes an `allOf` that holds its very target, and dialects become one. Only what changes is copied.
  */
-export const link = (schema: Schema, field: string): Schema => new Linker(siteOf(schema), field, false).run();
+export const link = (schema: Schema, field: string): Schema =>
+  isFlat(schema) ? schema : new Linker(siteOf(schema), field, false).run();
 
 /** The same for a Standard Schema. */
 export const linkStandard = (standard: Standard, field: string): Schema =>

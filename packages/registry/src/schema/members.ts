@@ -1,4 +1,5 @@
 // Which keys one branch of a model has, and the model of each.
+import { isSamePath } from "../nodes/path.js";
 import type { Family } from "./family.js";
 import { isUnconditional } from "./keywords.js";
 import type { Model } from "./model.js";
@@ -55,11 +56,12 @@ function possibleMember({ parts, keys }: Model, key: string, family: Family): Mo
   return isLoose ? family.oneOf([model, family.all([true])]) : model;
 }
 
-export function requiredOf({ type, keys, branches, parts }: Model): ReadonlySet<string> {
-  const objects = type === "union" ? branches.filter((branch) => branch.admits("object")) : undefined;
+export function requiredOf(model: Model): ReadonlySet<string> {
+  const { type, keys, parts } = model;
+  const objects = type === "union" ? model.branches.filter((branch) => branch.admits("object")) : undefined;
   const required = objects
     ? [...keys].filter((key) => objects.every((branch) => branch.required.has(key)))
     : parts.flatMap((schema) => schema.required ?? NONE);
   // One set serves for both where it can, as every mapping has them.
-  return required.length === keys.size && [...keys].every((key, at) => key === required[at]) ? keys : new Set(required);
+  return isSamePath([...keys], required) ? keys : new Set(required);
 }

@@ -63,21 +63,27 @@ export function keyParts(parts: readonly Schema[], key: string): Subschema[] {
   return found;
 }
 
+const isConditional = (schema: Schema) => outcomesOf(schema).length > 0;
+
+/** The parts, and all that their conditions test or may bring about. */
+function withConditions(parts: readonly Schema[]): Schema[] {
+  const possible = [...parts, ...conditionalParts(parts)];
+  return [...possible, ...reachable(possible.flatMap<Subschema>((schema) => schema.if ?? []))];
+}
+
 /** The keys that the parts name in any way: with a schema, as required, or in a condition. */
 export function declaredKeys(parts: readonly Schema[]): Set<string> {
+  const schemas = parts.some(isConditional) ? withConditions(parts) : parts;
   const keys = new Set<string>();
-  const isConditional = parts.some((schema) => outcomesOf(schema).length > 0);
-  const possible = isConditional ? [...parts, ...conditionalParts(parts)] : parts;
-  const schemas = isConditional
-    ? [...possible, ...reachable(possible.flatMap<Subschema>((schema) => schema.if ?? []))]
-    : parts;
   const add = (key: string) => keys.add(key);
-  for (const { properties } of schemas) if (properties) Object.keys(properties).forEach(add);
-  for (const { required, dependentRequired, dependentSchemas } of schemas) {
+  schemas.forEach(({ properties }) => {
+    if (properties) Object.keys(properties).forEach(add);
+  });
+  schemas.forEach(({ required, dependentRequired, dependentSchemas }) => {
     required?.forEach(add);
     if (dependentRequired) Object.entries(dependentRequired).flat(2).forEach(add);
     if (dependentSchemas) Object.keys(dependentSchemas).forEach(add);
-  }
+  });
   return keys;
 }
 

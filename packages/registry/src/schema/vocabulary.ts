@@ -1,3 +1,4 @@
+import { isPlainObject } from "../nodes/data.js";
 import type { Schema } from "./schema.js";
 
 /**
@@ -30,14 +31,28 @@ export const NAMES: ReadonlySet<string> = new Set(["$id", "$dynamicAnchor", "$re
 
 export const SCALAR_TYPES = new Set<unknown>(["string", "integer", "number", "boolean"]);
 
-/** Most schemas are a type of scalar with notes and bounds, which needs no second look. */
-export function isOrdinary(value: unknown): value is Schema {
-  const schema = value as Schema | undefined;
-  if (!SCALAR_TYPES.has(schema?.type) || schema?.["~refine"] || schema?.["~standard"]) return false;
-  for (const keyword in schema) {
-    const holds = VOCABULARY.get(keyword);
-    const isPlain = holds === "number" ? typeof schema[keyword] === "number" : holds === "note" && !NAMES.has(keyword);
-    if (!isPlain && keyword !== "type") return false;
-  }
-  return true;
+/** Whether a keyword says all that it has to say by itself, and in the same way in every dialect. */
+function isPlain(keyword: string, value: unknown): boolean {
+  const holds = VOCABULARY.get(keyword);
+  if (holds === "number") return typeof value === "number";
+  return holds === "note" ? !NAMES.has(keyword) : keyword === "type";
 }
+
+const isPlainOrScalars = (keyword: string, value: unknown): boolean => {
+  if (keyword === "properties") return isPlainObject(value) && Object.values(value).every(isOrdinary);
+  if (keyword === "items" || keyword === "additionalProperties") return typeof value === "boolean" || isOrdinary(value);
+  return keyword === "required" ? Array.isArray(value) : isPlain(keyword, value);
+};
+
+function hasOnly(schema: Schema, test: (keyword: string, value: unknown) => boolean): boolean {
+  for (const keyword in schema) if (!test(keyword, schema[keyword])) return false;
+  return !schema["~refine"] && !schema["~standard"];
+}
+
+/** Most schemas are a type of scalar with notes and bounds, which needs no second look. */
+export const isOrdinary = (value: unknown): value is Schema =>
+  SCALAR_TYPES.has((value as Schema | undefined)?.type) && hasOnly(value as Schema, isPlain);
+
+/** Nor does an object or a list that has only such scalars. */
+export const isFlat = (schema: Schema): boolean =>
+  (schema.type === "object" || schema.type === "array") && hasOnly(schema, isPlainOrScalars);
