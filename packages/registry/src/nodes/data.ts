@@ -100,48 +100,61 @@ export function placeOfGiven(at: Place, given: object): Place {
   return at.from.text === undefined ? { from: at.from, given } : at;
 }
 
-/** Copies JavaScript data into nodes. `undefined` counts as absent; what is not plain data stays as it is. */
-export function fromData(
-  data: unknown,
-  at: Place,
-  leaf: (at: Place, value: unknown) => Node = scalarOf,
-  keyed: (at: Place, entries: Map<string, Node>) => Node = mappingOrEdit,
-): Node {
-  let count = 0;
-  /** The objects that are being copied, and those that have turned out to lie in a circle. */
-  const around: object[] = [];
-  let circular: Set<object> | undefined;
+type Leaf = (at: Place, value: unknown) => Node;
+type Keyed = (at: Place, entries: Map<string, Node>) => Node;
 
-  function build(value: unknown, depth: number): Node {
-    if (++count > MAX_VALUES) abandon(at, "limit", TOO_MANY_VALUES);
-    if (!looksPlain(value)) return leaf(at, value ?? null);
-    const own = placeOfGiven(at, value);
-    // An `Opaque` key may take an object that holds itself, so that is an issue only where it is read as data.
-    if (around.includes(value) || circular?.has(value)) {
-      circular ??= new Set();
-      if (around.includes(value)) for (const outer of around.slice(around.indexOf(value))) circular.add(outer);
-      return invalidAt(own, "limit", `${TOO_DEEP} (does it contain itself?)`);
-    }
-    if (depth >= MAX_DEPTH) abandon(at, "limit", TOO_DEEP);
+/** Copies the lists and mappings of one value. */
+class Copier {
+  #count = 0;
+  /** The objects that are being copied, and those that have turned out to lie in a circle. */
+  readonly #around: object[] = [];
+  #circular: Set<object> | undefined;
+
+  constructor(
+    readonly at: Place,
+    readonly leaf: Leaf,
+    readonly keyed: Keyed,
+  ) {}
+
+  copy(value: unknown): Node {
+    if (++this.#count > MAX_VALUES) abandon(this.at, "limit", TOO_MANY_VALUES);
+    return looksPlain(value) ? this.#container(value) : this.leaf(this.at, value ?? null);
+  }
+
+  #container(value: PlainObject): Node {
+    const around = this.#around;
+    const own = placeOfGiven(this.at, value);
+    if (around.includes(value) || this.#circular?.has(value)) return this.#circle(value, own);
+    if (around.length >= MAX_DEPTH) abandon(this.at, "limit", TOO_DEEP);
     around.push(value);
-    const node = Array.isArray(value)
-      ? list(
-          own,
-          Array.from(value, (item) => build(item, depth + 1)),
-        )
-      : keyed(own, entriesOf(value, depth));
+    const node = Array.isArray(value) ? list(own, this.#itemsOf(value)) : this.keyed(own, this.#entriesOf(value));
     around.pop();
     return node;
   }
 
-  function entriesOf(object: PlainObject, depth: number): Map<string, Node> {
-    const entries = new Map<string, Node>();
-    for (const key of Object.keys(object)) {
-      const member = object[key];
-      if (member !== undefined) entries.set(key, build(member, depth + 1));
-    }
-    return entries;
+  /** An `Opaque` key may take an object that holds itself, so that is an issue only where it is read as data. */
+  #circle(value: object, own: Place): Node {
+    const start = this.#around.indexOf(value);
+    this.#circular ??= new Set();
+    if (start >= 0) for (const outer of this.#around.slice(start)) this.#circular.add(outer);
+    return invalidAt(own, "limit", `${TOO_DEEP} (does it contain itself?)`);
   }
 
-  return attempt(at, () => build(data, 0));
+  #itemsOf(items: readonly unknown[]): Node[] {
+    return Array.from(items, (item) => this.copy(item));
+  }
+
+  #entriesOf(object: PlainObject): Map<string, Node> {
+    const entries = new Map<string, Node>();
+    Object.keys(object).forEach((key) => {
+      const member = object[key];
+      if (member !== undefined) entries.set(key, this.copy(member));
+    });
+    return entries;
+  }
+}
+
+/** Copies JavaScript data into nodes. `undefined` counts as absent; what is not plain data stays as it is. */
+export function fromData(data: unknown, at: Place, leaf: Leaf = scalarOf, keyed: Keyed = mappingOrEdit): Node {
+  return attempt(at, () => new Copier(at, leaf, keyed).copy(data));
 }

@@ -89,10 +89,10 @@ export class Slot implements SlotInput {
     this.revision = input.revision;
     this.isSecretKey = input.declared.isSecret || input.parent?.isSecretKey === true || input.joint?.isSecret === true;
 
-    const { stack, declared } = input;
+    const { stack, declared, presence } = input;
     const top = stack ? stack.nodes[stack.nodes.length - 1] : declared.defaultNode;
     const isLiteral = replacesAll(top, declared);
-    if (isLiteral && stack) this.#merged = { kind: "scalar", top };
+    if (isLiteral && (stack || presence !== "partial")) this.#merged = { kind: "scalar", top };
     this.#isPlainScalar = (isLiteral || (!top && !declared.admitsContainer)) && declared.isInert;
   }
 

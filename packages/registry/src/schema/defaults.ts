@@ -1,5 +1,5 @@
 import type { Origin } from "../errors/issue.js";
-import { fromData, scalarOf } from "../nodes/data.js";
+import { fromData, looksPlain, scalarOf } from "../nodes/data.js";
 import { invalid, type Node } from "../nodes/node.js";
 import { DEFAULT_PLACE, issueAt, type Place } from "../nodes/place.js";
 
@@ -25,9 +25,11 @@ function gapAt(at: Place): Node {
 
 export const isGap = (node: Node): boolean => node.kind === "invalid" && node.issues[0]?.leavesOut === "default";
 
+const leafOf = (at: Place, value: unknown) => (value === GAP ? gapAt(at) : scalarOf(at, value));
+
 /** A default as the lowest layer of its key. */
 export function defaultNodeOf(value: unknown, written: Written | undefined): Node {
-  if (!written) return fromData(value, DEFAULT_PLACE, (at, leaf) => (leaf === GAP ? gapAt(at) : scalarOf(at, leaf)));
+  if (!written) return looksPlain(value) ? fromData(value, DEFAULT_PLACE, leafOf) : leafOf(DEFAULT_PLACE, value);
   const { origin: writtenAt, directory, isVerbatim } = written;
   const at: Place = { from: { ...DEFAULT_PLACE.from, writtenAt, directory, isLanguage: true } };
   return fromData(value, at, (_, leaf) => ({ ...scalarOf(at, leaf), isVerbatim }));
