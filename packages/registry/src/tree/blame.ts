@@ -23,28 +23,42 @@ function peersOf(definition: Definition, keys: KeyList, catalog: Catalog): Defin
   return [...new Set([...catalog.fields.at(definition.path), ...knowing])];
 }
 
+/** The issues of one key with one origin, by who has found them. */
+type Group = Map<Definition, PendingIssue[]>;
+
+function blamed(group: Group, catalog: Catalog): PendingIssue[] {
+  const [latest, issues] = [...group].at(-1) as [Definition, [PendingIssue]];
+  const [{ code, keys = [] }] = issues;
+  if (code === "unknown-key") return issues;
+  const peers = peersOf(latest, keys, catalog);
+  if (peers.every((other) => group.has(other))) return issues;
+  const names = [...group.keys()].map((definition) => nameOf(definition, peers)).join(" and ");
+  return issues.map((issue) => withNote(issue, `says ${names}`));
+}
+
 /** The issues of definitions as one list. What all refuse is one issue; what only some refuse names those. */
 export function blame(catalog: Catalog, found: ReadonlyMap<Definition, readonly PendingIssue[]>): PendingIssue[] {
-  const groups = new Map<unknown, Map<Definition, PendingIssue[]>>();
+  const groups = new Map<string, Group>();
+  const inOrder = new Set<Group | PendingIssue>();
+
+  function groupOf({ keys, code, origin }: PendingIssue): Group {
+    const id = JSON.stringify([keys, code === "required" || origin]);
+    const group = groups.get(id) ?? new Map();
+    groups.set(id, group);
+    inOrder.add(group);
+    return group;
+  }
+
   for (const [definition, issues] of found) {
     const binding = catalog.bindingOf(definition);
     const isShared = binding.jointAt(binding.key) !== undefined;
     for (const own of issues) {
-      const issue = isShared ? { ...own, keys: catalog.identityOf(own.keys ?? []) } : own;
-      const id = isShared ? JSON.stringify([issue.keys, issue.code === "required" || issue.origin]) : own;
-      const group = groups.get(id) ?? new Map<Definition, PendingIssue[]>();
-      groups.set(id, group);
-      push(group, definition, issue);
+      const issue = isShared && { ...own, keys: catalog.identityOf(own.keys ?? []) };
+      if (issue) push(groupOf(issue), definition, issue);
+      else inOrder.add(own);
     }
   }
-  return [...groups].flatMap(([id, group]) => {
-    const [latest, issues] = [...group].at(-1) as [Definition, [PendingIssue]];
-    const [{ code, keys = [] }] = issues;
-    const peers = typeof id === "string" && code !== "unknown-key" ? peersOf(latest, keys, catalog) : [];
-    if (peers.every((other) => group.has(other))) return issues;
-    const names = [...group.keys()].map((definition) => nameOf(definition, peers)).join(" and ");
-    return issues.map((issue) => withNote(issue, `says ${names}`));
-  });
+  return [...inOrder].flatMap((each) => (each instanceof Map ? blamed(each, catalog) : each));
 }
 
 /** A warning if packages with different names have chosen the same field. */
