@@ -1,6 +1,5 @@
 // Bundles typebox to do the same with less work. A patch that no longer applies to its code fails the build.
 import { readFileSync } from "node:fs";
-import { transform } from "esbuild";
 
 const TYPEBOX = /[/\\]node_modules[/\\]typebox[/\\].*\.[cm]?js$/;
 const NAMESPACES = ["Guard", "Memory", "Settings"];
@@ -16,15 +15,15 @@ const directNamespace = (name) => ({
 });
 
 /**
- * V8 gives each result of `{ ...a, ...b }` a shape of its own, and here every schema is made so. That doubles the
- * time to read a model. The objects from esbuild's helper for old engines share their shapes.
+ * On Node 20 each result of `{ ...a, ...b }` has a shape of its own, and here every schema is made so. That doubles the
+ * time to read a model. `Object.assign` does the same with shared shapes, for any key but `__proto__`.
  */
 const sharedShapes = {
   name: "sharing the shapes of schemas",
-  async apply(code, path) {
+  apply(code, path) {
     if (!/[/\\]memory[/\\]create\.mjs$/.test(path)) return code;
-    const lowered = (await transform(code, { supported: { "object-rest-spread": false } })).code;
-    return lowered.includes("__spreadValues") ? lowered : code;
+    const spread = "{ ...left, ...right }";
+    return code.replace(spread, `Object.hasOwn(right ?? {}, "__proto__") ? ${spread} : Object.assign({}, left, right)`);
   },
 };
 
@@ -44,10 +43,10 @@ export const typebox = {
   name: "typebox",
   setup({ onLoad, onEnd }) {
     const unused = new Set(PATCHES);
-    onLoad({ filter: TYPEBOX }, async ({ path }) => {
+    onLoad({ filter: TYPEBOX }, ({ path }) => {
       let contents = readFileSync(path, "utf8");
       for (const patch of PATCHES) {
-        const patched = await patch.apply(contents, path);
+        const patched = patch.apply(contents, path);
         if (patched !== contents) unused.delete(patch);
         contents = patched;
       }

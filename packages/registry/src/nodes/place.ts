@@ -63,8 +63,9 @@ export function derive(place: Place, changes: Partial<Provenance> = {}): Place {
   return amend(place, { isLanguage: false, isTextual: false, ...changes });
 }
 
+/** On Node 20 a spread that gains a key takes ten times as long, and has a shape of its own that slows each reader. */
 export function amend(place: Place, changes: Partial<Provenance>): Place {
-  return { from: { ...place.from, ...changes }, offset: place.offset };
+  return { from: Object.assign({}, place.from, changes), offset: place.offset };
 }
 
 /** Equal for two places if one layer gave both. */

@@ -31,6 +31,8 @@ export function prefixedLayer(set: VariableSet, prefix: string, beneath: Beneath
     return found;
   }
 
+  const aliasesOf = ({ path }: Address) => (aliases.size > 0 ? aliases.get(idOf(catalog.identityOf(path))) : undefined);
+
   function keyFor(names: readonly string[]): Address | undefined {
     const [first = "", ...rest] = names;
     const stray = () => (catalog.root.spell(first) ? undefined : spelling(first, beneath(catalog.root)));
@@ -72,7 +74,7 @@ export function prefixedLayer(set: VariableSet, prefix: string, beneath: Beneath
     // A blank `NAME_FILE` says nothing, and `NAME` has its own turn.
     const own = variables.get(variable);
     if (isPointer && own?.kind === "scalar" && own.text === "") return [];
-    let value = set.valueFor({ ...key, name }, isPointer === true, aliases.get(idOf(catalog.identityOf(key.path))));
+    let value = set.valueFor({ name, ...key }, isPointer === true, aliasesOf(key));
     // Whether a record has the key without `_FILE` shows only when the layers merge.
     if (value && stem && !isPointer && !isDeclared(direct)) {
       const asFile = () => set.valueFor({ ...stem, name: variable.slice(0, -FILE_SUFFIX.length) }, true);

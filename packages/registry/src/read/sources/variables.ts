@@ -17,8 +17,8 @@ export interface Variables {
 }
 
 /** Text from a variable, a flag or a file that holds one value. */
-export function textual({ from, offset }: Place, text: string): Node {
-  return scalar({ from: { ...from, isTextual: true, isLanguage: false }, offset }, text, text);
+export function textual(at: Place, text: string): Node {
+  return scalar(amend(at, { isTextual: true, isLanguage: false }), text, text);
 }
 
 /** The value of a variable with more known of its place. If it is an object, that holds for all within it. */
@@ -48,7 +48,7 @@ function variableOf(name: string, value: unknown): Node {
   const from = { origin: { kind: "env", name }, holdsVariable: true } as const;
   const text = isContainer(value) ? undefined : textOf(value);
   if (text === undefined) return fromData(value, { from }, scalarOf, literalMapping);
-  return textual({ from: { ...from, isVariable: true } }, text);
+  return textual({ from: { isVariable: true, ...from } }, text);
 }
 
 const byCapitals = indexed((names) => {

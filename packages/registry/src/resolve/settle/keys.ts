@@ -65,7 +65,7 @@ export function unknownKey(
   const slip = { name: key, among: joint?.names ?? model.keys };
   const issue = union.keys.has(key)
     ? issueAt(at, "unknown-key", ofOtherVariant(key, model, union))
-    : { ...issueAt(at, "unknown-key", "unknown key"), slip, remedy };
+    : { slip, remedy, ...issueAt(at, "unknown-key", "unknown key") };
   const isLeftOut = binding.definition?.spec.unknownKeys === "warn" || revision?.branch !== undefined;
   return [key, invalid(at, [isLeftOut ? { ...withNote(issue, "it is left out"), leavesOut: "key" } : issue])];
 }
