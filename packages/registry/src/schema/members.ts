@@ -3,7 +3,7 @@ import { isSamePath } from "../nodes/path.js";
 import type { Family } from "./family.js";
 import { isUnconditional } from "./keywords.js";
 import type { Model } from "./model.js";
-import { conditionalParts, declaredKeys, forbids, keyParts, namedIn, restOf } from "./properties.js";
+import { conditionalParts, declaredKeys, forbids, keyParts, namedIn } from "./properties.js";
 import { NONE, partOf, type Schema } from "./schema.js";
 
 /** A part that says that the conditions have been tested, and that the outcomes that apply are among the parts. */
@@ -13,9 +13,9 @@ const OPEN: Schema = { additionalProperties: true };
 const NO_DEFAULT: Schema = { default: () => undefined };
 
 /** The parts to add to a branch whose conditions are tested. One that takes any key still does, whatever they declare. */
-export function marksFor({ parts }: Model): readonly Schema[] {
-  if (parts.includes(DECIDED)) return NONE;
-  return restOf(parts) === true ? [DECIDED, OPEN] : [DECIDED];
+export function marksFor(branch: Model): readonly Schema[] {
+  if (branch.parts.includes(DECIDED)) return NONE;
+  return branch.restSchema === true ? [DECIDED, OPEN] : [DECIDED];
 }
 
 /** The `class` of an instance is not one of its options, even if those are a record or allow no other key. */
@@ -44,8 +44,7 @@ export function memberOf(branch: Model, key: string, family: Family): Model | un
 }
 
 /** What may or may not apply to a key can convert its value, but gives no default. The checker has the last word. */
-function possibleMember({ parts, keys }: Model, key: string, family: Family): Model | undefined {
-  const rest = restOf(parts);
+function possibleMember({ parts, keys, restSchema: rest }: Model, key: string, family: Family): Model | undefined {
   if (!keys.has(key) && (typeof rest === "boolean" || isUnconditional(parts)))
     return rest === false ? undefined : family.all([rest]);
   const possible = conditionalParts(parts).flatMap((schema) => namedIn(schema, key));

@@ -20,7 +20,7 @@ interface Children {
   keys?: ReadonlySet<string>;
   required?: ReadonlySet<string>;
   listed?: ReadonlySet<string>;
-
+  restSchema?: Subschema;
   members?: Map<string, Model>;
   items?: readonly Model[];
   holdsSecret?: boolean;
@@ -157,12 +157,18 @@ export class Model {
     return this.#known.required;
   }
 
+  /** What its parts say of keys that nothing names; `false` if they are unknown. */
+  get restSchema(): Subschema {
+    this.#known.restSchema ??= restOf(this.parts);
+    return this.#known.restSchema;
+  }
+
   /** The model of keys that it does not declare, if it takes any. */
   get rest(): Model | undefined {
     const family = this.#family;
     if (this.#branches) return family.oneOf(this.#branches.map((branch) => branch.rest));
     if (!this.admits("object")) return undefined;
-    const rest = restOf(this.parts);
+    const rest = this.restSchema;
     if (rest === false && !this.parts.some(({ patternProperties }) => patternProperties)) return undefined;
     const patterned = this.parts.flatMap(({ patternProperties }) => Object.values(patternProperties ?? {}));
     const additional = this.parts.flatMap<Subschema>(({ additionalProperties }) => additionalProperties || []);

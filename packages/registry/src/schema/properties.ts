@@ -102,21 +102,14 @@ export function isUnlisted(parts: readonly Schema[], key: string): boolean {
   );
 }
 
-const withProperties = new WeakSet<Schema>();
-
-/** Asked for each unknown key, so the keys are listed only once. */
-function hasProperties(subschema: Subschema): boolean {
-  const schema = partOf(subschema);
-  if (!withProperties.has(schema) && Object.keys(schema.properties ?? {}).length > 0) withProperties.add(schema);
-  return withProperties.has(schema);
-}
+const hasProperties = (subschema: Subschema) => Object.keys(partOf(subschema).properties ?? {}).length > 0;
+const isClosed = (schema: Schema) =>
+  schema.patternProperties || hasProperties(schema) || outcomesOf(schema).some(hasProperties);
 
 /** What is said of keys that nothing names; `false` if they are unknown. A model with no properties takes any. */
 export function restOf(parts: readonly Schema[]): Subschema {
-  if (parts.some(({ additionalProperties }) => additionalProperties === false)) return false;
-  if (parts.some(({ additionalProperties }) => additionalProperties)) return true;
+  const explicit = parts.filter(({ additionalProperties }) => additionalProperties !== undefined);
+  if (explicit.length > 0) return explicit.every(({ additionalProperties }) => additionalProperties);
   const unevaluated = parts.find((schema) => schema.unevaluatedProperties !== undefined)?.unevaluatedProperties;
-  const isClosed = (schema: Schema) =>
-    schema.patternProperties || hasProperties(schema) || outcomesOf(schema).some(hasProperties);
   return unevaluated ?? !parts.some(isClosed);
 }

@@ -44,7 +44,7 @@ export function nodesFor(binding: Binding, layers: readonly Layer[], context: Co
         nodes.push(isLanguage ? embed(node, binding.model, context.dataFiles) : node);
     }
   }
-  return nodes.concat(outranking);
+  return outranking.length > 0 ? nodes.concat(outranking) : nodes;
 }
 
 /** If some of the issues are with blank or injected variables: the nodes in which those are unset. */
