@@ -91,6 +91,24 @@ export const SHAPES = {
     },
   },
 
+  "Prefixed variables for sections with no model": {
+    usual: 400,
+    prepare: (registry, count) => () => {
+      const sources = [objectOf(count, (n) => [`program${n}`, { size0: 2 }])];
+      const env = objectOf(count, (n) => [`APP_PROGRAM${n}__SIZE0`, "3"]);
+      return quietly(registry, { sources, envPrefix: "APP", env });
+    },
+  },
+
+  "Libraries that are defined and read after the load, each with a prefixed variable": {
+    usual: 20,
+    async prepare(registry, count) {
+      const env = objectOf(count, (n) => [`APP_LIBRARY${n}__SIZE0`, "2"]);
+      await registry.configure({ envPrefix: "APP", env, onWarning() {} });
+      return () => range(count).map((n) => registry.define({ field: `library${n}`, model: numbers(5) }).size0);
+    },
+  },
+
   "Isolated registries": {
     usual: 200,
     prepare: (_, count) => async () => {

@@ -96,5 +96,6 @@ export default {
     "layers/variables/prefixed",
     "layers/variables/unprefixed",
     "layers/variables/secret-files.ts",
+    "layers/variables/spelled-layer.ts",
   ],
 };

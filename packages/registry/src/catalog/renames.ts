@@ -45,6 +45,11 @@ export class Renames {
   readonly fates = new PathTree<Fate>();
   readonly all: Rename[] = [];
 
+  /** Whether some key has moved to another section. */
+  get leadsAcross(): boolean {
+    return this.all.some(({ from, to }) => from[0] !== to[0]);
+  }
+
   /** Tells whether the rename holds. The first of a name does, unless it would close a circle. */
   add(rename: Rename): boolean {
     const fate = this.fateOf(rename.from);

@@ -249,7 +249,7 @@ function rootsOf({ root: { dialect, isClosed }, keys }) {
 export const FIELDS = ["s", "s.plugin", "t", ""];
 
 /** Defines the program with its fields in this order, and gives each handle under a name. */
-export function defineAll(registry, program, order = FIELDS) {
+export function defineAll(registry, program, order = FIELDS, afterField = () => {}) {
   const handles = {};
   const specs = {
     ...Object.fromEntries(program.versions.map((version) => [version.name, versionOf(program, version)])),
@@ -257,7 +257,9 @@ export function defineAll(registry, program, order = FIELDS) {
     ...(program.plugin && { plugin: pluginOf(program) }),
     ...(program.root && Object.fromEntries(rootsOf(program).map((spec, index) => [`root${index}`, spec]))),
   };
-  for (const field of order)
+  for (const field of order) {
     for (const [name, spec] of Object.entries(specs)) if (spec.field === field) handles[name] = registry.define(spec);
+    afterField(Object.values(handles));
+  }
   return Object.fromEntries(Object.keys(specs).map((name) => [name, handles[name]]));
 }

@@ -222,7 +222,10 @@ law("a define after the load gives what one before it would", 40, async (dice, c
   const values = await freshValues(program, cwd, layers);
   const run = new Run(program, cwd, []);
   if (values === "refused" || (await run.load(layers))) return "refused";
-  run.handles = defineAll(run.registry, program);
+  // A reference that is read before its field is defined stays as it was then.
+  const mayRead = !JSON.stringify(layers).includes("refersTo");
+  const read = (handle) => attempt(() => run.config.run(() => run.registry.snapshot(handle)));
+  run.handles = defineAll(run.registry, program, FIELDS, (handles) => mayRead && handles.forEach(read));
   expect(parsed(run.values())).toEqual(parsed(values));
 });
 

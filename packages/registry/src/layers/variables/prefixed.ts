@@ -2,62 +2,84 @@ import { type Address, nearestPath, spell } from "../../catalog/spelling.js";
 import type { PendingIssue } from "../../errors/issue.js";
 import { spelling } from "../../errors/suggest.js";
 import { push } from "../../nodes/lists.js";
-import { assignment, layers, type Node } from "../../nodes/node.js";
+import { assignment, type Node } from "../../nodes/node.js";
 import { idOf } from "../../nodes/path.js";
-import { amend, DEFAULT_PLACE, issueAt } from "../../nodes/place.js";
+import { amend, issueAt } from "../../nodes/place.js";
 import { UNTYPED } from "../../schema/model.js";
-import type { Beneath, Layer } from "../layer.js";
-import { TreeLayer } from "../tree-layer.js";
+import type { Beneath, Layer, Strays } from "../layer.js";
 import { isInjected } from "./kubernetes.js";
 import { keySpelled, namesIn, prefixedName, SEPARATOR, withSeparator } from "./prefixed-names.js";
+import { namesOf, spelledLayer } from "./spelled-layer.js";
 import { FILE_SUFFIX, type VariableSet } from "./variable-set.js";
 
-/** The variables that bear `envPrefix`, each at the path that its name spells. */
-export function prefixedLayer(set: VariableSet, prefix: string, beneath: Beneath): Layer {
-  const { variables, settings } = set;
-  const { catalog, envvar } = settings;
-  let unknownNames: PendingIssue[] = [];
-  /** What the sets above call each key, by the id of its identity. An old name and the new are one variable. */
-  let aliases = new Map<string, string[]>();
+/** A variable that bears the prefix, with the keys that its name spells. */
+interface Prefixed {
+  readonly variable: string;
+  readonly names: readonly string[];
+}
 
-  function aliasesAbove(): Map<string, string[]> {
-    const found = new Map<string, string[]>();
-    for (const variable of catalog.renames ? set.above.flatMap((higher) => [...higher.variables.keys()]) : []) {
-      const name = variable.replace(/_FILE$/, "");
-      const key = set.isMapped(name) ? undefined : keySpelled(catalog, namesIn(name, prefix) ?? []);
-      const id = key && idOf(catalog.identityOf(key.path));
-      if (id) push(found, id, name);
-    }
-    return found;
+/** What the sets above call each key, by the id of its identity. An old name and the new are one variable. */
+function aliasesAbove(set: VariableSet, prefix: string, only: RegExp | undefined): Map<string, string[]> {
+  const { catalog } = set.settings;
+  const found = new Map<string, string[]>();
+  for (const variable of catalog.renames ? set.above.flatMap((higher) => namesOf(higher.variables, only)) : []) {
+    const name = variable.replace(/_FILE$/, "");
+    const key = set.isMapped(name) ? undefined : keySpelled(catalog, namesIn(name, prefix) ?? []);
+    const id = key && idOf(catalog.identityOf(key.path));
+    if (id) push(found, id, name);
   }
+  return found;
+}
+
+/** The variables that no `environ` maps, lowest first. */
+function unmapped(set: VariableSet, prefix: string, only: RegExp | undefined): Prefixed[] {
+  const { variables, settings } = set;
+  const isClaimed = (name: string) =>
+    name === settings.envvar || set.isMapped(name) || set.isMapped(name.replace(/_FILE$/, ""));
+  const found = namesOf(variables, only).flatMap((variable) => {
+    const names = namesIn(variable, prefix, variables.isCaseless);
+    if (!names || isClaimed(variable) || (variables.isCaseless && isClaimed(variable.toUpperCase()))) return [];
+    // `APP_DB__POOL__SIZE` must lie over `APP_DB__POOL`, and item 10 come after item 9.
+    return { variable, names, order: variable.replace(/\d+/g, (digits) => digits.padStart(10, "0")) };
+  });
+  return found.sort((a, b) => (a.order < b.order ? -1 : 1));
+}
+
+/** For a variable that sets no key; none if it is there for another reason. */
+function unknownIssue({ variable, names }: Prefixed, set: VariableSet, prefix: string): PendingIssue | undefined {
+  const { variables, settings } = set;
+  const { root } = settings.catalog;
+  const own = variables.get(variable) as Node;
+  const isAbove = set.above.some((higher) => higher.variables.get(variable));
+  if (isAbove || settings.profileVariables.has(variable) || isInjected(variable, own, variables)) return undefined;
+  const meant = nearestPath(root, names) ?? nearestPath(root, names.join(SEPARATOR).split(/_(.*)/, 2));
+  const advice = meant
+    ? `did you mean ${prefixedName(prefix, meant)}?`
+    : `write ${withSeparator(prefix)}FIELD${SEPARATOR}KEY, or unset it`;
+  const path = names.map((name) => name.toLowerCase());
+  return issueAt(own.at, "unknown-key", `the variable sets no known key; ${advice}`, path);
+}
+
+/** What the variables set under the catalog as it is now, and those that set nothing. */
+function read(set: VariableSet, prefix: string, beneath: Beneath, only: RegExp | undefined) {
+  const { variables } = set;
+  const { catalog } = set.settings;
+  const unknown: Prefixed[] = [];
+  const aliases = aliasesAbove(set, prefix, only);
+  let strays: Strays | undefined;
 
   const aliasesOf = ({ path }: Address) => (aliases.size > 0 ? aliases.get(idOf(catalog.identityOf(path))) : undefined);
 
   function keyFor(names: readonly string[]): Address | undefined {
     const [first = "", ...rest] = names;
-    const stray = () => (catalog.root.spell(first) ? undefined : spelling(first, beneath(catalog.root)));
-    const key = keySpelled(catalog, names) ?? stray();
-    return typeof key === "string" ? { path: [key, ...rest], model: UNTYPED } : key;
+    const key = keySpelled(catalog, names);
+    if (key || catalog.root.spell(first)) return key;
+    strays ??= beneath(catalog.root);
+    const stray = spelling(first, strays);
+    return stray === undefined ? undefined : { path: [stray, ...rest], model: UNTYPED };
   }
 
-  function reportUnknown(variable: string, names: readonly string[]): void {
-    const own = variables.get(variable) as Node;
-    if (
-      settings.profileVariables.has(variable) ||
-      isInjected(variable, own, variables) ||
-      set.above.some((higher) => higher.variables.get(variable))
-    )
-      return;
-    const meant =
-      nearestPath(catalog.root, names) ?? nearestPath(catalog.root, names.join(SEPARATOR).split(/_(.*)/, 2));
-    const advice = meant
-      ? `did you mean ${prefixedName(prefix, meant)}?`
-      : `write ${withSeparator(prefix)}FIELD${SEPARATOR}KEY, or unset it`;
-    const path = names.map((name) => name.toLowerCase());
-    unknownNames.push(issueAt(own.at, "unknown-key", `the variable sets no known key; ${advice}`, path));
-  }
-
-  function assignmentFor(variable: string, names: readonly string[]): Node[] {
+  function assignmentFor({ variable, names }: Prefixed): Node[] {
     const last = names.at(-1) ?? "";
     const endsInFile = last.toUpperCase().endsWith(FILE_SUFFIX);
     const direct = keyFor(names);
@@ -67,7 +89,7 @@ export function prefixedLayer(set: VariableSet, prefix: string, beneath: Beneath
     const isPointer = stem && (!direct || (isDeclared(stem) && !isDeclared(direct)));
     const key = isPointer ? stem : direct;
     if (!key) {
-      reportUnknown(variable, names);
+      unknown.push({ variable, names });
       return [];
     }
     const name = isPointer ? variable.slice(0, -FILE_SUFFIX.length) : variable;
@@ -85,29 +107,25 @@ export function prefixedLayer(set: VariableSet, prefix: string, beneath: Beneath
     return value ? [assignment(isOpen ? key.path.with(-1, last) : key.path, value, true)] : [];
   }
 
-  function assignments(): Node[] {
-    const isClaimed = (name: string) =>
-      name === envvar || set.isMapped(name) || set.isMapped(name.replace(/_FILE$/, ""));
-    const found = [...variables.keys()].flatMap((variable) => {
-      const names = namesIn(variable, prefix, variables.isCaseless);
-      if (!names || isClaimed(variable) || (variables.isCaseless && isClaimed(variable.toUpperCase()))) return [];
-      // `APP_DB__POOL__SIZE` must lie over `APP_DB__POOL`, and item 10 come after item 9.
-      return { variable, names, order: variable.replace(/\d+/g, (digits) => digits.padStart(10, "0")) };
-    });
-    unknownNames = [];
-    aliases = aliasesAbove();
-    return found
-      .sort((a, b) => (a.order < b.order ? -1 : 1))
-      .flatMap((each) => assignmentFor(each.variable, each.names));
-  }
+  return { assignments: unmapped(set, prefix, only).flatMap(assignmentFor), unknown };
+}
 
-  const tree = new TreeLayer(settings, beneath, () => layers(DEFAULT_PLACE, assignments()));
+/** The variables that bear `envPrefix`, each at the path that its name spells. */
+export function prefixedLayer(set: VariableSet, prefix: string, beneath: Beneath): Layer {
+  let unknown: readonly Prefixed[] = [];
+  const layer = spelledLayer(set.settings, beneath, (only) => {
+    const found = read(set, prefix, beneath, only);
+    if (!only) unknown = found.unknown;
+    return found.assignments;
+  });
   return {
-    nodesAt: (path) => tree.nodesAt(path),
-    keysIn: (path) => tree.keysIn(path),
+    ...layer,
     review(review) {
-      tree.review(review);
-      review.unknownNames.push(...unknownNames);
+      layer.review?.(review);
+      for (const each of unknown) {
+        const issue = unknownIssue(each, set, prefix);
+        if (issue) review.unknownNames.push(issue);
+      }
     },
   };
 }

@@ -2,13 +2,13 @@
 
 import { setterIndex } from "../../catalog/setters.js";
 import { alternatives } from "../../errors/report.js";
-import { assignment, invalid, layers, type Node } from "../../nodes/node.js";
+import { assignment, invalid, type Node } from "../../nodes/node.js";
 import { idOf, isSamePath, type KeyList } from "../../nodes/path.js";
-import { DEFAULT_PLACE, issueAt } from "../../nodes/place.js";
+import { issueAt } from "../../nodes/place.js";
 import { UNTYPED } from "../../schema/model.js";
 import type { Beneath, Layer } from "../layer.js";
 import { isBlankVariable } from "../text.js";
-import { TreeLayer } from "../tree-layer.js";
+import { namesOf, spelledLayer } from "./spelled-layer.js";
 import { applicationTarget } from "./targets.js";
 import { keysFitting, spellsObject, unprefixedName } from "./unprefixed-names.js";
 import { FILE_SUFFIX, type VariableSet } from "./variable-set.js";
@@ -36,9 +36,9 @@ function nodeFor(name: string, path: KeyList, set: VariableSet): Node | undefine
   return value && isRequired && isBlankVariable(value) ? undefined : value;
 }
 
-function assignments(set: VariableSet): Node[] {
+function assignments(set: VariableSet, only?: RegExp): Node[] {
   const { variables, settings } = set;
-  const given = [...variables.keys()].map((name) => (variables.isCaseless ? name.toUpperCase() : name));
+  const given = namesOf(variables, only).map((name) => (variables.isCaseless ? name.toUpperCase() : name));
   const names = new Set(given.flatMap((name) => [name, name.replace(/_FILE$/, "")]));
   const taken = new Map<string, { readonly name: string; readonly text: unknown }>();
   const found = [...names].sort().flatMap((name) => {
@@ -71,5 +71,5 @@ function assignments(set: VariableSet): Node[] {
 }
 
 export function unprefixedLayer(set: VariableSet, beneath: Beneath): Layer {
-  return new TreeLayer(set.settings, beneath, () => layers(DEFAULT_PLACE, assignments(set)));
+  return spelledLayer(set.settings, beneath, (only) => assignments(set, only));
 }
