@@ -36,9 +36,19 @@ function declared(name: string, setter: Setter): Setter {
 
 const leavesOf = (key: Key): Key[] => (key.children.length > 0 ? key.children.flatMap(leavesOf) : [key]);
 
+/** What may be suggested for an unknown flag. */
+interface Candidates {
+  readonly long: ReadonlySet<string>;
+  /** `--server.port` for `port` */
+  readonly byLastKey: ReadonlyMap<string, string>;
+}
+
 /** Every flag that a program knows. The application's win over libraries', and both over built-in short ones. */
 export class Flags {
   readonly #named = new Map<string, Flag>();
+  /** The names of those that set a key, by its dotted path. */
+  readonly #byPath = new Map<string, string[]>();
+  #candidates: Candidates | undefined;
 
   constructor(
     readonly outline: Outline,
@@ -72,6 +82,10 @@ export class Flags {
       else this.#named.set(name, declared(name, setter));
     }
     if (issues.length > 0) throw new ConfigError(issues);
+    for (const [name, flag] of this.#named) {
+      const dotted = "path" in flag ? flag.path.join(".") : undefined;
+      if (dotted !== undefined) this.#byPath.set(dotted, [...(this.#byPath.get(dotted) ?? []), name]);
+    }
   }
 
   find(name: string): Flag | undefined {
@@ -94,7 +108,7 @@ export class Flags {
   /** The flags that set a key: those that were given a name, and then its path. */
   of({ path, model, children, isAddressable }: Key): string[] {
     const leadsThere = (flag: Flag | undefined) => flag && "path" in flag && flag.path.join(".") === path.join(".");
-    const named = [...this.#named].filter(([, flag]) => leadsThere(flag)).map(([name]) => name);
+    const named = this.#byPath.get(path.join(".")) ?? [];
     const isLeaf = model.keys.size === 0 || children.length === 0;
     const own = isLeaf && leadsThere(this.find(flagFor(path))) ? [flagFor(path)] : [];
     return isAddressable ? [...new Set([...named, ...own])] : [];
@@ -102,13 +116,21 @@ export class Flags {
 
   /** The flag that an unknown one was most likely meant to be. */
   suggest(name: string): string | undefined {
-    const long = [...this.#named.keys()].filter((known) => known.startsWith("--"));
-    const paths = this.outline.sections.flatMap(leavesOf).map(({ path }) => path);
-    const byLastKey = new Map(paths.map((path) => [path.at(-1) ?? "", flagFor(path)]));
+    this.#candidates ??= this.#listCandidates();
+    const { long, byLastKey } = this.#candidates;
     const typed = name.replace(/^-+/, "").split(".");
     const siblings = typed.length > 1 ? this.outline.keysAt(typed.slice(0, -1).join(".")) : [];
     const sibling = nearest(typed.at(-1) ?? "", siblings);
     if (sibling !== undefined) return flagFor(typed.with(-1, sibling));
-    return nearest(name, [...long, ...paths.map(flagFor)]) ?? byLastKey.get(nearest(name, byLastKey.keys()) ?? "");
+    return nearest(name, long) ?? byLastKey.get(nearest(name, byLastKey) ?? "");
+  }
+
+  #listCandidates(): Candidates {
+    const named = [...this.#named.keys()].filter((known) => known.startsWith("--"));
+    const paths = this.outline.sections.flatMap(leavesOf).map(({ path }) => path);
+    return {
+      long: new Set([...named, ...paths.map(flagFor)]),
+      byLastKey: new Map(paths.map((path) => [path.at(-1) ?? "", flagFor(path)])),
+    };
   }
 }

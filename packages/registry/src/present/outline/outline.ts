@@ -36,8 +36,8 @@ export class Outline {
   }
 
   /** The top-level keys that are defined. */
-  get fields(): Iterable<string> {
-    return this.#catalog.root.ways.keys();
+  get fields(): ReadonlyMap<string, unknown> {
+    return this.#catalog.root.ways;
   }
 
   get isEmpty(): boolean {
@@ -78,8 +78,8 @@ export class Outline {
     return isFlagName(name) ? addressOf(this.#catalog, dotted) : "takes flags; write it as --name or -n";
   }
 
-  keysAt(dotted: string): string[] {
-    return [...this.#catalog.keyAt(this.spell(dotted)?.path ?? splitPath(dotted)).names];
+  keysAt(dotted: string): ReadonlySet<string> {
+    return this.#catalog.keyAt(this.spell(dotted)?.path ?? splitPath(dotted)).names;
   }
 
   /** A value of a key as a file must hold it, with secrets masked. */
