@@ -19,7 +19,11 @@ export interface Call {
   readonly site: CallSite | undefined;
 }
 
+type Hook = (value: unknown) => unknown;
+
 const NONE: readonly never[] = [];
+
+const hookOf = ({ spec }: Call) => spec.onLoad ?? NONE;
 
 /** Variables, flags and old names add up; of the rest, the later spec's holds. */
 function join(earlier: AnySpec, later: AnySpec): AnySpec {
@@ -55,6 +59,7 @@ export class Definition {
   successor: Definition | undefined;
   /** The last that its catalog has made. Ask `bindingOf`, which knows whether it still holds. */
   binding: Binding | undefined = undefined;
+  #onLoad: readonly Hook[] = NONE;
 
   /** `turn` grows with each call of `define`. Throws if the call is wrong. */
   constructor(
@@ -68,9 +73,8 @@ export class Definition {
   }
 
   /** The hook of each copy of the library. */
-  get onLoad(): readonly ((value: unknown) => unknown)[] {
-    if (this.successor || (this.calls.length === 1 && !this.spec.onLoad)) return NONE;
-    return [...new Set(this.calls.flatMap(({ spec }) => spec.onLoad ?? []))];
+  get onLoad(): readonly Hook[] {
+    return this.successor ? NONE : this.#onLoad;
   }
 
   /** Its calls that still hold once the call of a `fresh` definition is made. */
@@ -94,6 +98,7 @@ export class Definition {
     this.defaults = defaults === undefined ? NONE : [fromData(defaults, DEFAULT_PLACE)];
     this.renames = retired?.renames ?? NONE;
     this.removals = retired?.removals ?? NONE;
+    this.#onLoad = calls.length > 1 || spec.onLoad ? [...new Set(calls.flatMap(hookOf))] : NONE;
     this.calls = calls;
     this.spec = spec;
   }
