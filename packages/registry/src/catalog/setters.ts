@@ -24,6 +24,8 @@ interface Index {
   readonly paths: Map<string, KeyList[]>;
   /** By the id of a path, the variables and flags that set it. */
   readonly names: Map<string, string[]>;
+  /** For each variable that was asked for, those of its keys that hold a secret. */
+  readonly secrets: Map<string, Key[]>;
 }
 
 const indexes = new WeakMap<Key, Index>();
@@ -32,10 +34,21 @@ export function setterIndex(catalog: Catalog): Index {
   const { root } = catalog;
   const known = indexes.get(root);
   if (known) return known;
-  const { paths, names }: Index = { paths: new Map(), names: new Map() };
+  const index: Index = { paths: new Map(), names: new Map(), secrets: new Map() };
+  const { paths, names } = index;
   const variables = settersIn(catalog, root, "variables");
   for (const { name, path } of variables) push(paths, name, path);
   for (const { name, path } of [...variables, ...settersIn(catalog, root, "flags")]) push(names, idOf(path), name);
-  indexes.set(root, { paths, names });
-  return { paths, names };
+  indexes.set(root, index);
+  return index;
+}
+
+/** The keys that libraries map a variable to, and that hold a secret. Each of many libraries may map `NODE_ENV`. */
+export function secretsSetBy(name: string, catalog: Catalog): readonly Key[] {
+  const { paths, secrets } = setterIndex(catalog);
+  const own = paths.get(name);
+  if (!own) return [];
+  const keys = secrets.get(name) ?? own.map((path) => catalog.keyAt(path)).filter((key) => key.holdsSecret);
+  secrets.set(name, keys);
+  return keys;
 }

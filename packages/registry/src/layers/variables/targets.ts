@@ -2,7 +2,7 @@
 
 import type { Key } from "../../catalog/key.js";
 import { longForm } from "../../catalog/setter.js";
-import { setterIndex } from "../../catalog/setters.js";
+import { secretsSetBy } from "../../catalog/setters.js";
 import { spell } from "../../catalog/spelling.js";
 import { isSamePath, type KeyList, splitPath } from "../../nodes/path.js";
 import type { LayerSettings } from "../layer.js";
@@ -17,12 +17,12 @@ export function applicationTarget(name: string, { catalog, environ }: LayerSetti
   return catalog.identityOf(spell(catalog, written)?.path ?? written);
 }
 
-/** The keys that libraries, the application and node-config folders map it to. */
+/** The keys that libraries, the application and node-config folders map it to. Some that hold no secret are left out. */
 function mappedKeys(name: string, settings: LayerSettings): Key[] {
   const { catalog, folderVariables } = settings;
   const own = applicationTarget(name, settings);
-  const paths = [...(setterIndex(catalog).paths.get(name) ?? []), ...(folderVariables.get(name) ?? [])];
-  return (own ? [...paths, own] : paths).map((path) => catalog.keyAt(path));
+  const paths = [...(folderVariables.get(name) ?? []), ...(own ? [own] : [])];
+  return [...secretsSetBy(name, catalog), ...paths.map((path) => catalog.keyAt(path))];
 }
 
 /**

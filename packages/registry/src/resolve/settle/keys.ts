@@ -3,24 +3,37 @@ import { setterIndex } from "../../catalog/setters.js";
 import { type PendingIssue, withNote } from "../../errors/issue.js";
 import { alternatives } from "../../errors/report.js";
 import { applicationTarget, variablesByPath } from "../../layers/variables/targets.js";
+import { push } from "../../nodes/lists.js";
 import { flatten, invalid, invalidAt, type Node } from "../../nodes/node.js";
-import { idOf, isSamePath } from "../../nodes/path.js";
+import { idOf } from "../../nodes/path.js";
 import { issueAt } from "../../nodes/place.js";
 import { expectation } from "../../schema/describe.js";
 import type { Model } from "../../schema/model.js";
 import { tagOf } from "../../schema/tag.js";
-import { isWhole } from "../context.js";
+import { type Context, isWhole } from "../context.js";
 import type { Slot } from "../slot.js";
+
+const applications = new WeakMap<Context, { readonly version: number; readonly names: Map<string, string[]> }>();
+
+/** By the id of a path, the variables that the application maps to it. */
+function applicationNames(context: Context): ReadonlyMap<string, string[]> {
+  const { version } = context.catalog;
+  const known = applications.get(context);
+  if (known?.version === version) return known.names;
+  const names = new Map<string, string[]>();
+  for (const name of Object.keys(context.environ)) {
+    const target = applicationTarget(name, context);
+    if (target) push(names, idOf(target), name);
+  }
+  applications.set(context, { version, names });
+  return names;
+}
 
 /** The variables and flags that set a key. */
 function settersOf({ tree, identity }: Slot): string[] {
   if (!isWhole(tree)) return [];
-  const { catalog, environ } = tree.context;
-  const leadsThere = (name: string) => {
-    const target = applicationTarget(name, tree.context);
-    return target !== undefined && isSamePath(target, identity);
-  };
-  const named = [...Object.keys(environ).filter(leadsThere), ...(setterIndex(catalog).names.get(idOf(identity)) ?? [])];
+  const indexes = [applicationNames(tree.context), setterIndex(tree.context.catalog).names];
+  const named = indexes.flatMap((names) => names.get(idOf(identity)) ?? []);
   return [...named, ...(identity.length > 0 ? variablesByPath(identity, tree.context) : [])];
 }
 
