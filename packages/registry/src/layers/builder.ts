@@ -1,8 +1,10 @@
+import type { Key } from "../catalog/key.js";
 import type { Node } from "../nodes/node.js";
 import type { Folder } from "../read/sources/node-config/folder.js";
-import { type Beneath, type Layer, type LayerSettings, straysOf } from "./layer.js";
+import type { Layer, LayerSettings } from "./layer.js";
 import type { Content } from "./read-source.js";
 import { withNewestNames } from "./renaming/newest-names.js";
+import { type Beneath, NO_STRAYS, type Strays } from "./strays.js";
 import { TreeLayer } from "./tree-layer.js";
 import { applicationLayer, librariesLayer, type Supply } from "./variables/environ.js";
 import { prefixedLayer } from "./variables/prefixed.js";
@@ -28,6 +30,8 @@ export class LayerBuilder {
   readonly layers: Layer[] = [];
   /** The sets of variables so far. */
   readonly sets: VariableSet[] = [];
+  /** For each namespace, the strays beneath each layer, as far as they have been asked for. */
+  #strays: WeakMap<Key, Strays[]> | undefined;
 
   /** `below` tells of the tree that an overlay lies on. */
   constructor(
@@ -67,6 +71,16 @@ export class LayerBuilder {
 
   #beneath(): Beneath {
     const { length } = this.layers;
-    return (namespace) => straysOf(this.layers.slice(0, length), namespace, this.below?.(namespace));
+    return (namespace) => this.#straysOfLowest(length, namespace);
+  }
+
+  #straysOfLowest(count: number, namespace: Key): Strays {
+    const below = this.below?.(namespace) ?? NO_STRAYS;
+    const known = this.#strays?.get(namespace);
+    const strays = known?.[0] === below ? known : [below];
+    this.#strays = (this.#strays ?? new WeakMap()).set(namespace, strays);
+    for (let at = strays.length - 1; at < count; at++)
+      strays[at + 1] = (strays[at] as Strays).under(this.layers.slice(at, at + 1), namespace);
+    return strays[count] as Strays;
   }
 }

@@ -1,8 +1,7 @@
 import type { Catalog } from "../catalog/catalog.js";
-import type { Key } from "../catalog/key.js";
 import type { Variable } from "../catalog/spec.js";
 import type { PendingIssue } from "../errors/issue.js";
-import { flatten, type Node } from "../nodes/node.js";
+import type { Node } from "../nodes/node.js";
 import type { KeyList } from "../nodes/path.js";
 import type { DataFiles } from "../read/compose/data-files.js";
 import type { Variables } from "../read/sources/variables.js";
@@ -42,34 +41,4 @@ export interface LayerSettings {
   /** The variables that name profiles. They need set no key. */
   readonly profileVariables: Set<string>;
   warn(issue: PendingIssue): void;
-}
-
-/** The keys of a namespace that no library has defined. One that is `unlisted` can be read, but is in no output. */
-export type Strays = ReadonlyMap<string, "mapping" | "value" | "unlisted">;
-
-/** The strays of all that lies beneath a layer. */
-export type Beneath = (namespace: Key) => Strays;
-
-const NO_STRAYS: Strays = new Map();
-
-export function holdsMapping(stack: readonly Node[] | undefined): boolean {
-  return flatten(stack ?? []).some(({ kind }) => kind === "mapping" || kind === "assignment");
-}
-
-/** The strays of some layers, added to those `below`; the same map if they add none. */
-export function straysOf(layers: readonly Layer[], namespace: Key, below = NO_STRAYS): Strays {
-  let strays: Map<string, "mapping" | "value" | "unlisted"> | undefined;
-  for (const layer of layers) {
-    for (const key of layer.keysIn(namespace.path).keys()) {
-      if (namespace.ways.has(key)) continue;
-      const stack = layer.nodesAt([...namespace.path, key]);
-      const known = (strays ?? below).get(key);
-      const isUnlisted = known !== "value" && stack.every(({ at }) => at.from.isUnlisted);
-      const kind = known === "mapping" ? known : isUnlisted ? "unlisted" : holdsMapping(stack) ? "mapping" : "value";
-      if (kind === known) continue;
-      strays ??= new Map(below);
-      strays.set(key, kind);
-    }
-  }
-  return strays ?? below;
 }

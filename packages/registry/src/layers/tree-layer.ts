@@ -7,10 +7,11 @@ import type { KeyList } from "../nodes/path.js";
 import { issueAt } from "../nodes/place.js";
 import { UNTYPED } from "../schema/model.js";
 import { canNameFile } from "./embed.js";
-import { type Beneath, holdsMapping, type Layer, type LayerSettings, type Review } from "./layer.js";
+import type { Layer, LayerSettings, Review } from "./layer.js";
 import { deferredPart, opened } from "./opening.js";
 import { withNewestNames } from "./renaming/newest-names.js";
 import { distribute, type Keyed, type Level, type Stacks, stacksOf } from "./stacks.js";
+import { type Beneath, holdsMapping } from "./strays.js";
 
 /** The nodes at one key, sorted by the keys within it. */
 interface Division {
@@ -95,7 +96,7 @@ export class TreeLayer implements Layer {
       distribute(stacks, node, this.#level(node, key, stacks));
     else if (node.kind === "layers") for (const layer of node.nodes) this.#add(layer, division);
     else if (isReset(node)) {
-      const strays = key.isNamespace ? this.#beneath(key).keys() : [];
+      const strays = key.isNamespace ? this.#beneath(key).all.keys() : [];
       const unset = impliedUnset(node.at);
       for (const name of [...key.ways.keys(), ...strays, ...stacks.keys()]) stacks.set(name, [unset]);
       if (node.operation === "replace") this.#add(replacing(node.operand), division);
@@ -151,13 +152,14 @@ export class TreeLayer implements Layer {
 
   /** Where a lower layer has the one key `lab.n`, a value for `n` in `lab` changes that too. */
   #followDottedKeys(namespace: Key, stacks: Stacks): void {
-    let hasStrays = false;
-    for (const name of stacks.keys()) hasStrays ||= !namespace.ways.has(name);
-    if (!hasStrays) return;
-    for (const dotted of this.#beneath(namespace).keys()) {
-      const [first = "", ...rest] = dotted.split(".");
-      const nested = rest.length > 0 ? nodesWithin(stacks.get(first) ?? NONE, rest) : NONE;
-      if (nested.length > 0) stacks.set(dotted, [...nested, ...(stacks.get(dotted) ?? NONE)]);
+    const names = [...stacks.keys()];
+    if (names.every((name) => namespace.ways.has(name))) return;
+    const strays = this.#beneath(namespace);
+    for (const first of names) {
+      for (const dotted of strays.dottedAfter(first)) {
+        const nested = nodesWithin(stacks.get(first) ?? NONE, dotted.split(".").slice(1));
+        if (nested.length > 0) stacks.set(dotted, [...nested, ...(stacks.get(dotted) ?? NONE)]);
+      }
     }
   }
 }

@@ -1,6 +1,7 @@
 import { configError } from "../errors/config-error.js";
 import type { Origin } from "../errors/issue.js";
 import { MAX_BYTES, TOO_LARGE } from "../errors/limits.js";
+import { NO_STRAYS } from "../layers/strays.js";
 import { TreeLayer } from "../layers/tree-layer.js";
 import { fromData, isContainer, isSameData } from "../nodes/data.js";
 import { isIndex } from "../nodes/path.js";
@@ -23,7 +24,7 @@ function reloaded(tree: Tree, origin: Origin): Tree {
   return new Tree(context, [
     new TreeLayer(
       context,
-      () => new Map(),
+      () => NO_STRAYS,
       () => node,
     ),
   ]);

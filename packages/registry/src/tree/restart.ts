@@ -4,6 +4,7 @@ import type { Binding, Subject } from "../catalog/binding.js";
 import type { Definition } from "../catalog/definition.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { restartWarning } from "../finish/kept.js";
+import { NO_STRAYS } from "../layers/strays.js";
 import { TreeLayer } from "../layers/tree-layer.js";
 import { isSameValue } from "../nodes/data.js";
 import { impliedUnset } from "../nodes/directives.js";
@@ -138,7 +139,7 @@ export function withKeptValues(current: Tree, next: Tree): { tree: Tree; warning
     const root = layers(DEFAULT_PLACE, [...forOthers]);
     const layer = new TreeLayer(
       context,
-      () => new Map(),
+      () => NO_STRAYS,
       () => root,
     );
     const nodes = new Map([...own].map(([definition, kept]) => [definition, [...kept.values()]]));

@@ -5,7 +5,8 @@ import { configError } from "../errors/config-error.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { withKeptResults } from "../finish/kept.js";
 import { finish, type Slice } from "../finish/slice.js";
-import { type Layer, type Strays, straysOf } from "../layers/layer.js";
+import type { Layer } from "../layers/layer.js";
+import { NO_STRAYS, type Strays } from "../layers/strays.js";
 import type { Node, Scalar } from "../nodes/node.js";
 import { idOf } from "../nodes/path.js";
 import type { Reader } from "../read/sources/reader.js";
@@ -132,7 +133,7 @@ export class Tree implements WholeTree {
 
   keysIn(namespace: Key): string[] {
     this.#noteRead(idOf(namespace.path));
-    const listed = [...this.strays(namespace)].flatMap(([name, kind]) => (kind === "unlisted" ? [] : name));
+    const listed = [...this.strays(namespace).all].flatMap(([name, kind]) => (kind === "unlisted" ? [] : name));
     return [...namespace.names, ...listed];
   }
 
@@ -202,8 +203,8 @@ export class Tree implements WholeTree {
 
   static readonly #STRAYS: Derivation<Key, Strays> = {
     known: (tree, namespace) => tree.#strays?.get(namespace),
-    make(tree, namespace, beneath) {
-      const strays = straysOf(tree.layers, namespace, beneath);
+    make(tree, namespace, beneath = NO_STRAYS) {
+      const strays = beneath.under(tree.layers, namespace);
       tree.#strays = (tree.#strays ?? new WeakMap()).set(namespace, strays);
       return strays;
     },

@@ -1,15 +1,16 @@
 import type { Catalog } from "../../catalog/catalog.js";
 import type { Key } from "../../catalog/key.js";
 import { longForm, type Setter } from "../../catalog/setter.js";
-import { settersIn } from "../../catalog/setters.js";
+import { setterIndex, settersIn } from "../../catalog/setters.js";
 import { addressOf } from "../../catalog/spelling.js";
 import { configError } from "../../errors/config-error.js";
 import { assignment, attempt, awaiting, invalidAt, layers, type Node } from "../../nodes/node.js";
 import { DEFAULT_PLACE, issueAt } from "../../nodes/place.js";
-import type { Beneath, Layer, LayerSettings } from "../layer.js";
+import type { Layer, LayerSettings } from "../layer.js";
+import { type Beneath, NO_STRAYS } from "../strays.js";
 import { isBlankVariable } from "../text.js";
 import { TreeLayer } from "../tree-layer.js";
-import type { VariableSet } from "./variable-set.js";
+import { FILE_SUFFIX, type VariableSet } from "./variable-set.js";
 
 /** Tells whether any source has a variable. Only the highest set has one, and only it demands `required` variables. */
 export type Supply = (setter: Setter) => boolean;
@@ -41,30 +42,37 @@ function layerOfSetters(
 }
 
 const NO_KEYS = new Map<string, never>();
+const noStrays = () => NO_STRAYS;
+
+/** The top-level keys for which the set has a variable that a library names. */
+function sectionsSetBy({ variables, settings }: VariableSet): ReadonlyMap<string, unknown> {
+  const sections = new Map<string, unknown>();
+  for (const [name, paths] of setterIndex(settings.catalog).paths)
+    if (variables.get(name) ?? variables.get(name + FILE_SUFFIX))
+      for (const [first = ""] of paths) sections.set(first, name);
+  return sections;
+}
 
 /** The variables that libraries name in `environ`. Those of a top-level key are read when it is first asked for. */
 export function librariesLayer(set: VariableSet, isSupplied?: Supply): Layer {
   const { catalog } = set.settings;
   const known = new WeakMap<Key, Layer | undefined>();
-  const sections = () => (catalog.hasVariables ? catalog.root.ways : NO_KEYS);
+
+  function sections(): ReadonlyMap<string, unknown> {
+    if (!catalog.hasVariables) return NO_KEYS;
+    // The highest set also speaks of a variable that is required and missing.
+    return isSupplied ? catalog.root.ways : sectionsSetBy(set);
+  }
+
+  function layerOf(key: Key): Layer | undefined {
+    const setters = settersIn(catalog, key, "variables");
+    return setters.length > 0 ? layerOfSetters(() => setters, set, noStrays, isSupplied) : undefined;
+  }
 
   function layerAt(name: string): Layer | undefined {
-    if (!sections().has(name)) return undefined;
+    if (!catalog.hasVariables || !catalog.root.ways.has(name)) return undefined;
     const key = catalog.root.child(name);
-    if (!known.has(key)) {
-      const setters = settersIn(catalog, key, "variables");
-      known.set(
-        key,
-        setters.length > 0
-          ? layerOfSetters(
-              () => setters,
-              set,
-              () => NO_KEYS,
-              isSupplied,
-            )
-          : undefined,
-      );
-    }
+    if (!known.has(key)) known.set(key, layerOf(key));
     return known.get(key);
   }
 

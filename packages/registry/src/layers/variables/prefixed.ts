@@ -6,7 +6,8 @@ import { assignment, type Node } from "../../nodes/node.js";
 import { idOf } from "../../nodes/path.js";
 import { amend, issueAt } from "../../nodes/place.js";
 import { UNTYPED } from "../../schema/model.js";
-import type { Beneath, Layer, Strays } from "../layer.js";
+import type { Layer } from "../layer.js";
+import type { Beneath } from "../strays.js";
 import { isInjected } from "./kubernetes.js";
 import { keySpelled, namesIn, prefixedName, SEPARATOR, withSeparator } from "./prefixed-names.js";
 import { namesOf, spelledLayer } from "./spelled-layer.js";
@@ -66,7 +67,6 @@ function read(set: VariableSet, prefix: string, beneath: Beneath, only: RegExp |
   const { catalog } = set.settings;
   const unknown: Prefixed[] = [];
   const aliases = aliasesAbove(set, prefix, only);
-  let strays: Strays | undefined;
 
   const aliasesOf = ({ path }: Address) => (aliases.size > 0 ? aliases.get(idOf(catalog.identityOf(path))) : undefined);
 
@@ -74,8 +74,7 @@ function read(set: VariableSet, prefix: string, beneath: Beneath, only: RegExp |
     const [first = "", ...rest] = names;
     const key = keySpelled(catalog, names);
     if (key || catalog.root.spell(first)) return key;
-    strays ??= beneath(catalog.root);
-    const stray = spelling(first, strays);
+    const stray = spelling(first, beneath(catalog.root).all);
     return stray === undefined ? undefined : { path: [stray, ...rest], model: UNTYPED };
   }
 

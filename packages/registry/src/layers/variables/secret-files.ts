@@ -5,7 +5,8 @@ import { assignment, layers, type Node } from "../../nodes/node.js";
 import { amend, DEFAULT_PLACE, issueAt } from "../../nodes/place.js";
 import type { SecretFile } from "../../read/sources/secrets.js";
 import type { Variables } from "../../read/sources/variables.js";
-import type { Beneath, LayerSettings } from "../layer.js";
+import type { LayerSettings } from "../layer.js";
+import type { Beneath } from "../strays.js";
 import { keySpelled, namesIn, SEPARATOR, withSeparator } from "./prefixed-names.js";
 import { keysFitting } from "./unprefixed-names.js";
 
@@ -31,6 +32,8 @@ interface Meanings {
   readonly version: number;
   /** The variables that libraries and the application map. */
   readonly mapped: ReadonlySet<string>;
+  /** The same, by what `asVariable` makes of them. */
+  readonly bySpelling: ReadonlyMap<string, string>;
   /** For each file that stands for a variable, that variable. */
   readonly variables: ReadonlyMap<string, string>;
   /** For each of those variables, the first such file. */
@@ -74,7 +77,7 @@ export class SecretFiles implements Variables {
       const key = isVariable ? undefined : spell(catalog, path);
       if (!key) this.#warnOfNearMiss(name, file);
       // Other programs keep theirs in subdirectories.
-      const isForeign = name.includes("/") && !key && spelling(path[0] ?? "", beneath(catalog.root)) === undefined;
+      const isForeign = name.includes("/") && !key && spelling(path[0] ?? "", beneath(catalog.root).all) === undefined;
       if (isVariable) return /^[^/]*[-.][^/]*$|^[^A-Z/]*__[^/]*$/.test(name) ? this.#unlisted(path, file.read()) : [];
       if (isForeign) return [];
       const isAskedFor = key !== undefined && key.model.type !== "any";
@@ -118,7 +121,7 @@ export class SecretFiles implements Variables {
       variables.set(name, variable);
       files.set(variable, files.get(variable) ?? name);
     }
-    this.#known = { version: catalog.version, mapped, variables, files };
+    this.#known = { version: catalog.version, mapped, bySpelling, variables, files };
     return this.#known;
   }
 
@@ -159,7 +162,9 @@ export class SecretFiles implements Variables {
   #meantBy(name: string): string | undefined {
     const { catalog, envPrefix } = this.#settings;
     const spelled = asVariable(name);
-    const variable = [...this.#meanings.mapped].find((each) => isSlipFor(spelled, asVariable(each)));
+    const { mapped, bySpelling } = this.#meanings;
+    const isNearOne = nearest(spelled, bySpelling) !== undefined;
+    const variable = isNearOne ? [...mapped].find((each) => isSlipFor(spelled, asVariable(each))) : undefined;
     const bare = (envPrefix && namesIn(spelled, envPrefix, true)?.join(".")) || name;
     const paths = [bare.split(/[./]|__/), bare.split(/[-_](.*)/, 2)].filter(({ length }) => length > 1);
     return variable ?? paths.map((path) => nearestPath(catalog.root, path)?.join(".")).find(Boolean);

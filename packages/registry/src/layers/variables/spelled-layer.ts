@@ -3,7 +3,8 @@ import { layers, type Node } from "../../nodes/node.js";
 import type { KeyList } from "../../nodes/path.js";
 import { DEFAULT_PLACE } from "../../nodes/place.js";
 import type { Variables } from "../../read/sources/variables.js";
-import type { Beneath, Layer, LayerSettings } from "../layer.js";
+import type { Layer, LayerSettings } from "../layer.js";
+import type { Beneath } from "../strays.js";
 import { TreeLayer } from "../tree-layer.js";
 
 /** What the variables set; with `only`, those whose names match it. */

@@ -20,7 +20,7 @@ function fetchFor(slot: Slot, resolvers: Resolvers): void {
 }
 
 function fetchForStrays(tree: Tree, namespace: Key): void {
-  for (const name of tree.strays(namespace).keys())
+  for (const name of tree.strays(namespace).all.keys())
     fetchFor(tree.rootOf(new Binding(namespace.child(name))), tree.context.resolvers);
   for (const name of namespace.ways.keys())
     if (namespace.child(name).isNamespace) fetchForStrays(tree, namespace.child(name));
