@@ -3,11 +3,13 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { withConfig } from "@cotree/cli-bridge";
 import { createRegistry, dotenv, Type } from "@cotree/registry";
 
 const range = (count) => Array.from({ length: count }, (_, index) => index);
 const objectOf = (count, entry) => Object.fromEntries(range(count).map(entry));
 const numbers = (count) => Type.Object(objectOf(count, (n) => [`size${n}`, Type.Integer({ default: 1 })]));
+const programs = (count) => objectOf(count, (n) => [`program${n}`, { size0: 2 }]);
 const quietly = (registry, options) => registry.load({ env: {}, onWarning() {}, ...options });
 
 function defineHost(registry, plugins) {
@@ -87,14 +89,45 @@ export const SHAPES = {
     usual: 400,
     prepare: (registry, count) => () => {
       for (const n of range(count)) registry.define({ field: `library${n}`, model: numbers(1) });
-      return quietly(registry, { sources: [objectOf(count, (n) => [`program${n}`, { size0: 2 }])] });
+      return quietly(registry, { sources: [programs(count)] });
     },
   },
 
-  "Prefixed variables for sections with no model": {
+  "Unknown flags": {
+    usual: 400,
+    prepare: (registry, count) => async () => {
+      registry.define({ field: "pool", model: numbers(count) });
+      const argv = range(count).map((n) => `--pool.width${n}=2`);
+      const { issues } = await withConfig({ registry, argv, env: {}, exitOnError: false }, () => ({})).catch(
+        (error) => error,
+      );
+      if (issues?.length !== count) throw new Error("not every flag is reported");
+    },
+  },
+
+  "Missing keys that the application maps to variables": {
+    usual: 400,
+    prepare: (registry, count) => async () => {
+      registry.define({ field: "pool", model: Type.Object(objectOf(count, (n) => [`size${n}`, Type.Integer()])) });
+      const environ = objectOf(count, (n) => [`SIZE${n}`, `pool.size${n}`]);
+      const { issues } = await quietly(registry, { environ }).catch((error) => error);
+      if (issues?.length !== count) throw new Error("not every key is reported");
+    },
+  },
+
+  "Libraries that map one variable": {
     usual: 400,
     prepare: (registry, count) => () => {
-      const sources = [objectOf(count, (n) => [`program${n}`, { size0: 2 }])];
+      for (const n of range(count))
+        registry.define({ field: `library${n}`, model: numbers(1), environ: { SIZE: "size0" } });
+      return quietly(registry, { env: { SIZE: "2" } });
+    },
+  },
+
+  "Dotted keys and variables for sections with no model": {
+    usual: 400,
+    prepare: (registry, count) => () => {
+      const sources = [programs(count), objectOf(count, (n) => [`program${n}.size1`, 2])];
       const env = objectOf(count, (n) => [`APP_PROGRAM${n}__SIZE0`, "3"]);
       return quietly(registry, { sources, envPrefix: "APP", env });
     },
@@ -128,6 +161,15 @@ export const SHAPES = {
       const host = defineHost(registry, count);
       await registry.configure({ env: {} });
       return () => range(5000).map((size0) => registry.overlay({ server: { size0 } }, () => host.size0));
+    },
+  },
+
+  "Sections with no model beside 5,000 overlays of another": {
+    usual: 200,
+    most: 2,
+    async prepare(registry, count) {
+      await registry.configure({ sources: [programs(count)], env: {} });
+      return () => range(5000).map((id) => registry.overlay({ tenant: { id } }, () => registry.get("tenant.id")));
     },
   },
 };
