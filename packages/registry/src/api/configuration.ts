@@ -35,10 +35,14 @@ function reveals(options: { readonly reveal?: boolean } | undefined): boolean {
   return options?.reveal === true;
 }
 
+const reload = tracing(({ session }: View) => session.reload());
+const close = tracing(async (view: View) => (view instanceof Overlay ? undefined : view.session.close()));
+
 /** The public object for a view. Its functions need no `this`, so they may be passed around. */
 export function configurationOf(view: View): Configuration {
   if (view.configuration) return view.configuration as Configuration;
-  const { session } = view;
+  // Naming a function after its symbol would take a twentieth of an overlay's time.
+  const inputs = () => observed(view, dumpInputs);
   const configuration: Configuration & Dumpable = {
     get: getter((path) => readPath(view, path)),
     explain: (path) => observed(view, (tree) => explain(tree, checkedPath(path))),
@@ -52,11 +56,11 @@ export function configurationOf(view: View): Configuration {
     with: (sources) => configurationOf(new Overlay(view, overlaySpecs(sources))),
     run(fn) {
       checkArgument("the function to run", fn, FUNCTION);
-      return session.run(view, () => fn(configuration));
+      return view.session.run(view, () => fn(configuration));
     },
-    reload: tracing(() => session.reload()),
-    close: tracing(async () => (view instanceof Overlay ? undefined : session.close())),
-    [INPUTS]: () => observed(view, dumpInputs),
+    reload: () => reload(view),
+    close: () => close(view),
+    [INPUTS]: inputs,
   };
   view.configuration = configuration;
   return configuration;
