@@ -3,7 +3,7 @@ import { ConfigError, type Issue } from "@cotree/registry";
 import { type EditRules, startsWith, type Target } from "@cotree/registry/internal";
 import { attempt, dialectOf, revise } from "../editor/editor.js";
 import type { Revision } from "../editor/revisions.js";
-import { type Dialect, membersOf, UnsafeEdit } from "../editor/spans.js";
+import { type Dialect, membersOf, UnsafeEdit, type Value } from "../editor/spans.js";
 import { Plan } from "./plans.js";
 import { spotsIn } from "./spots.js";
 
@@ -19,6 +19,18 @@ const isItem = ({ path, indexes }: Target) => indexes.includes(path.length - 1);
 
 /** Later items go first, so that each index means what it did in the file. */
 const fromTheEnd = (a: Target, b: Target) => b.path.join(".").localeCompare(a.path.join("."), "en", { numeric: true });
+
+/** The text that proves one revision is the one that the next begins with, and need not be read twice. */
+function remembering(dialect: Dialect): Dialect {
+  let last: { readonly text: string; readonly root: Value } | undefined;
+  return {
+    ...dialect,
+    spans(text) {
+      if (last?.text !== text) last = { text, root: dialect.spans(text) };
+      return last.root;
+    },
+  };
+}
 
 /** The text of one file, while it is being edited. */
 class Draft {
@@ -85,7 +97,7 @@ export function editedText(text: string, request: Request, rules: EditRules): { 
   const set = request.set.map(([path]) => rules.targetOf(path, inFile, false));
   refuseOverlaps(set, unset, file);
 
-  const draft = new Draft(text, dialect, rules);
+  const draft = new Draft(text, remembering(dialect), rules);
   const once = new Map(unset.map((target) => [JSON.stringify(target.path), target]));
   for (const target of [...once.values()].sort(fromTheEnd)) draft.unset(target);
   for (const [index, target] of set.entries()) draft.set(target, request.set[index]?.[1], request.isText);
