@@ -107,7 +107,8 @@ export class JointSlot {
   }
 
   get isSecret(): boolean {
-    return this.parts.some(({ isSecret }) => isSecret);
+    // Output shows the lead's value, so a text that only another takes as it is hides nothing.
+    return leadOf(this)?.isSecret === true || this.parts.some(({ isSecretItself }) => isSecretItself);
   }
 
   get isSettling(): boolean {

@@ -1,12 +1,24 @@
 // How values are shown: the one function that masks them, and the frozen containers that `console.log` shows through it.
 import { inspect } from "node:util";
+import type { Key } from "../catalog/key.js";
 import { MASK, maskPasswords, passwordsInText } from "../errors/redact.js";
 import { isContainer, looksPlain, mapMembers } from "../nodes/data.js";
+import type { Model } from "../schema/model.js";
 import type { AnySlot } from "./any-slot.js";
+import type { Merged } from "./merge/merge.js";
 
 export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
 const NONE: readonly string[] = [];
+
+/**
+ * Whether a definition with this `model` takes the text of a variable or a flag as it is, where another reads a list or
+ * a mapping with a secret from it, as from `{"password": "a"}`.
+ */
+export function spellsSecret({ kind, top }: Merged, model: Model, key: Key): boolean {
+  if (kind !== "scalar" || !top.at.from.isTextual || !top.text || model.holdsSecret || !key.holdsSecret) return false;
+  return /^\s*[[{]/.test(top.text) || key.says.some((say) => say.model.holdsSecret && say.model.admits("array"));
+}
 
 /** The secrets at and below a slot, as they are written and as they are converted. */
 export function secretsIn(slot: AnySlot): readonly string[] {

@@ -7,6 +7,7 @@ import { DEFAULT_PLACE, type Place } from "../nodes/place.js";
 import type { Model } from "../schema/model.js";
 import { forEachChild, jointIn, positionOf, resumedChildren } from "./children.js";
 import type { SlotTree } from "./context.js";
+import { spellsSecret } from "./masking.js";
 import { replacesAll } from "./merge/contributions.js";
 import type { Merged } from "./merge/merge.js";
 import { mergeSlot } from "./merge/slot-merger.js";
@@ -179,8 +180,12 @@ export class Slot implements SlotInput {
     return merged.kind === "scalar" && !this.#isSettling ? this.outcome.model : this.declared;
   }
 
-  /** By its key, or by where its value came from. */
   get isSecret(): boolean {
+    return this.isSecretItself || (this.joint !== undefined && spellsSecret(this.open(), this.declared, this.joint));
+  }
+
+  /** By its key, or by where its value came from. */
+  get isSecretItself(): boolean {
     const merged = this.open();
     return this.isSecretKey || (merged.kind === "scalar" && merged.top.at.from.isSecret === true);
   }

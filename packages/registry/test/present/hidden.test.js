@@ -1,4 +1,6 @@
+import { inspect } from "node:util";
 import { expect, test } from "vitest";
+import { Secret, Type } from "../../dist/index.js";
 import { application, sandbox } from "../sandbox.js";
 
 test.each([
@@ -13,4 +15,33 @@ test.each([
 test("an overlay that replaces a secret's mapping does not show what the secret was taken from", async () => {
   const config = await application({ "c.yaml": "db: { password: '${vault.pass}' }\nvault: { pass: hunter22 }" }).load();
   expect(config.with({ db: { $replace: {} } }).dump().vault).toEqual({ pass: "[secret]" });
+});
+
+const LOGIN = Type.Object({ user: Type.String(), password: Secret() });
+const OPEN = Type.Object({}, { additionalProperties: true });
+
+test.each([
+  ['{"user": "a", "password": "hunter22"}', LOGIN, OPEN],
+  ['{"user": "a", "password": "hunter22"}', LOGIN, Type.Object({ peers: Type.String() })],
+  ['[{"user": "a", "password": "hunter22"}]', Type.Array(LOGIN), OPEN],
+  ["hunter22,other", Type.Array(Secret()), undefined],
+])("a version that takes the variable %s as text does not show the secret in it", async (text, peers, other) => {
+  const models = [Type.Object({ peers }), other];
+  for (const order of [models, models.toReversed()]) {
+    const box = sandbox();
+    const handles = order.map((model) => box.define({ field: "s", model }));
+    const config = await box.configure({ envPrefix: "APP", env: { APP_S__PEERS: text }, overrides: [{ s: {} }] });
+    expect(handles[order.indexOf(other)].peers).toBe(text);
+    expect(inspect([handles, config.dump(), config.get(), config.explain("s")], { depth: 9 })).not.toContain("hunter");
+  }
+});
+
+test("beside such a version, output still shows the rest of the mapping, and text that spells none", async () => {
+  const box = sandbox();
+  const open = box.define({ field: "s", model: OPEN });
+  box.define({ field: "s", model: Type.Object({ a: LOGIN, b: Type.Union([Type.String(), LOGIN]) }) });
+  const env = { APP_S__A: '{"user": "a", "password": "hunter22"}', APP_S__B: "guest" };
+  const config = await box.configure({ envPrefix: "APP", env });
+  expect(config.dump()).toEqual({ s: { a: { user: "a", password: "[secret]" }, b: "guest" } });
+  expect(inspect(open)).toBe("{ a: '[secret]', b: 'guest' }");
 });
