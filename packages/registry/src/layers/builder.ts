@@ -80,7 +80,7 @@ export class LayerBuilder {
     const strays = known?.[0] === below ? known : [below];
     this.#strays = (this.#strays ?? new WeakMap()).set(namespace, strays);
     for (let at = strays.length - 1; at < count; at++)
-      strays[at + 1] = (strays[at] as Strays).under(this.layers.slice(at, at + 1), namespace);
+      strays[at + 1] = (strays[at] as Strays).with(this.layers.slice(at, at + 1), namespace);
     return strays[count] as Strays;
   }
 }

@@ -53,13 +53,13 @@ export class Strays {
     return this.get(name) !== undefined;
   }
 
-  /** `lab.n` for `lab`, if that is one key with a dot in it. */
+  /** The single keys that have a dot after `first`: `lab.n` and `lab.m` for `lab`. */
   dottedAfter(first: string): Set<string> {
     return new Set(this.#levels().flatMap(({ own }) => dottedByFirst(own).get(first) ?? []));
   }
 
   /** With those of more layers; the same object if they add nothing. */
-  under(layers: readonly Layer[], namespace: Key): Strays {
+  with(layers: readonly Layer[], namespace: Key): Strays {
     const own = new Map<string, Kind>();
     for (const layer of layers) {
       for (const name of layer.keysIn(namespace.path).keys()) {

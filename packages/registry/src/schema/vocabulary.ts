@@ -38,21 +38,22 @@ function isPlain(keyword: string, value: unknown): boolean {
   return holds === "note" ? !NAMES.has(keyword) : keyword === "type";
 }
 
-const isPlainOrScalars = (keyword: string, value: unknown): boolean => {
+function isPlainOrScalars(keyword: string, value: unknown): boolean {
   if (keyword === "properties") return isPlainObject(value) && Object.values(value).every(isOrdinary);
   if (keyword === "items" || keyword === "additionalProperties") return typeof value === "boolean" || isOrdinary(value);
   return keyword === "required" ? Array.isArray(value) : isPlain(keyword, value);
-};
+}
 
 function hasOnly(schema: Schema, test: (keyword: string, value: unknown) => boolean): boolean {
   for (const keyword in schema) if (!test(keyword, schema[keyword])) return false;
-  return !schema["~refine"] && !schema["~standard"];
+  // typebox hides these from enumeration.
+  return !schema["~refine"] && !schema["~standard"] && schema["~kind"] !== "Base";
 }
 
 /** Most schemas are a type of scalar with notes and bounds, which needs no second look. */
 export const isOrdinary = (value: unknown): value is Schema =>
   SCALAR_TYPES.has((value as Schema | undefined)?.type) && hasOnly(value as Schema, isPlain);
 
-/** Nor does an object or a list that has only such scalars. */
+/** An object or a list of ordinary scalars, which needs no second look either. */
 export const isFlat = (schema: Schema): boolean =>
   (schema.type === "object" || schema.type === "array") && hasOnly(schema, isPlainOrScalars);

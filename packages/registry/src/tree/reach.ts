@@ -4,7 +4,7 @@ import type { Key, Say } from "../catalog/key.js";
 import type { Layer } from "../layers/layer.js";
 import { idOf } from "../nodes/path.js";
 
-/** A stray or a passage. Most strays are of no interest, so their keys are not made. */
+/** A stray or a passage. It is only a name, as most strays never need a `Key`. */
 export interface Other {
   readonly outer: Key;
   readonly name: string;
@@ -43,6 +43,7 @@ function visitWay(layer: Layer, outer: Key, name: string, reach: Reach): void {
 
 function visit(layer: Layer, outer: Key, reach: Reach): void {
   const { isNamespace, ways } = outer;
+  const isDefinedRoot = !outer.parent && outer.says.length > 0;
   let hasStrays = false;
   layer.keysIn(outer.path).forEach((_, name) => {
     if (ways.has(name)) visitWay(layer, outer, name, reach);
@@ -50,6 +51,7 @@ function visit(layer: Layer, outer: Key, reach: Reach): void {
       addOther(outer, name, reach);
       hasStrays = true;
     }
+    if (isDefinedRoot && isRootKey(outer.child(name))) addSays(outer.says, reach);
   });
   // A namespace stands for the list of its keys.
   if (hasStrays) reach.subjects.add(idOf(outer.path));
@@ -58,9 +60,6 @@ function visit(layer: Layer, outer: Key, reach: Reach): void {
 /** It follows only the keys that a layer has, so an overlay on a host costs the same whatever plugins that has. */
 export function reachOf(layers: readonly Layer[], root: Key, also?: readonly Subject[]): Reach {
   const reach: Reach = { subjects: new Set(also), others: [] };
-  for (const layer of layers) {
-    if (root.says.length > 0 && reachesRoot(layer, root)) addSays(root.says, reach);
-    visit(layer, root, reach);
-  }
+  for (const layer of layers) visit(layer, root, reach);
   return reach;
 }

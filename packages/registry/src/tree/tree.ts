@@ -204,7 +204,7 @@ export class Tree implements WholeTree {
   static readonly #STRAYS: Derivation<Key, Strays> = {
     known: (tree, namespace) => tree.#strays?.get(namespace),
     make(tree, namespace, beneath = NO_STRAYS) {
-      const strays = beneath.under(tree.layers, namespace);
+      const strays = beneath.with(tree.layers, namespace);
       tree.#strays = (tree.#strays ?? new WeakMap()).set(namespace, strays);
       return strays;
     },

@@ -1,4 +1,4 @@
-// After a late define, a section is read from only those variables that mention it. That must change no result.
+// After a late define, a section is read from only those variables that mention it. It must miss none.
 import { expect, test } from "vitest";
 import { Type } from "../../dist/index.js";
 import { issues, sandbox } from "../sandbox.js";

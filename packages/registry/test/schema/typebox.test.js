@@ -32,6 +32,7 @@ test.each([{ additionalProperties: false }, { unevaluatedProperties: false }])(
 // What typebox 1.0 builds, which the installed version no longer does.
 const guard = { check: (value) => value instanceof Date, errors: () => [{ message: "is no date" }] };
 const isLong = (word) => word.length > 1;
+const longBase = { "~kind": { value: "Base" }, "~guard": { value: { ...guard, check: isLong } } };
 
 test.each([
   ["Date bounds", Legacy.Date({ minimumTimestamp: 5 }), new Date(5), new Date(4)],
@@ -40,6 +41,7 @@ test.each([
   ["Constructor", Type.Constructor([], Type.Unknown()), Map, "Map"],
   ["a literal bigint", Type.Literal(5n), 5n, 6n],
   ["Base", { "~kind": "Base", "~guard": guard }, new Date(0), "today"],
+  ["a Base with a type", Object.defineProperties({ type: "string" }, longBase), "ab", "a"],
   ["an early Base", { "~kind": "Base", "~standard": { ...guard, vendor: "typebox" } }, new Date(0), "today"],
   ["Refine", { type: "string", "~refine": [{ refine: isLong, message: "is short" }] }, "ab", "a"],
   ["an early Refine", { type: "string", "~refine": [{ callback: isLong, message: "is short" }] }, "ab", "a"],

@@ -45,4 +45,5 @@ export function spelledLayer(settings: LayerSettings, beneath: Beneath, assignme
 
 /** The names of all variables, or of those that `only` matches. */
 export const namesOf = (variables: Variables, only: RegExp | undefined): string[] =>
-  [...variables.keys()].filter((name) => !only || only.test(name.toLowerCase()));
+  // By way of capitals, as on Windows `straße` is `STRASSE`.
+  [...variables.keys()].filter((name) => !only || only.test(name.toUpperCase().toLowerCase()));

@@ -17,7 +17,7 @@ export function applicationTarget(name: string, { catalog, environ }: LayerSetti
   return catalog.identityOf(spell(catalog, written)?.path ?? written);
 }
 
-/** The keys that libraries, the application and node-config folders map it to. Some that hold no secret are left out. */
+/** The keys that the application and node-config folders map it to, and those of libraries that hold a secret. */
 function mappedKeys(name: string, settings: LayerSettings): Key[] {
   const { catalog, folderVariables } = settings;
   const own = applicationTarget(name, settings);

@@ -87,8 +87,8 @@ function setterOf(key: string): () => never {
 /** For a model with fixed keys: a plain object of getters, which are several times faster than a proxy. */
 function withGetters(keys: readonly string[], link: OwnLink): object {
   const handle = {};
-  // V8 keeps the getters of an object fast only if no other object of its shape has different ones. What has been a
-  // prototype gets a shape of its own, and not before some code reads it often.
+  // V8 keeps the getters of an object fast only if no other object of its shape has different ones. A prototype gets a
+  // shape of its own, once some code reads it often. So the handle is made the prototype of a throwaway object.
   Object.setPrototypeOf({}, handle);
   const row = new Row(keys, link, link.scope);
   Object.defineProperty(handle, LINK, { value: link, configurable: true });
