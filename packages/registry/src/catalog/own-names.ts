@@ -17,6 +17,8 @@ export interface OwnNames {
   readonly old: PathTree<OldName>;
   /** By identity: the paths at which the definition reads a key. None, for one that it must not see. */
   readonly targets: PathTree<KeyList[]>;
+  /** The other way round, where the two differ. An open model may read an old name that it does not declare. */
+  readonly identities: PathTree<KeyList>;
   /** The identity of the innermost mapping that holds all that the definition reads. */
   readonly base: KeyList;
 }
@@ -52,12 +54,13 @@ const modelAt = (model: Model, path: KeyList) => path.reduce<Model | undefined>(
 export function ownNamesOf(definition: Definition, fields: Fields, renames: Renames): OwnNames | undefined {
   const { path: field, model } = definition;
   const home = renames.identityOf(field);
-  const [old, targets] = [new PathTree<OldName>(), new PathTree<KeyList[]>()];
+  const [old, targets, identities] = [new PathTree<OldName>(), new PathTree<KeyList[]>(), new PathTree<KeyList>()];
   const has = (path: KeyList) => startsWith(path, field) && declares(model, path.slice(field.length));
   const takes = (path: KeyList) => modelAt(model, path.slice(field.length)) !== undefined;
   function read(identity: KeyList, ...paths: KeyList[]): void {
     const branch = targets.grow(identity);
     branch.value = [...(branch.value ?? []), ...paths];
+    for (const path of paths) if (!isSamePath(path, identity)) identities.grow(path).value = identity;
   }
 
   let base = home;
@@ -92,5 +95,5 @@ export function ownNamesOf(definition: Definition, fields: Fields, renames: Rena
     if (takes(from) && renames.fates.find(identity)?.value?.removal) read(identity);
   }
 
-  return targets.members.size > 0 ? { old, targets, base } : undefined;
+  return targets.members.size > 0 ? { old, targets, identities, base } : undefined;
 }

@@ -94,8 +94,8 @@ class ChildMaker {
   #jointOf(name: string): Key | undefined {
     if (!this.#joint) return undefined;
     const { binding } = this.parent;
-    const old = binding.ownNames?.old.find([...this.parent.path, name])?.value;
-    return binding.jointAt(old ? this.#joint.find(old.identity) : this.#joint.child(name));
+    const identity = binding.ownNames?.identities.find([...this.parent.path, name])?.value;
+    return binding.jointAt(identity ? this.#joint.find(identity) : this.#joint.child(name));
   }
 }
 

@@ -3,12 +3,13 @@ import type { Key, Say } from "../catalog/key.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { isSameData } from "../nodes/data.js";
 import type { KeyList } from "../nodes/path.js";
-import { DEFAULT_PLACE, originOf, type Place } from "../nodes/place.js";
+import { DEFAULT_PLACE, isDefault, originOf, type Place } from "../nodes/place.js";
 import { type Model, UNTYPED } from "../schema/model.js";
 import { type AnySlot, leadOf } from "./any-slot.js";
 import type { WholeTree } from "./context.js";
 import { seal } from "./masking.js";
 import type { Merged } from "./merge/merge.js";
+import { highestIn } from "./merge/stack.js";
 import { assemble } from "./settle/data.js";
 import type { Slot } from "./slot.js";
 
@@ -25,6 +26,8 @@ const ONLY_KEYS: Merged = {
 /** Lists have the same items only if neither a default nor a rule for merging has added to one. */
 const areInStep = (a: Slot, b: Slot) =>
   a.children.length === b.children.length && isSameData(originOf(a.place), originOf(b.place));
+
+const isGiven = ({ stack }: Slot) => highestIn(stack, ({ at }) => !isDefault(at)) !== undefined;
 
 /** Where the root or a plugin has no value for a key, that does not hide the default of another field's model. */
 function withoutSilentLead(parts: Slot[]): Slot[] {
@@ -169,9 +172,10 @@ export class JointSlot {
     const latest = key.says.findLast(
       (say) => slotOf(say) || (outerOf(say)?.model.member(name) ?? UNTYPED).type !== "any",
     );
-    if (latest ? !slotOf(latest) : !key.hasFieldsBelow) return undefined;
+    const slots = key.says.flatMap((say) => slotOf(say) ?? []);
+    if (latest ? !slotOf(latest) && !slots.some(isGiven) : !key.hasFieldsBelow) return undefined;
 
-    const parts = withoutSilentLead(key.says.flatMap((say) => slotOf(say) ?? []));
+    const parts = withoutSilentLead(slots);
     const only = parts.length === 1 ? parts[0] : undefined;
     return only && !only.joint ? only : new JointSlot(tree, key, parts);
   }

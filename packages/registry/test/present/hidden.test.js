@@ -45,3 +45,23 @@ test("beside such a version, output still shows the rest of the mapping, and tex
   expect(config.dump()).toEqual({ s: { a: { user: "a", password: "[secret]" }, b: "guest" } });
   expect(inspect(open)).toBe("{ a: '[secret]', b: 'guest' }");
 });
+
+test.each([
+  ["no model", undefined],
+  ["a record", Type.Record(Type.String(), Type.String())],
+])("a version with %s that gets a secret under its old name does not show it", async (_, model) => {
+  const box = sandbox();
+  box.define({
+    field: "s",
+    model: Type.Object({ auth: Type.Object({ token: Secret() }) }),
+    renamed: { pass: "auth.token" },
+  });
+  const older = box.define({ field: "s", model, transform: (value) => ({ ...value, header: `Bearer ${value.pass}` }) });
+  const config = await box.configure({ sources: [{ s: { pass: "hunter22" } }] });
+  expect(older.header).toBe("Bearer hunter22");
+  expect(inspect([older, box.snapshot(older), config.get(), config.explain("s")], { depth: 9 })).not.toContain(
+    "hunter",
+  );
+  // The latest version lacks the new name, which must not lose the value in a saved file.
+  expect(config.dump({ reveal: true })).toEqual({ s: { auth: { token: "hunter22" } } });
+});
