@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
-import { Secret, Type } from "../../dist/index.js";
+import { dotenv, Secret, Type } from "../../dist/index.js";
 import { application, sandbox } from "../sandbox.js";
 
 test.each([
@@ -64,4 +64,14 @@ test.each([
   );
   // The latest version lacks the new name, which must not lose the value in a saved file.
   expect(config.dump({ reveal: true })).toEqual({ s: { auth: { token: "hunter22" } } });
+});
+
+test("a secret of a .env file stays one when the environment chooses a variant in which that key is none", async () => {
+  const box = sandbox({ ".env": "APP_STORE__KIND=s3\nAPP_STORE__KEY=hunter22\nAPP_STORE__ZONE=a" });
+  const variant = (kind, key) => Type.Object({ kind: Type.Literal(kind), key, zone: Type.String() });
+  box.define({ field: "store", model: Type.Union([variant("disk", Type.String()), variant("s3", Secret())]) });
+  const config = await box.load({ sources: [dotenv(".env")], envPrefix: "APP", env: { APP_STORE__KIND: "disk" } });
+  expect(config.get("store.key")).toBe("hunter22");
+  expect(config.dump()).toEqual({ store: { kind: "disk", key: "[secret]", zone: "a" } });
+  expect(inspect([config.explain("store"), config.explain("store.key")], { depth: 9 })).not.toContain("hunter");
 });

@@ -1,6 +1,7 @@
 import { type Keyed, stacksOf } from "../../layers/stacks.js";
 import { flatten, type Invalid, invalid, type Node } from "../../nodes/node.js";
 import { DEFAULT_PLACE, isDefault, issueAt, layerOf } from "../../nodes/place.js";
+import { concealed } from "../../read/sources/variables.js";
 import { expectation } from "../../schema/describe.js";
 import type { Model } from "../../schema/model.js";
 import { partOf, type Subschema } from "../../schema/schema.js";
@@ -104,6 +105,19 @@ function variantWithoutTag(nodes: readonly Keyed[], union: Model, tag: string): 
   return candidates.length > 0 ? best(candidates, (branch) => objectMisfit(nodes, branch, LOOKAHEAD)) : undefined;
 }
 
+/**
+ * .env has `KIND=disk` and `DIR=/data`, and the environment `KIND=s3`. That is no change of tag, but `DIR` must go. A key
+ * that both have stays, and so does its secrecy in the `variants` that it was written for.
+ */
+function carriedOver(node: Keyed, variants: readonly Model[], model: Model): Keyed | [] {
+  if (variants.some((variant) => knowsKeys(variant, node) && !knowsKeys(model, node))) return [];
+  const losesSecret = (variant: Model) =>
+    [...stacksOf([node], variant).keys()].some(
+      (key) => variant.member(key)?.holdsSecret && !model.member(key)?.holdsSecret,
+    );
+  return concealed(node, variants.some(losesSecret));
+}
+
 function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger: Merger): Choice | Invalid {
   const names = union.member(tag) as Model;
   const atTag: Merger = {
@@ -145,14 +159,11 @@ function chooseByTag(nodes: readonly Keyed[], union: Model, tag: string, merger:
     if (index > lastOther && isOfOther(node) && areSiblings(node, nodes[firstOwn] as Keyed))
       merger.warnAt(node, `a key of another ${tag} is ignored; remove it, or change ${tag}`);
 
-  // .env has `KIND=disk` and `DIR=/data`, and the environment `KIND=s3`. That is no change of tag, but `DIR` must go.
   const displaced = given.flatMap((each) => (each?.at.from.isDisplaced ? each : []));
-  const isLeftBehind = (node: Keyed) =>
-    displaced.some((each) => {
-      const variant = layerOf(each.at) === layerOf(node.at) && variantNamed(union, each);
-      return variant && knowsKeys(variant, node) && !knowsKeys(model, node);
-    });
-  return { model, nodes: own.filter((node) => !isLeftBehind(node)), isFixed: name !== undefined };
+  const writtenFor = (node: Keyed) =>
+    displaced.flatMap((each) => (layerOf(each.at) === layerOf(node.at) && variantNamed(union, each)) || []);
+  const carried = own.flatMap((node) => carriedOver(node, writtenFor(node), model));
+  return { model, nodes: carried, isFixed: name !== undefined };
 }
 
 /** Under `oneOf` a value is of one branch only, and a codec or a Standard Schema would keep only the keys of one. */
