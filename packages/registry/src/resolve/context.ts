@@ -29,6 +29,8 @@ export interface Context extends SourceSettings {
   readonly isStrict: boolean;
   /** Every slice is, whatever its definition says. */
   readonly isLazy: boolean;
+  /** That of the catalog. Definitions with this `turn` or a later one have come late. */
+  readonly versionAtLoad: number;
   readonly history: History;
   /** The session that it was loaded for. */
   readonly owner: object;

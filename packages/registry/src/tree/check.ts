@@ -1,6 +1,5 @@
 // Finds all that is wrong with a tree, and makes one error of it.
 
-import { Binding } from "../catalog/binding.js";
 import { Definition } from "../catalog/definition.js";
 import type { Key } from "../catalog/key.js";
 import { keysNamed } from "../catalog/spelling.js";
@@ -17,6 +16,7 @@ import { issueAt } from "../nodes/place.js";
 import { isLazy } from "../resolve/context.js";
 import { running } from "../resolve/reuse.js";
 import { blame } from "./blame.js";
+import { passageIssues } from "./passages.js";
 import type { Other } from "./reach.js";
 import { secretTextsOf } from "./secrecy.js";
 import type { Tree } from "./tree.js";
@@ -59,14 +59,6 @@ function reportStray(tree: Tree, key: Key, owners: readonly string[], { unknownN
   const issue = { ...issueAt(node.keyAt ?? node.at, "unknown-key", message, key.path), ...advice };
   if (isTaken) tree.warn(issue);
   else unknownNames.push(issue);
-}
-
-/** A key in a passage that leads to no field is unknown. That waits if all who use the passage are lazy. */
-function passageIssues(tree: Tree, key: Key): readonly PendingIssue[] {
-  const users = key.hasFieldsBelow || !key.parent ? key.definitions : key.parent.definitions;
-  return users.length > 0 && users.every((each) => isLazy(each, tree.context))
-    ? []
-    : tree.rootOf(new Binding(key)).issues;
 }
 
 function reviewLayers(tree: Tree, known: readonly PendingIssue[]): Review {

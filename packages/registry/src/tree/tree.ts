@@ -19,6 +19,7 @@ import { running, unrecorded } from "../resolve/reuse.js";
 import { createSlot, type Slot } from "../resolve/slot.js";
 import { clashIn } from "./blame.js";
 import { nodesFor, withoutRefused } from "./nodes.js";
+import { warnOfPassages } from "./passages.js";
 import { type Reach, reachOf } from "./reach.js";
 
 /** By the ids of their identities, the values of the keys that secrets were taken from. */
@@ -273,6 +274,7 @@ export class Tree implements WholeTree {
       this.#slices.set(definition, slice);
       if (slice.issues.length === 0) this.context.history.inUse.add(definition);
       for (const warning of slice.root.outcome.warnings) this.warn(warning);
+      warnOfPassages(this, definition, binding.key);
       return slice;
     } finally {
       if (this.#isFinishing(definition)) this.#slices.delete(definition);

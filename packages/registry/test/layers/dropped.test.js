@@ -56,3 +56,22 @@ test("a variable for another variant than the tag beside it", async () => {
   expect(config.get("store")).toEqual({ kind: "disk" });
   expect(box.warnings).toEqual([expect.stringMatching(/^store: .*is ignored.*APP_STORE__BUCKET/)]);
 });
+
+const ID = Type.Object({ id: Type.Integer({ default: 1 }) });
+
+test.each([
+  ["lazy", { field: "s.net.plugin" }],
+  ["late", { field: "s.net.plugin" }],
+  ["lazy", { field: "s", renamed: { "net.id": "id" } }],
+  ["late", { field: "s", renamed: { "net.id": "id" } }],
+])("a key in a mapping that no model has draws a warning at the first read of a %s %j", async (when, spec) => {
+  const box = sandbox();
+  const configure = () => box.configure({ sources: [{ s: { net: { other: 5 } } }], lazy: when === "lazy" });
+  if (when === "late") await configure();
+  if (spec.field !== "s") box.define({ field: "s", model: ID });
+  const handle = box.define({ ...spec, model: ID });
+  if (when === "lazy") await configure();
+  expect(box.warnings).toEqual([]);
+  expect([handle.id, box.overlay({ s: { id: 2 } }, () => box.get("s.id"))]).toEqual([1, 2]);
+  expect(box.warnings).toEqual([expect.stringMatching(/^s\.net\.other: unknown key.*\(it is left out\)/)]);
+});

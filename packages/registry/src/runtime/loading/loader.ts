@@ -151,6 +151,7 @@ export class Loader {
       dependencies: new Dependencies(),
       isStrict: options.strict === true,
       isLazy: options.lazy === true,
+      versionAtLoad: catalog.version,
     };
     const hasFailed = arrived.some(({ kind }) => kind === "invalid");
     const tree = new Tree(context, stackUp(settings, ranked, commandLine), { inUse: this.session.inUse });
