@@ -6,6 +6,7 @@ export { editRulesOf, inspect, loadSync, outlineOf, warn, withCommandLine } from
 export { checkArgument, checkOptions, PATH } from "./errors/options.js";
 export { describeOrigin, formatReport, paragraph, printable } from "./errors/report.js";
 export { nearest } from "./errors/suggest.js";
+export { push } from "./nodes/lists.js";
 export { isIndex, isSamePath, nest, startsWith } from "./nodes/path.js";
 export { spellsDirective } from "./present/literal.js";
 export type { Outline } from "./present/outline/outline.js";

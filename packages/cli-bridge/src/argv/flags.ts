@@ -1,5 +1,5 @@
 import { ConfigError, type Issue } from "@cotree/registry";
-import { type Key, nearest, type Outline } from "@cotree/registry/internal";
+import { type Key, nearest, type Outline, push } from "@cotree/registry/internal";
 import type { Switch } from "./switches.js";
 
 /** A flag that sets a key. */
@@ -82,10 +82,7 @@ export class Flags {
       else this.#named.set(name, declared(name, setter));
     }
     if (issues.length > 0) throw new ConfigError(issues);
-    for (const [name, flag] of this.#named) {
-      const dotted = "path" in flag ? flag.path.join(".") : undefined;
-      if (dotted !== undefined) this.#byPath.set(dotted, [...(this.#byPath.get(dotted) ?? []), name]);
-    }
+    for (const [name, flag] of this.#named) if ("path" in flag) push(this.#byPath, flag.path.join("."), name);
   }
 
   find(name: string): Flag | undefined {
