@@ -81,3 +81,6 @@ export class Strays {
 }
 
 export const NO_STRAYS: Strays = new Strays(new Map());
+
+/** For a layer that lies on no other. */
+export const NOTHING_BENEATH: Beneath = () => NO_STRAYS;

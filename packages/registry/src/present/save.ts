@@ -1,7 +1,7 @@
 import { configError } from "../errors/config-error.js";
 import type { Origin } from "../errors/issue.js";
 import { MAX_BYTES, TOO_LARGE } from "../errors/limits.js";
-import { NO_STRAYS } from "../layers/strays.js";
+import { NOTHING_BENEATH } from "../layers/strays.js";
 import { TreeLayer } from "../layers/tree-layer.js";
 import { fromData, isContainer, isSameData } from "../nodes/data.js";
 import { isIndex } from "../nodes/path.js";
@@ -21,13 +21,7 @@ import { literal, spellsDirective } from "./literal.js";
 function reloaded(tree: Tree, origin: Origin): Tree {
   const context = { ...tree.context, warn: () => {} };
   const node = fromData(dumpInputs(tree), { from: { origin } });
-  return new Tree(context, [
-    new TreeLayer(
-      context,
-      () => NO_STRAYS,
-      () => node,
-    ),
-  ]);
+  return new Tree(context, [new TreeLayer(context, NOTHING_BENEATH, () => node)]);
 }
 
 function hasSameKeys(a: AnySlot, b: AnySlot): boolean {

@@ -4,7 +4,7 @@ import type { Binding, Subject } from "../catalog/binding.js";
 import type { Definition } from "../catalog/definition.js";
 import type { PendingIssue } from "../errors/issue.js";
 import { restartWarning } from "../finish/kept.js";
-import { NO_STRAYS } from "../layers/strays.js";
+import { NOTHING_BENEATH } from "../layers/strays.js";
 import { TreeLayer } from "../layers/tree-layer.js";
 import { isSameValue } from "../nodes/data.js";
 import { impliedUnset } from "../nodes/directives.js";
@@ -137,11 +137,7 @@ export function withKeptValues(current: Tree, next: Tree): { tree: Tree; warning
 
   function keeping(): Tree {
     const root = layers(DEFAULT_PLACE, [...forOthers]);
-    const layer = new TreeLayer(
-      context,
-      () => NO_STRAYS,
-      () => root,
-    );
+    const layer = new TreeLayer(context, NOTHING_BENEATH, () => root);
     const nodes = new Map([...own].map(([definition, kept]) => [definition, [...kept.values()]]));
     const keptFor = (binding: Binding) =>
       binding.definition ? (nodes.get(binding.definition) ?? nodesFor(binding, [layer], context)) : [];

@@ -7,7 +7,7 @@ import { configError } from "../../errors/config-error.js";
 import { assignment, attempt, awaiting, invalidAt, layers, type Node } from "../../nodes/node.js";
 import { DEFAULT_PLACE, issueAt } from "../../nodes/place.js";
 import type { Layer, LayerSettings } from "../layer.js";
-import { type Beneath, NO_STRAYS } from "../strays.js";
+import { type Beneath, NOTHING_BENEATH } from "../strays.js";
 import { isBlankVariable } from "../text.js";
 import { TreeLayer } from "../tree-layer.js";
 import { FILE_SUFFIX, type VariableSet } from "./variable-set.js";
@@ -42,7 +42,6 @@ function layerOfSetters(
 }
 
 const NO_KEYS = new Map<string, never>();
-const noStrays = () => NO_STRAYS;
 
 /** The top-level keys for which the set has a variable that a library names. */
 function sectionsSetBy({ variables, settings }: VariableSet): ReadonlyMap<string, unknown> {
@@ -66,7 +65,7 @@ export function librariesLayer(set: VariableSet, isSupplied?: Supply): Layer {
 
   function layerOf(key: Key): Layer | undefined {
     const setters = settersIn(catalog, key, "variables");
-    return setters.length > 0 ? layerOfSetters(() => setters, set, noStrays, isSupplied) : undefined;
+    return setters.length > 0 ? layerOfSetters(() => setters, set, NOTHING_BENEATH, isSupplied) : undefined;
   }
 
   function layerAt(name: string): Layer | undefined {
