@@ -119,6 +119,7 @@ export class Catalog {
       if (successor || renames.length + removals.length === 0) this.#authors.delete(definition);
       else this.#authors.add(definition);
     }
+    // A filtered list keeps room for more, in each field.
     const left = definitions.some(isReplaced) ? definitions.filter((each) => !isReplaced(each)) : definitions;
     this.fields.set(field, left, ++this.version);
     if (field.length === 0) this.#isRootRenaming = left.some(({ renames }) => renames.length > 0);

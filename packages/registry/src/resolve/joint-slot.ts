@@ -27,7 +27,7 @@ const ONLY_KEYS: Merged = {
 const areInStep = (a: Slot, b: Slot) =>
   a.children.length === b.children.length && isSameData(originOf(a.place), originOf(b.place));
 
-const isGiven = ({ stack }: Slot) => highestIn(stack, ({ at }) => !isDefault(at)) !== undefined;
+const hasGivenNode = ({ stack }: Slot) => highestIn(stack, ({ at }) => !isDefault(at)) !== undefined;
 
 /** Where the root or a plugin has no value for a key, that does not hide the default of another field's model. */
 function withoutSilentLead(parts: Slot[]): Slot[] {
@@ -173,7 +173,7 @@ export class JointSlot {
       (say) => slotOf(say) || (outerOf(say)?.model.member(name) ?? UNTYPED).type !== "any",
     );
     const slots = key.says.flatMap((say) => slotOf(say) ?? []);
-    if (latest ? !slotOf(latest) && !slots.some(isGiven) : !key.hasFieldsBelow) return undefined;
+    if (latest ? !slotOf(latest) && !slots.some(hasGivenNode) : !key.hasFieldsBelow) return undefined;
 
     const parts = withoutSilentLead(slots);
     const only = parts.length === 1 ? parts[0] : undefined;

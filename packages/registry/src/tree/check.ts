@@ -33,30 +33,25 @@ const isClosed = ({ says }: Key) =>
   says.some(({ model }) => model.keyword("additionalProperties") === false || model.keyword("~closed"));
 
 /** A section that no library has defined is kept, as it may be another program's, unless it looks like a slip. */
-function reviewStray(tree: Tree, { outer: namespace, name: written }: Other, review: Review): void {
+function reviewStray(tree: Tree, { outer: namespace, name: written }: Other, { unknownNames }: Review): void {
   const isTaken = namespace.says.length > 0 && namespace.child(written).says.length > 0;
   const name = beforeDot(written);
   const isUnwanted = !isTaken && (tree.context.isStrict || isClosed(namespace));
   // In `overlay({ maxFiles: 1 })`, the section is forgotten.
   const isNew = tree.below && !isTaken && !tree.below.strays(namespace).has(written);
   const owners = isNew ? keysNamed(name, namespace) : [];
-  if (isUnwanted || owners.length > 0 || nearest(name, namespace.names) !== undefined)
-    reportStray(tree, namespace.child(written), owners, review);
-}
-
-function reportStray(tree: Tree, key: Key, owners: readonly string[], { unknownNames }: Review): void {
-  const node = flatten(tree.layers.flatMap((layer) => layer.nodesAt(key.path))).at(-1);
+  if (!isUnwanted && owners.length === 0 && nearest(name, namespace.names) === undefined) return;
+  const path = [...namespace.path, written];
+  const node = flatten(tree.layers.flatMap((layer) => layer.nodesAt(path))).at(-1);
   if (!node || node.at.from.isUnlisted || isUnset(node)) return;
-  const namespace = key.parent as Key;
-  const isTaken = key.says.length > 0;
   const message =
     namespace.says.length > 0 && !isTaken
       ? "neither the root nor any library has this key"
       : "no library defines this section";
-  const slip = { name: beforeDot(key.name), among: namespace.names, noun: "fields" };
+  const slip = { name, among: namespace.names, noun: "fields" };
   const advice =
     owners.length > 0 ? { remedy: `did you mean ${alternatives(owners.slice(0, 3).map(quote))}?` } : { slip };
-  const issue = { ...issueAt(node.keyAt ?? node.at, "unknown-key", message, key.path), ...advice };
+  const issue = { ...issueAt(node.keyAt ?? node.at, "unknown-key", message, path), ...advice };
   if (isTaken) tree.warn(issue);
   else unknownNames.push(issue);
 }
